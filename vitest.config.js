@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  test: {
+    include: ['{bench,cli,components,engine,server,workers}/**/*.test.ts'],
+    // Generous, because it only catches a hang: no test here is about speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
