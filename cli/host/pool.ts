@@ -1,0 +1,18 @@
+import { Worker } from 'node:worker_threads';
+import { inlinePool, type Pool } from '@/engine/parallel/pool';
+import { type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
+
+export function threadSpawner(entry: URL | string): SpawnWorker {
+  return ({ onReply, onDeath }) => {
+    const worker = new Worker(entry);
+    worker.on('message', onReply);
+    worker.on('error', (error) => onDeath(error.message));
+    worker.on('exit', (code) => onDeath(`exit code ${code}`));
+    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
+}
+
+/** `entry` is the bundle of `kernel-thread.ts`. One thread needs no workers. */
+export function openPool(threads: number, entry: URL | string): Pool {
+  return threads === 1 ? inlinePool : new WorkerPool(threadSpawner(entry), threads);
+}
