@@ -1,0 +1,137 @@
+import { rmSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  DOUBLE,
+  type DuckDBConnection,
+  DuckDBDataChunk,
+  DuckDBDecimalValue,
+  DuckDBInstance,
+  DuckDBListValue,
+  type DuckDBValue,
+  INTEGER,
+  VARCHAR,
+} from '@duckdb/node-api';
+import duckdb from '@duckdb/node-bindings';
+import {
+  type BulkColumn,
+  type Database,
+  lockdownSql,
+  type NumberArray,
+  type Row,
+  sqlText,
+  type Value,
+} from '@/engine/store/database';
+
+const CHUNK_ROWS = duckdb.vector_size();
+
+function plain(value: DuckDBValue): Value {
+  if (typeof value === 'bigint') return Number(value);
+  if (value === null || typeof value !== 'object') return value;
+  if (value instanceof DuckDBDecimalValue) return value.toDouble();
+  return value instanceof DuckDBListValue ? value.items.map(plain) : value.toString();
+}
+
+function typeOf(column: BulkColumn) {
+  if (column instanceof Int32Array) return INTEGER;
+  return column instanceof Float64Array ? DOUBLE : VARCHAR;
+}
+
+// The client library moves one value at a time; the bindings under it can copy a whole vector.
+function writeVector(chunk: DuckDBDataChunk, index: number, column: BulkColumn, start: number): void {
+  const end = start + chunk.rowCount;
+  if (column instanceof Int32Array || column instanceof Float64Array) {
+    // The bindings take no shared memory.
+    const part = column.subarray(start, end);
+    const bytes = new Uint8Array(part.byteLength);
+    bytes.set(new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
+    const vector = duckdb.data_chunk_get_vector(chunk.chunk, index);
+    duckdb.copy_data_to_vector(vector, 0, bytes.buffer, 0, bytes.length);
+  } else {
+    chunk.setColumnValues(index, column.slice(start, end));
+  }
+}
+
+function readVector(chunk: DuckDBDataChunk, index: number, into: NumberArray, start: number): void {
+  const width = into.BYTES_PER_ELEMENT;
+  const bytes = duckdb.vector_get_data(
+    duckdb.data_chunk_get_vector(chunk.chunk, index),
+    chunk.rowCount * width,
+  );
+  new Uint8Array(into.buffer, into.byteOffset, into.byteLength).set(bytes, start * width);
+}
+
+/** Native DuckDB in memory, with a private folder for staged files and for what spills to disk. */
+export async function openDatabase(threads: number): Promise<Database> {
+  const folder = await mkdtemp(join(tmpdir(), 'weft-'));
+  const removeFolder = () => rmSync(folder, { recursive: true, force: true });
+  process.once('exit', removeFolder);
+  const instance = await DuckDBInstance.create(':memory:', { threads: String(threads) });
+  let filesStaged = 0;
+
+  async function connected<Result>(work: (connection: DuckDBConnection) => Promise<Result>) {
+    const connection = await instance.connect();
+    try {
+      return await work(connection);
+    } finally {
+      connection.closeSync();
+    }
+  }
+
+  const database: Database = {
+    run: (sql, signal) =>
+      connected(async (connection) => {
+        const interrupt = () => connection.interrupt();
+        signal?.addEventListener('abort', interrupt);
+        await connection.run(sql).finally(() => signal?.removeEventListener('abort', interrupt));
+      }),
+
+    rows: (sql, parameters) =>
+      connected(async (connection) => {
+        const result = await connection.run(sql, parameters && [...parameters]);
+        const rows = await result.getRowObjects();
+        for (const row of rows) {
+          for (const name in row) row[name] = plain(row[name]) as DuckDBValue;
+        }
+        return rows as Row[];
+      }),
+
+    fill: (sql, into) =>
+      connected(async (connection) => {
+        const result = await connection.run(sql);
+        let start = 0;
+        for (let index = 0; index < result.chunkCount; index++) {
+          const chunk = result.getChunk(index);
+          for (const [column, array] of into.entries()) readVector(chunk, column, array, start);
+          start += chunk.rowCount;
+        }
+      }),
+
+    append: (table, columns) =>
+      connected(async (connection) => {
+        const appender = await connection.createAppender(table);
+        const rowCount = columns[0].length;
+        for (let start = 0; start < rowCount; start += CHUNK_ROWS) {
+          const chunk = DuckDBDataChunk.create(columns.map(typeOf), Math.min(CHUNK_ROWS, rowCount - start));
+          for (const [index, column] of columns.entries()) writeVector(chunk, index, column, start);
+          appender.appendDataChunk(chunk);
+        }
+        appender.closeSync();
+      }),
+
+    async stage(bytes) {
+      const path = join(folder, `staged-${filesStaged++}`);
+      await writeFile(path, bytes);
+      return { path, remove: () => rm(path) };
+    },
+
+    async close() {
+      instance.closeSync();
+      process.off('exit', removeFolder);
+      removeFolder();
+    },
+  };
+  await database.run(`SET temp_directory = ${sqlText(join(folder, 'spill'))}; ${lockdownSql(folder)}`);
+  return database;
+}

@@ -1,0 +1,60 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
+import type { Side, StoredColumn } from './columns';
+import type { Graph } from './graph';
+import { readAt, readIds } from './rows';
+
+/** A column as numbers in shared memory, NaN where a value is missing or no number. */
+export async function readNumbers(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
+  const values = sharedFloat64(graph.count(side));
+  await graph.database.fill(
+    `SELECT coalesce(TRY_CAST(${column.field} AS DOUBLE), 'NaN'::DOUBLE) FROM ${column.table}`,
+    [values],
+  );
+  return values;
+}
+
+async function nameRow(graph: Graph, side: Side, row: number): Promise<string> {
+  if (side === 'nodes') return `node ${quoted((await readIds(graph, [row]))[0])}`;
+  const { sources, targets } = graph.topology.edges;
+  const [source, target] = await readIds(graph, [sources[row], targets[row]]);
+  return `the edge from ${quoted(source)} to ${quoted(target)}`;
+}
+
+function firstUnusable(values: Float64Array): number {
+  for (let row = 0; row < values.length; row++) {
+    if (!(values[row] >= 0 && values[row] < Number.POSITIVE_INFINITY)) return row;
+  }
+  return -1;
+}
+
+/** A column of weights or lengths. Any value that cannot be one is an error that names its row. */
+export async function readAmounts(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
+  const values = await readNumbers(graph, side, column);
+  const row = firstUnusable(values);
+  if (row < 0) return values;
+  const [[value]] = await readAt(graph, [column], [row]);
+  let fault = `${quoted(String(value))}, which is not a finite number,`;
+  if (value === null) fault = 'a missing value';
+  if (values[row] < 0) fault = `a negative value, ${value},`;
+  throw new InputError(`Column ${quoted(column.name)} has ${fault} on ${await nameRow(graph, side, row)}.`);
+}
+
+export interface Groups {
+  /** Each row's group, numbered in order of first appearance. Missing values form one group. */
+  of: Int32Array;
+  count: number;
+}
+
+export async function readGroups(graph: Graph, side: Side, column: StoredColumn): Promise<Groups> {
+  const of = sharedInt32(graph.count(side));
+  await graph.database.fill(
+    `SELECT (min(rowid) OVER (PARTITION BY ${column.field}))::INTEGER FROM ${column.table} ORDER BY rowid`,
+    [of],
+  );
+  // Each row now names the first row of its group, which has its number by the time it is needed.
+  let count = 0;
+  for (let row = 0; row < of.length; row++) of[row] = of[row] === row ? count++ : of[of[row]];
+  return { of, count };
+}

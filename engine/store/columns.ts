@@ -1,0 +1,55 @@
+export type Side = 'nodes' | 'edges';
+
+export type ColumnType = 'text' | 'integer' | 'number' | 'boolean';
+
+export const SQL_TYPES: Record<ColumnType, string> = {
+  text: 'VARCHAR',
+  integer: 'BIGINT',
+  number: 'DOUBLE',
+  boolean: 'BOOLEAN',
+};
+
+/** The names that every node or edge has, which no attribute may take. */
+export const KEY_NAMES: Record<Side, readonly string[]> = { nodes: ['id'], edges: ['source', 'target'] };
+
+/** An attribute or a result, as users know it. */
+export interface ColumnInfo {
+  name: string;
+  /** For legends and the inspector: "PageRank" for `pagerank`. */
+  title: string;
+  type: ColumnType;
+  origin: 'file' | 'step';
+}
+
+/**
+ * Where a column's values are. Weft makes up both names, so users' text never enters this SQL. The
+ * table never changes, and its `rowid` is the number of the node or edge.
+ */
+export interface Place {
+  table: string;
+  field: string;
+}
+
+export type StoredColumn = ColumnInfo & Place;
+
+/** A value per node or edge. NaN is a missing number, and a Uint8Array holds booleans. */
+export type ColumnValues = Int32Array | Float64Array | Uint8Array | readonly (string | null)[];
+
+export interface NewColumn extends Omit<ColumnInfo, 'type'> {
+  values: ColumnValues;
+  /** Follows from `values` unless given: say `integer` for whole numbers with gaps. */
+  type?: ColumnType;
+}
+
+export function typeOfValues(values: ColumnValues): ColumnType {
+  if (values instanceof Int32Array) return 'integer';
+  if (values instanceof Float64Array) return 'number';
+  return values instanceof Uint8Array ? 'boolean' : 'text';
+}
+
+export const isNumeric = ({ type }: Pick<ColumnInfo, 'type'>): boolean =>
+  type === 'number' || type === 'integer';
+
+export function infoOf({ name, title, type, origin }: ColumnInfo): ColumnInfo {
+  return { name, title, type, origin };
+}

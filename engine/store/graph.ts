@@ -1,0 +1,128 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted, suggestion } from '@/engine/core/words';
+import type { EdgeList } from '@/engine/graph/csr';
+import { Topology } from '@/engine/graph/topology';
+import { type ColumnInfo, infoOf, type NewColumn, type Place, type Side, type StoredColumn } from './columns';
+import type { Database } from './database';
+import type { Store } from './store';
+
+/** What can be known of a graph without reading its rows. */
+export interface GraphFacts {
+  nodeCount: number;
+  edgeCount: number;
+  directed: boolean;
+  columns: Record<Side, ColumnInfo[]>;
+}
+
+export interface GraphParts {
+  topology: Topology;
+  /** The nodes' ids, as VARCHAR. */
+  ids: Place;
+  /** A table of each edge's `source` and `target`, as INTEGER node numbers. */
+  ends: string;
+  columns: Record<Side, readonly StoredColumn[]>;
+}
+
+const LABEL_NAMES = ['label', 'name', 'title'];
+
+/** A graph at one point of a recipe. It never changes: a step makes a new one that shares its tables. */
+export class Graph implements GraphParts {
+  readonly topology: Topology;
+  readonly ids: Place;
+  readonly ends: string;
+  readonly columns: GraphParts['columns'];
+
+  constructor(
+    readonly store: Store,
+    parts: GraphParts,
+  ) {
+    this.topology = parts.topology;
+    this.ids = parts.ids;
+    this.ends = parts.ends;
+    this.columns = parts.columns;
+  }
+
+  get database(): Database {
+    return this.store.database;
+  }
+
+  /** The same for graphs with the same nodes and edges, whatever columns they carry. */
+  get shapeKey(): string {
+    return this.ends;
+  }
+
+  count(side: Side): number {
+    return side === 'nodes' ? this.topology.nodeCount : this.topology.edgeCount;
+  }
+
+  facts(): GraphFacts {
+    const { nodeCount, edgeCount, directed } = this.topology;
+    const columns = { nodes: this.columns.nodes.map(infoOf), edges: this.columns.edges.map(infoOf) };
+    return { nodeCount, edgeCount, directed, columns };
+  }
+
+  /** An attribute or result by name, in any letter case. A node's `id` is a column too. */
+  findColumn(side: Side, name: string): StoredColumn | undefined {
+    if (side === 'nodes' && name === 'id') {
+      return { name, title: name, type: 'text', origin: 'file', ...this.ids };
+    }
+    const columns = this.columns[side];
+    return (
+      columns.find((column) => column.name === name) ??
+      columns.find((column) => column.name.toLowerCase() === name.toLowerCase())
+    );
+  }
+
+  column(side: Side, name: string): StoredColumn {
+    const column = this.findColumn(side, name);
+    if (column) return column;
+    const names = this.columns[side].map((other) => other.name);
+    const choices = names.length ? ` They have ${names.slice(0, 12).map(quoted).join(', ')}.` : '';
+    throw new InputError(`The ${side} have no column ${quoted(name)}.${suggestion(name, names) || choices}`);
+  }
+
+  /** The column that best names a node for a reader. */
+  labelColumn(): StoredColumn {
+    const named = LABEL_NAMES.map((name) => this.findColumn('nodes', name));
+    return named.find((column) => column?.origin === 'file') ?? this.column('nodes', 'id');
+  }
+
+  /** With these columns added, each in the place of any that has its name. */
+  withColumns(side: Side, added: readonly StoredColumn[]): Graph {
+    const columns = [...this.columns[side]];
+    for (const column of added) {
+      const index = columns.findIndex(({ name }) => name === column.name);
+      columns[index < 0 ? columns.length : index] = column;
+    }
+    return new Graph(this.store, { ...this, columns: { ...this.columns, [side]: columns } });
+  }
+
+  tables(): string[] {
+    const columns = [...this.columns.nodes, ...this.columns.edges];
+    return [this.ids.table, this.ends, ...columns.map((column) => column.table)];
+  }
+}
+
+/** A graph whose nodes are already numbered, as generators and some formats give it. */
+export interface NumberedGraph {
+  edges: EdgeList;
+  /** The ids themselves, or the integer that they count up from (0 unless given). */
+  ids?: readonly string[] | number;
+  columns?: Partial<Record<Side, NewColumn[]>>;
+}
+
+export async function storeGraph(store: Store, { edges, ids = 0, columns }: NumberedGraph): Promise<Graph> {
+  const idTable =
+    typeof ids === 'number'
+      ? await store.tableFromQuery(`SELECT range::VARCHAR AS id FROM range(${ids}, ${ids + edges.nodeCount})`)
+      : await store.tableFromArrays({ id: ids });
+  return new Graph(store, {
+    topology: new Topology(edges),
+    ids: { table: idTable, field: 'id' },
+    ends: await store.tableFromArrays({ source: edges.sources, target: edges.targets }),
+    columns: {
+      nodes: await store.addColumns(columns?.nodes ?? []),
+      edges: await store.addColumns(columns?.edges ?? []),
+    },
+  });
+}
