@@ -1,0 +1,6 @@
+import { parentPort } from 'node:worker_threads';
+// Kernels register themselves as their modules load.
+import '@/engine/operations/catalogue';
+import { serveKernel } from '@/engine/parallel/serve-kernels';
+
+parentPort?.on('message', (request) => serveKernel(request, (reply) => parentPort?.postMessage(reply)));

@@ -1,0 +1,98 @@
+/**
+ * Moves single nodes to the neighbouring community that gains most modularity. After the first pass
+ * only the neighbours of moved nodes are tried again (Traag, Waltman and van Eck, 2019).
+ */
+import { sumByGroup } from '@/engine/algorithms/groups';
+import { Tally } from '@/engine/algorithms/tally';
+import type { WeightedCsr } from '@/engine/graph/csr';
+import type { Strengths } from './modularity';
+
+/** A graph with arcs both ways, whose nodes may stand for whole communities of a finer one. */
+export interface Level extends Strengths {
+  graph: WeightedCsr;
+}
+
+/** A gain below this share of the node's strength is rounding error, and could go round in circles. */
+const LEAST_GAIN = 1e-12;
+
+const VISITS_PER_REPORT = 4096;
+
+class Mover {
+  private readonly tally: Tally;
+  private readonly leaving: Float64Array;
+  private readonly entering: Float64Array;
+
+  constructor(
+    private readonly level: Level,
+    private readonly communityOf: Int32Array,
+    private readonly penalty: number,
+  ) {
+    const grouping = { of: communityOf, count: communityOf.length };
+    this.tally = new Tally(grouping.count);
+    this.leaving = sumByGroup(grouping, level.leaving);
+    this.entering = sumByGroup(grouping, level.entering);
+  }
+
+  /** Puts the node in its best community, and says whether that is a change. */
+  move(node: number): boolean {
+    const { tally, leaving, entering, penalty } = this;
+    const { totals, touched } = tally;
+    const home = this.communityOf[node];
+    const out = this.level.leaving[node];
+    const into = this.level.entering[node];
+    tally.addArcs(this.level.graph, node, this.communityOf);
+    const expectedAtHome = out * (entering[home] - into) + into * (leaving[home] - out);
+    let best = home;
+    let bestGain = totals[home] - penalty * expectedAtHome + LEAST_GAIN * (out + into);
+    for (let i = 0; i < tally.size; i++) {
+      const community = touched[i];
+      const gain = totals[community] - penalty * (out * entering[community] + into * leaving[community]);
+      if (gain > bestGain) {
+        best = community;
+        bestGain = gain;
+      }
+    }
+    tally.clear();
+    if (best === home) return false;
+    leaving[home] -= out;
+    entering[home] -= into;
+    leaving[best] += out;
+    entering[best] += into;
+    this.communityOf[node] = best;
+    return true;
+  }
+}
+
+/**
+ * Improves `communityOf` in place. `penalty` is the resolution over the total weight, and `queue` holds
+ * every node in the order to try them. `report` hears how much of the queue has been cleared.
+ */
+export function moveNodes(
+  level: Level,
+  communityOf: Int32Array,
+  penalty: number,
+  queue: Int32Array,
+  report: (fraction: number) => void,
+): void {
+  const { offsets, targets } = level.graph;
+  const mover = new Mover(level, communityOf, penalty);
+  const isQueued = new Uint8Array(queue.length).fill(1);
+  let waiting = queue.length;
+  for (let visit = 0, head = 0, tail = 0; waiting > 0; visit++) {
+    if (visit % VISITS_PER_REPORT === 0) report(visit / (visit + 2 * waiting));
+    const node = queue[head];
+    head = head + 1 === queue.length ? 0 : head + 1;
+    waiting--;
+    isQueued[node] = 0;
+    if (!mover.move(node)) continue;
+    const community = communityOf[node];
+    for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      const other = targets[arc];
+      if (isQueued[other] || communityOf[other] === community) continue;
+      isQueued[other] = 1;
+      queue[tail] = other;
+      tail = tail + 1 === queue.length ? 0 : tail + 1;
+      waiting++;
+    }
+  }
+}

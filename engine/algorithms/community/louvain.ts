@@ -1,0 +1,67 @@
+/**
+ * Communities by the Louvain method (Blondel, Guillaume, Lambiotte and Lefebvre, 2008): move nodes,
+ * contract the communities, and repeat. On the way back down, nodes move again at each level, which
+ * mends early merges at little cost (Rotta and Noack, 2011).
+ */
+import { contract } from '@/engine/algorithms/contract';
+import { compact, type Grouping, numberBySize, sumByGroup } from '@/engine/algorithms/groups';
+import { sum } from '@/engine/algorithms/sums';
+import { Random } from '@/engine/core/random';
+import type { EdgeList, WeightedCsr } from '@/engine/graph/csr';
+import { defineKernel } from '@/engine/parallel/kernel';
+import { type Level, moveNodes } from './local-moves';
+import { strengthsOf } from './modularity';
+
+export interface CommunityInput {
+  edges: EdgeList;
+  weights?: Float64Array;
+  /** The same edges as arcs in both directions. */
+  graph: WeightedCsr;
+  resolution: number;
+  seed: number;
+}
+
+function contractLevel({ graph, leaving, entering }: Level, grouping: Grouping): Level {
+  return {
+    graph: contract(graph, grouping),
+    leaving: sumByGroup(grouping, leaving),
+    entering: sumByGroup(grouping, entering),
+  };
+}
+
+const singletons = (count: number) => new Int32Array(count).map((_, node) => node);
+
+/** The first level takes about this share of the time. */
+const FIRST_LEVEL_SHARE = 0.7;
+
+export const louvain = defineKernel('louvain', (input: CommunityInput, team): Grouping => {
+  const random = new Random(input.seed);
+  let level: Level = { graph: input.graph, ...strengthsOf(input.edges, input.weights) };
+  const penalty = input.resolution / (sum(level.leaving) || 1);
+  const finer: { level: Level; grouping: Grouping }[] = [];
+  let isFirst = true;
+  const improve = (current: Level, communityOf: Int32Array) => {
+    moveNodes(current, communityOf, penalty, random.permutation(communityOf.length), (fraction) =>
+      team.progress(FIRST_LEVEL_SHARE * (isFirst ? fraction : 1)),
+    );
+    isFirst = false;
+    return communityOf;
+  };
+
+  let grouping = compact(improve(level, singletons(level.leaving.length)));
+  while (grouping.count < grouping.of.length) {
+    finer.push({ level, grouping });
+    level = contractLevel(level, grouping);
+    grouping = compact(improve(level, singletons(grouping.count)));
+  }
+
+  let communityOf = grouping.of;
+  for (const step of finer.reverse()) {
+    const coarse = communityOf;
+    communityOf = improve(
+      step.level,
+      step.grouping.of.map((group) => coarse[group]),
+    );
+  }
+  return numberBySize(communityOf);
+});

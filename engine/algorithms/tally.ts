@@ -1,0 +1,34 @@
+import type { WeightedCsr } from '@/engine/graph/csr';
+
+/** Totals by group that cost only as much as the groups touched, to fill and to clear. */
+export class Tally {
+  readonly totals: Float64Array;
+  /** The first `size` entries are the groups with a total above zero, in the order met. */
+  readonly touched: Int32Array;
+  size = 0;
+
+  constructor(groupCount: number) {
+    this.totals = new Float64Array(groupCount);
+    this.touched = new Int32Array(groupCount);
+  }
+
+  /** Adds the weight of each of a node's arcs, loops aside, to the group at its far end. */
+  addArcs({ offsets, targets, weights }: WeightedCsr, node: number, groupOf: Int32Array): void {
+    const { totals, touched } = this;
+    let { size } = this;
+    for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      const other = targets[arc];
+      const weight = weights ? weights[arc] : 1;
+      if (other === node || weight === 0) continue;
+      const group = groupOf[other];
+      if (totals[group] === 0) touched[size++] = group;
+      totals[group] += weight;
+    }
+    this.size = size;
+  }
+
+  clear(): void {
+    for (let i = 0; i < this.size; i++) this.totals[this.touched[i]] = 0;
+    this.size = 0;
+  }
+}

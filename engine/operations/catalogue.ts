@@ -1,0 +1,29 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted, suggestion } from '@/engine/core/words';
+import { pagerank } from './centrality/pagerank';
+import { louvain } from './community/louvain';
+import { modularity } from './community/modularity';
+import { ring } from './generators/ring';
+import { wattsStrogatz } from './generators/watts-strogatz';
+import type { Operation } from './operation';
+import { partition } from './partition/partition';
+import { degree } from './structure/degree';
+import { localClustering } from './structure/local-clustering';
+
+export const catalogue: readonly Operation[] = [
+  degree,
+  pagerank,
+  louvain,
+  modularity,
+  partition,
+  localClustering,
+  ring,
+  wattsStrogatz,
+];
+
+export function findOperation(id: string): Operation {
+  const operation = catalogue.find((candidate) => candidate.id === id);
+  if (operation) return operation;
+  const ids = catalogue.map((candidate) => candidate.id);
+  throw new InputError(`There is no operation ${quoted(id)}.${suggestion(id, ids)}`);
+}

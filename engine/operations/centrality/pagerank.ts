@@ -1,0 +1,81 @@
+import { pagerank as computePagerank } from '@/engine/algorithms/centrality/pagerank';
+import { sum } from '@/engine/algorithms/sums';
+import { InputError } from '@/engine/core/errors';
+import { formatNumber, quoted } from '@/engine/core/words';
+import type { StepContext } from '@/engine/operations/context';
+import { highest } from '@/engine/operations/findings';
+import { defineOperation } from '@/engine/operations/operation';
+import { column, integer, number, weight } from '@/engine/operations/parameters';
+
+const MAX_ITERATIONS = 10_000;
+
+/** A node column scaled to sum to 1. */
+async function distribution(context: StepContext, name: string | undefined) {
+  const values = await context.amounts('nodes', name);
+  if (!values?.length) return undefined;
+  const total = sum(values);
+  if (total === 0) throw new InputError(`Column ${quoted(String(name))} is zero on every node.`);
+  for (let node = 0; node < values.length; node++) values[node] /= total;
+  return values;
+}
+
+export const pagerank = defineOperation({
+  id: 'pagerank',
+  title: 'PageRank',
+  sentence: 'Who is important, counting a link from someone important for more.',
+  category: 'centrality',
+  keywords: ['important', 'influence', 'rank', 'central', 'prestige', 'random walk'],
+  parameters: {
+    weight,
+    damping: number({
+      label: 'Damping',
+      help: 'The chance that a random walker follows a link instead of starting afresh.',
+      min: 0,
+      max: 1,
+    }).default(0.85),
+    personalize: column({
+      on: 'nodes',
+      numeric: true,
+      label: 'Restart at',
+      help: 'A column that says how likely the walker is to start afresh at each node.',
+      advanced: true,
+    }).optional(),
+    initial: column({
+      on: 'nodes',
+      numeric: true,
+      label: 'Starting ranks',
+      help: 'A column of ranks to begin from, such as an earlier result.',
+      advanced: true,
+    }).optional(),
+    tolerance: number({
+      label: 'Tolerance',
+      help: 'Stop when a round changes the ranks by less than this in total.',
+      min: 0,
+      advanced: true,
+    }).default(1e-10),
+    iterations: integer({
+      label: 'Rounds',
+      help: 'Run exactly this many rounds, whatever the tolerance.',
+      min: 0,
+      advanced: true,
+    }).optional(),
+  },
+  outputs: { pagerank: { title: 'PageRank', show: 'size' } },
+  async run(context, parameters) {
+    const incoming = await context.arcs('in', await context.amounts('edges', parameters.weight));
+    const isFixed = parameters.iterations !== undefined;
+    const { ranks, iterations, converged } = await computePagerank(context.compute, incoming, {
+      damping: parameters.damping,
+      tolerance: isFixed ? 0 : parameters.tolerance,
+      maxIterations: parameters.iterations ?? MAX_ITERATIONS,
+      teleport: await distribution(context, parameters.personalize),
+      initial: await distribution(context, parameters.initial),
+    });
+    if (!converged && !isFixed) {
+      context.warn(
+        `PageRank did not converge in ${formatNumber(iterations)} rounds. Lower the damping or raise the tolerance.`,
+      );
+    }
+    return { columns: { pagerank: ranks }, summary: { iterations }, finding: await highest(context, ranks) };
+  },
+});

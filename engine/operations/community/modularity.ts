@@ -1,0 +1,31 @@
+import { modularity as modularityKernel } from '@/engine/algorithms/community/modularity';
+import { countOf } from '@/engine/core/words';
+import { defineOperation } from '@/engine/operations/operation';
+import { column, resolution, weight } from '@/engine/operations/parameters';
+
+export const modularity = defineOperation({
+  id: 'modularity',
+  title: 'Modularity',
+  sentence: 'How well a grouping fits the links: near 0 is no better than chance.',
+  category: 'community',
+  keywords: ['groups', 'quality', 'score', 'assortativity', 'homophily'],
+  parameters: {
+    community: column({ on: 'nodes', label: 'Groups', help: 'The column that puts each node in a group.' }),
+    weight,
+    resolution,
+  },
+  unsuitable: ({ columns }) =>
+    columns.nodes.length === 0 ? 'It needs a column of groups: find communities first.' : undefined,
+  async run(context, parameters) {
+    const { edges, edgeCount } = context.topology;
+    const grouping = await context.groups(parameters.community);
+    const weights = await context.amounts('edges', parameters.weight);
+    const input = { edges, weights, grouping, resolution: parameters.resolution };
+    const value = await context.compute.solo(modularityKernel, input);
+    if (edgeCount === 0) context.warn('The graph has no edges, so modularity says nothing about it.');
+    return {
+      summary: { value },
+      finding: `Modularity ${value.toFixed(3)} over ${countOf(grouping.count, 'group')}`,
+    };
+  },
+});

@@ -1,0 +1,66 @@
+import type { Csr, Direction, WeightedCsr } from '@/engine/graph/csr';
+import type { Topology } from '@/engine/graph/topology';
+import type { Compute } from '@/engine/parallel/pool';
+import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
+import type { Side, StoredColumn } from '@/engine/store/columns';
+import type { Graph } from '@/engine/store/graph';
+import { readLabels } from '@/engine/store/rows';
+
+/** A column that a step read, under the name by which it asked. */
+export interface Dependency {
+  side: Side;
+  name: string;
+  column: StoredColumn;
+}
+
+/**
+ * All that an operation sees. Columns are read through it, which is how the cache knows what a result
+ * depends on without any declaration saying so.
+ */
+export class StepContext {
+  readonly topology: Topology;
+  readonly warnings: string[] = [];
+  readonly dependencies: Dependency[] = [];
+
+  constructor(
+    private readonly graph: Graph,
+    readonly compute: Compute,
+    ignoreDirection: boolean,
+  ) {
+    this.topology = ignoreDirection ? graph.topology.undirected() : graph.topology;
+  }
+
+  warn(sentence: string): void {
+    this.warnings.push(sentence);
+  }
+
+  /** Every edge as an arc, weighted when `values` has a number per edge. */
+  arcs(direction: Direction, values?: Float64Array): Promise<WeightedCsr> {
+    return this.topology.arcs(this.compute, direction, values);
+  }
+
+  /** N(v), sorted. */
+  neighbors(direction: Direction = 'both'): Promise<Csr> {
+    return this.topology.neighbors(this.compute, direction);
+  }
+
+  /** A column of finite numbers that are not negative, or nothing when no column is named. */
+  async amounts(side: Side, name: string | undefined): Promise<Float64Array | undefined> {
+    return name === undefined ? undefined : readAmounts(this.graph, side, this.read(side, name));
+  }
+
+  groups(name: string): Promise<Groups> {
+    return readGroups(this.graph, 'nodes', this.read('nodes', name));
+  }
+
+  labels(nodes: ArrayLike<number>): Promise<string[]> {
+    this.read('nodes', this.graph.labelColumn().name);
+    return readLabels(this.graph, nodes);
+  }
+
+  private read(side: Side, name: string): StoredColumn {
+    const column = this.graph.column(side, name);
+    this.dependencies.push({ side, name, column });
+    return column;
+  }
+}

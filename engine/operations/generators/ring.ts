@@ -1,0 +1,12 @@
+import { ring as ringKernel } from '@/engine/algorithms/generators/ring';
+import { defineGenerator, nodeCount } from './generator';
+
+export const ring = defineGenerator({
+  id: 'ring',
+  title: 'Ring',
+  sentence: 'Nodes in a circle, each linked to the next.',
+  keywords: ['cycle', 'circle', 'loop'],
+  parameters: { n: nodeCount(40) },
+  edgeCount: ({ n }) => n,
+  generate: ({ compute }, { n, directed }) => compute.solo(ringKernel, { n, directed }),
+});
