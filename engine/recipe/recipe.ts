@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { InputError } from '@/engine/core/errors';
+import { readOptionsSchema } from '@/engine/formats/options';
+import { viewSchema } from '@/engine/scene/view';
+
+export const RECIPE_VERSION = 1;
+
+const sourceSchema = z.strictObject({
+  /** The file's name. In a recipe file, its path from that file's folder. */
+  name: z.string().min(1),
+  /** Set when the file is one that Weft ships. */
+  sample: z.string().optional(),
+  /** Identifies the file's bytes wherever they are kept: in a link, in the browser or on disk. */
+  sha256: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/)
+    .optional(),
+  size: z.int().min(0).optional(),
+  options: readOptionsSchema.default({}),
+});
+
+const stepSchema = z.strictObject({
+  op: z.string(),
+  /** Only what the user set. The operation checks these when the step runs. */
+  params: z.record(z.string(), z.json()).default({}),
+  enabled: z.boolean().default(true),
+});
+
+const MAX_STEPS = 1000;
+
+const recipeSchema = z.strictObject({
+  version: z.literal(RECIPE_VERSION),
+  title: z.string().optional(),
+  sources: z.array(sourceSchema).default([]),
+  steps: z.array(stepSchema).max(MAX_STEPS).default([]),
+  view: viewSchema.prefault({}),
+});
+
+/** An analysis. Its results are a pure function of its sources and steps. */
+export type Recipe = z.output<typeof recipeSchema>;
+export type Source = z.output<typeof sourceSchema>;
+export type Step = z.output<typeof stepSchema>;
+
+export function newRecipe(parts: Omit<z.input<typeof recipeSchema>, 'version'> = {}): Recipe {
+  return parseRecipe({ version: RECIPE_VERSION, ...parts });
+}
+
+/** Checks a recipe from anywhere: a link or a file is untrusted. */
+export function parseRecipe(json: unknown): Recipe {
+  const version = (json as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > RECIPE_VERSION) {
+    throw new InputError('This analysis was made by a newer version of Weft. Update Weft to open it.');
+  }
+  const result = recipeSchema.safeParse(json);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(`This analysis is damaged${path.length ? ` at ${path.join('.')}` : ''}: ${message}.`);
+}

@@ -1,0 +1,158 @@
+import { Cancelled, explain, InputError } from '@/engine/core/errors';
+import { type Job, stopIfCancelled } from '@/engine/core/job';
+import { type InputFile, loadGraph } from '@/engine/formats/load';
+import { checkArguments } from '@/engine/operations/arguments';
+import { catalogue, findOperation } from '@/engine/operations/catalogue';
+import { sharedInt32 } from '@/engine/parallel/memory';
+import type { Pool } from '@/engine/parallel/pool';
+import type { Database } from '@/engine/store/database';
+import { type Graph, storeGraph } from '@/engine/store/graph';
+import { Store } from '@/engine/store/store';
+import { applyStep } from './apply-step';
+import type { LoadOutcome, Outcome, StepOutcome } from './outcome';
+import type { Recipe, Source, Step } from './recipe';
+import { type Computed, runStep } from './run-step';
+import { StepCache } from './step-cache';
+
+/** What differs between the tab, the command and the server. */
+export interface Host {
+  database: Database;
+  pool: Pool;
+  /** A source's bytes, or an `InputError` that says why they cannot be had. */
+  open(source: Source): Promise<Blob>;
+}
+
+/** The outcome so far, with the graph after the last step that ran. */
+export interface Analysis extends Outcome {
+  graph: Graph;
+}
+
+export interface RunOptions {
+  signal?: AbortSignal;
+  /** Called before each step that has real work to do, so that earlier results can be shown. */
+  onStage?(analysis: Analysis): void;
+  /** `stage` is a step's index, or `load`. */
+  onProgress?(stage: number | 'load', fraction: number): void;
+  /** Otherwise a failed step blocks only the steps that need its graph. */
+  stopAtFailure?: boolean;
+}
+
+interface Loaded {
+  key: string;
+  graph: Graph;
+  load: LoadOutcome;
+}
+
+function makesGraph(step: Step): boolean {
+  return catalogue.some(({ id, category }) => id === step.op && category === 'generator');
+}
+
+/** Runs recipes one after another, and reuses whatever an earlier run worked out. */
+export class Runner {
+  private readonly store: Store;
+  private readonly cache = new StepCache();
+  private loaded?: Loaded;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly host: Host) {
+    this.store = new Store(host.database);
+  }
+
+  /**
+   * A step's failure is part of the outcome. This rejects when it is cancelled or the sources cannot be
+   * read, and then the last analysis stays usable.
+   */
+  run(recipe: Recipe, options: RunOptions = {}): Promise<Analysis> {
+    const result = this.queue.then(() => this.runNow(recipe, options));
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  private async runNow(recipe: Recipe, options: RunOptions): Promise<Analysis> {
+    const { signal = new AbortController().signal } = options;
+    const jobFor = (stage: number | 'load'): Job => ({
+      signal,
+      progress: (fraction) => options.onProgress?.(stage, fraction),
+    });
+    const loaded = await this.load(recipe.sources, jobFor('load'));
+    const steps: StepOutcome[] = recipe.steps.map((step) => ({ status: step.enabled ? 'waiting' : 'off' }));
+    const graphs = [loaded.graph];
+    const used = new Set<Computed>();
+    const soFar = (): Analysis => ({
+      load: loaded.load,
+      steps: [...steps],
+      graph: graphs[graphs.length - 1],
+    });
+
+    let isBlocked = false;
+    for (const [index, step] of recipe.steps.entries()) {
+      if (!step.enabled) continue;
+      steps[index] = { status: isBlocked ? 'blocked' : 'running' };
+      if (isBlocked) continue;
+      try {
+        const announce = () => options.onStage?.(soFar());
+        const { graph, answer, computed } = await this.step(step, soFar().graph, jobFor(index), announce);
+        used.add(computed);
+        graphs.push(graph);
+        steps[index] = answer;
+      } catch (error) {
+        // An interrupted query fails with DuckDB's own error.
+        if (signal.aborted || error instanceof Cancelled) throw new Cancelled();
+        steps[index] = { status: 'failed', error: explain(error) };
+        isBlocked = options.stopAtFailure === true || makesGraph(step);
+      }
+    }
+
+    stopIfCancelled(signal);
+    this.cache.trim(used, graphs);
+    await this.store.keepOnly(new Set([...loaded.graph.tables(), ...this.cache.tables()]));
+    return soFar();
+  }
+
+  private async step(step: Step, graph: Graph, job: Job, announce: () => void) {
+    const operation = findOperation(step.op);
+    const { as, ...parameters } = checkArguments(operation, step.params);
+    if (makesGraph(step) && graph.topology.nodeCount > 0) {
+      throw new InputError(`${operation.id} makes a new graph, so it must come first, with no file.`);
+    }
+    const key = JSON.stringify([operation.id, parameters]);
+    let computed = this.cache.find(key, graph);
+    if (!computed) {
+      stopIfCancelled(job.signal);
+      announce();
+      computed = await runStep(operation, parameters, graph, this.host.pool.compute(job));
+      this.cache.add(key, graph, computed);
+    }
+    return { computed, ...applyStep(operation, as as string | undefined, computed, graph) };
+  }
+
+  private async load(sources: Source[], job: Job): Promise<Loaded> {
+    const key = JSON.stringify(sources);
+    if (this.loaded?.key === key) return this.loaded;
+    const started = performance.now();
+    const tablesBefore = this.store.tableNames();
+    try {
+      const { graph, notes, warnings } = await this.read(sources, job);
+      const { nodeCount, edgeCount } = graph.topology;
+      const ms = performance.now() - started;
+      this.loaded = { key, graph, load: { ms, nodeCount, edgeCount, notes, warnings } };
+      return this.loaded;
+    } catch (error) {
+      await this.store.keepOnly(tablesBefore);
+      stopIfCancelled(job.signal);
+      throw error;
+    }
+  }
+
+  private async read(sources: Source[], job: Job) {
+    if (sources.length === 0) {
+      const edges = { nodeCount: 0, directed: false, sources: sharedInt32(0), targets: sharedInt32(0) };
+      return { graph: await storeGraph(this.store, { edges }), notes: [], warnings: [] };
+    }
+    const files: InputFile[] = [];
+    for (const source of sources) {
+      files.push({ name: source.name, options: source.options, blob: await this.host.open(source) });
+    }
+    return loadGraph(files, this.store, job);
+  }
+}
