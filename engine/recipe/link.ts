@@ -3,7 +3,6 @@
  * `{ recipe, files }`, where `files` gives the length of each file that travels; and those files' bytes.
  * A file is matched to its source by its hash, so a link cannot pass one file off as another.
  */
-import { Unzlib, zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
 import { fingerprint } from './fingerprint';
@@ -37,15 +36,15 @@ function toBase64Url(bytes: Uint8Array): string {
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-function fromBase64Url(text: string): Uint8Array {
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
 }
 
 async function pack(recipe: Recipe, files: Blob[]): Promise<string> {
   const header = JSON.stringify({ recipe, files: files.map((file) => file.size) });
   const parts = [header, '\n', ...(await Promise.all(files.map((file) => file.arrayBuffer())))];
-  const bytes = new Uint8Array(await new Blob(parts).arrayBuffer());
-  return `v${LINK_VERSION}.${toBase64Url(zlibSync(bytes, { level: 9 }))}`;
+  const packed = new Blob(parts).stream().pipeThrough(new CompressionStream('deflate'));
+  return `v${LINK_VERSION}.${toBase64Url(new Uint8Array(await new Response(packed).arrayBuffer()))}`;
 }
 
 /** Samples travel by name. Other files need their `sha256`, and travel inside the link if all fit. */
@@ -61,24 +60,24 @@ export async function encodeLink(recipe: Recipe, open: (source: Source) => Promi
   return { fragment, leftOut: local };
 }
 
-/** Inflates a little at a time, so that a link which swells without bound is stopped early. */
-function inflate(packed: Uint8Array): Blob {
+/** The platform's own inflater, because it verifies zlib's checksum and fflate's does not. */
+async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<Blob> {
+  const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
-  const stream = new Unzlib((part) => {
-    size += part.length;
-    if (size > MAX_UNPACKED_BYTES) throw new InputError('This link unpacks to more than a link may hold.');
-    parts.push(part.slice());
-  });
-  const step = 1024;
-  for (let start = 0; start < packed.length; start += step) {
-    stream.push(packed.subarray(start, start + step), start + step >= packed.length);
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > MAX_UNPACKED_BYTES) {
+      await reader.cancel();
+      throw new InputError('This link unpacks to more than a link may hold.');
+    }
+    parts.push(next.value);
   }
   return new Blob(parts);
 }
 
 async function unpack(payload: string): Promise<LinkContents> {
-  const whole = inflate(fromBase64Url(payload));
+  const whole = await inflate(fromBase64Url(payload));
   const headerEnd = new Uint8Array(await whole.arrayBuffer()).indexOf(0x0a);
   const header = headerSchema.parse(JSON.parse(await whole.slice(0, headerEnd).text()));
   const recipe = parseRecipe(header.recipe);
