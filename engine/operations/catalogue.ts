@@ -1,3 +1,5 @@
+// A worker learns every kernel by importing this module, and operations reach the CSR ones only by type.
+import '@/engine/graph/topology';
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
 import { pagerank } from './centrality/pagerank';

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { unwatched } from '@/engine/core/job';
+import { inlinePool } from '@/engine/parallel/pool';
+import { neighborLists, range, variedGraphs, weightMatrix } from '@/test/graphs';
+import { Topology } from './topology';
+
+const compute = inlinePool.compute(unwatched);
+
+function topologyOf({ nodeCount, directed, edges }) {
+  const sources = Int32Array.from(edges, (edge) => edge.source);
+  return new Topology({
+    nodeCount,
+    directed,
+    sources,
+    targets: Int32Array.from(edges, (edge) => edge.target),
+  });
+}
+
+const rowsOf = ({ offsets }, values) =>
+  range(offsets.length - 1).map((v) => [...values.slice(offsets[v], offsets[v + 1])]);
+
+test.each(variedGraphs)('neighbours are distinct and sorted: %s', async (_, graph) => {
+  const topology = topologyOf(graph);
+  const [both, out] = [await topology.neighbors(compute, 'both'), await topology.neighbors(compute, 'out')];
+  expect(rowsOf(both, both.targets)).toEqual(neighborLists(graph));
+  expect(rowsOf(out, out.targets)).toEqual(neighborLists(graph, { successorsOnly: true }));
+});
+
+test.each(variedGraphs)('in-arcs carry the weights of their edges: %s', async (_, graph) => {
+  const tenths = { ...graph, edges: graph.edges.map((edge) => ({ ...edge, w: Math.round(10 * edge.w) })) };
+  const weights = Float64Array.from(tenths.edges, (edge) => edge.w);
+  const arcs = await topologyOf(graph).arcs(compute, 'in', weights);
+  const matrix = range(graph.nodeCount).map(() => new Array(graph.nodeCount).fill(0));
+  for (const node of range(graph.nodeCount)) {
+    for (let arc = arcs.offsets[node]; arc < arcs.offsets[node + 1]; arc++) {
+      matrix[arcs.targets[arc]][node] += arcs.weights[arc];
+    }
+  }
+  expect(matrix).toEqual(weightMatrix(tenths, { weighted: true }));
+});
