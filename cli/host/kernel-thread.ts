@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 // Kernels register themselves as their modules load.
+import '@/engine/graph/topology';
 import '@/engine/operations/catalogue';
 import { serveKernel } from '@/engine/parallel/serve-kernels';
 

@@ -1,0 +1,37 @@
+import { basename } from 'node:path';
+import { UsageError } from '@/cli/errors';
+import type { FinishedRun } from '@/cli/host/run';
+import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
+import { checkOutFile, writeOutFile } from '@/cli/out-file';
+import { ProgressLine } from '@/cli/terminal/progress';
+import { reportLines } from '@/cli/terminal/report-text';
+import { printLines, printPieces } from '@/cli/terminal/text';
+
+interface RunOptions extends RecipeOptions {
+  out?: string[];
+  json?: boolean;
+  rows?: boolean;
+  threads?: number;
+  browser?: boolean;
+}
+
+export async function run(sources: string[], options: RunOptions): Promise<void> {
+  const { out = [], json = false, rows = false, threads } = options;
+  if (rows && !json) throw new UsageError('--rows adds to the JSON report, so it needs --json.');
+  const inputs = await gatherInputs(sources, options);
+  for (const path of out) await checkOutFile(path, inputs);
+  const progress = new ProgressLine();
+
+  async function use(finished: FinishedRun): Promise<void> {
+    for (const path of out) {
+      progress.show(`Writing ${path}`);
+      await writeOutFile(path, finished.file(basename(path)));
+    }
+    progress.clear();
+    if (json) await printPieces(finished.json(rows));
+    else printLines([...reportLines(inputs.recipe, finished.report), ...out.map((path) => `Wrote ${path}.`)]);
+  }
+
+  const runOnHost = (await import('@/cli/host/run-in-node')).runInNode;
+  await runOnHost(inputs, { threads, progress, use }).finally(() => progress.clear());
+}

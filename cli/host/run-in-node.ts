@@ -1,0 +1,55 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { Inputs } from '@/cli/inputs/inputs';
+import { type LocalFile, openLocalFile } from '@/cli/inputs/local-file';
+import { builtWebFolder, KERNEL_THREAD } from '@/cli/installed';
+import type { ProgressLine } from '@/cli/terminal/progress';
+import { InputError } from '@/engine/core/errors';
+import { WorkerPool } from '@/engine/parallel/worker-pool';
+import type { Recipe, Source } from '@/engine/recipe/recipe';
+import { buildReport, reportAsJson } from '@/engine/recipe/report';
+import { type Analysis, Runner } from '@/engine/recipe/runner';
+import { samplePath } from '@/engine/recipe/samples';
+import { openDatabase } from './database';
+import { threadSpawner } from './pool';
+import type { RunSettings } from './run';
+
+function openSample({ sample = '' }: Source): Promise<LocalFile> {
+  return openLocalFile(join(builtWebFolder(), samplePath(sample)));
+}
+
+async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): Promise<Analysis> {
+  const show = (stage: number | 'load', fraction?: number) =>
+    progress.show(stage === 'load' ? 'Reading' : recipe.steps[stage].op, fraction);
+  show('load');
+  const analysis = await runner.run(recipe, {
+    stopAtFailure: true,
+    onStage: ({ steps }) => show(steps.findIndex((step) => step.status === 'running')),
+    onProgress: show,
+  });
+  const failure = analysis.steps.find((step) => step.status === 'failed');
+  if (failure) throw new InputError(failure.error);
+  return analysis;
+}
+
+export async function runInNode({ recipe, files }: Inputs, settings: RunSettings): Promise<void> {
+  const { threads = availableParallelism(), progress } = settings;
+  // Even one thread is a worker, so that this one stays free to hear Ctrl-C.
+  const pool = new WorkerPool(threadSpawner(KERNEL_THREAD), threads);
+  const open = async (source: Source) => (files.get(source) ?? (await openSample(source))).blob;
+  try {
+    const database = await openDatabase(threads);
+    const analysis = await analyse(new Runner({ database, pool, open }), recipe, progress);
+    const report = buildReport(recipe, analysis);
+    await settings.use({
+      report,
+      json: (withRows) => reportAsJson(report, withRows ? analysis.graph : undefined),
+      file: (name) => {
+        throw new InputError(`${name} is in no format that Weft writes.`);
+      },
+    });
+    await database.close();
+  } finally {
+    pool.close();
+  }
+}

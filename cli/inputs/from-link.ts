@@ -1,0 +1,33 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+import { decodeLink } from '@/engine/recipe/link';
+import { hashOf } from './hash';
+import { type Inputs, localSources } from './inputs';
+import type { LocalFile } from './local-file';
+
+/** `copies` stand in for the files that were too large to travel. They are matched by hash, never by name. */
+export async function inputsFromLink(link: string, copies: LocalFile[]): Promise<Inputs> {
+  const { recipe, files: carried } = await decodeLink(link);
+  const sources = localSources(recipe);
+  const byHash = new Map<string | undefined, LocalFile>();
+  for (const copy of copies) {
+    const hash = await hashOf(copy.blob);
+    if (!sources.some((source) => source.sha256 === hash)) {
+      throw new InputError(`${copy.name} is not a file that this link was made from: its SHA-256 differs.`);
+    }
+    byHash.set(hash, copy);
+  }
+
+  const files: Inputs['files'] = new Map();
+  for (const source of sources) {
+    const blob = carried.get(source.sha256 ?? '');
+    const file = blob ? { name: source.name, blob } : byHash.get(source.sha256);
+    if (!file) {
+      throw new InputError(
+        `${quoted(source.name)} was too large to travel in this link. Name your copy of it after the link.`,
+      );
+    }
+    files.set(source, file);
+  }
+  return { recipe, files };
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { UsageError } from '@/cli/errors';
+import { InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+import { findOperation } from '@/engine/operations/catalogue';
+import { newRecipe, type Recipe } from '@/engine/recipe/recipe';
+import { parseStep } from '@/engine/recipe/step-text';
+import { inputsFromLink } from './from-link';
+import { inputsFromRecipe, recipeIn } from './from-recipe';
+import type { Inputs } from './inputs';
+import { openLocalFile } from './local-file';
+
+export interface RecipeOptions {
+  directed?: boolean;
+  undirected?: boolean;
+  step?: string[];
+}
+
+function isLink(source: string): boolean {
+  if (!/^(https?:\/\/|#v\d+\.)/i.test(source) || existsSync(source)) return false;
+  if (source.includes('#')) return true;
+  throw new InputError(
+    `${quoted(source)} is not a share link. To read a file on the web, download it first.`,
+  );
+}
+
+async function readSources(sources: string[]): Promise<Inputs> {
+  const [link, ...otherLinks] = sources.filter(isLink);
+  if (otherLinks.length > 0) throw new UsageError('Give one link at a time.');
+  const files = await Promise.all(sources.filter((source) => source !== link).map(openLocalFile));
+  if (link) return inputsFromLink(link, files);
+
+  for (const file of files) {
+    const recipe = await recipeIn(file);
+    if (!recipe) continue;
+    if (files.length > 1) throw new UsageError(`${file.name} is a recipe, so it must be the only source.`);
+    return inputsFromRecipe(recipe, file);
+  }
+  const recipe = newRecipe({ sources: files.map(({ name }) => ({ name })) });
+  return { recipe, files: new Map(recipe.sources.map((source, index) => [source, files[index]])) };
+}
+
+function setDirection(recipe: Recipe, directed: boolean): void {
+  if (recipe.sources.length === 0) {
+    const flag = directed ? '--directed' : '--undirected';
+    throw new UsageError(`${flag} says how to read a file. In a generator, write directed=${directed}.`);
+  }
+  for (const source of recipe.sources) source.options = { ...source.options, directed };
+}
+
+/** The analysis that the command line describes. */
+export async function gatherInputs(sources: string[], options: RecipeOptions): Promise<Inputs> {
+  const steps = (options.step ?? []).map(parseStep);
+  if (sources.length === 0 && (steps.length === 0 || findOperation(steps[0].op).category !== 'generator')) {
+    throw new UsageError("Name a graph file, or start with a generator such as --step 'ring n=10'.");
+  }
+  const inputs = await readSources(sources);
+  inputs.recipe.steps.push(...steps);
+  if (options.directed || options.undirected) setDirection(inputs.recipe, options.directed === true);
+  return inputs;
+}

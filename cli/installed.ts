@@ -1,0 +1,12 @@
+/** Where the build puts things. All of the command's code is in dist/cli, so these hold for every chunk. */
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '@/engine/core/errors';
+
+export const KERNEL_THREAD = new URL('./kernel-thread.js', import.meta.url);
+
+export function builtWebFolder(): string {
+  const folder = fileURLToPath(new URL('../web', import.meta.url));
+  if (existsSync(folder)) return folder;
+  throw new InputError("The web app and its samples are not built yet. Run 'npm run build' first.");
+}

@@ -1,0 +1,48 @@
+import { createWriteStream, rmSync } from 'node:fs';
+import { access, constants, realpath, rename, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '@/engine/core/errors';
+import { fileError } from './errors';
+import type { Pieces } from './host/run';
+import type { Inputs } from './inputs/inputs';
+
+/** Follows a symbolic link, so that writing replaces the file and not the link. */
+const destinationOf = (path: string) => realpath(path).catch(() => path);
+
+/** Finds what would stop a file from being written, before any time is spent on its contents. */
+export async function checkOutFile(path: string, { files }: Inputs): Promise<void> {
+  const destination = await destinationOf(path);
+  const folder = dirname(destination);
+  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
+    throw new InputError(`Cannot write ${path}: there is no folder ${folder}.`);
+  }
+  const existing = await stat(destination).catch(() => undefined);
+  if (existing && !existing.isFile()) throw new InputError(`Cannot write ${path}: it is not a plain file.`);
+  for (const place of existing ? [folder, destination] : [folder]) {
+    await access(place, constants.W_OK).catch((error) => {
+      throw fileError('write', path, error);
+    });
+  }
+  for (const file of files.values()) {
+    if (file.path !== undefined && (await realpath(file.path)) === destination) {
+      throw new InputError(`Cannot write ${path}: it is a source of this analysis. Choose another name.`);
+    }
+  }
+}
+
+/** The file appears whole or not at all, and what was there stays until then. */
+export async function writeOutFile(path: string, pieces: Pieces): Promise<void> {
+  const destination = await destinationOf(path);
+  const draft = join(dirname(destination), `.weft-${crypto.randomUUID()}.tmp`);
+  const removeDraft = () => rmSync(draft, { force: true });
+  process.once('exit', removeDraft);
+  try {
+    const mode = (await stat(destination).catch(() => undefined))?.mode;
+    await pipeline(pieces, createWriteStream(draft, { flags: 'wx', mode }));
+    await rename(draft, destination);
+    process.off('exit', removeDraft);
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+}

@@ -1,0 +1,70 @@
+/** The command line's grammar. A subcommand's code loads only when it is called, to keep start-up quick. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { description, version } from '@/package.json';
+import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
+import { plain } from './terminal/text';
+
+const MAX_THREADS = 256;
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+function wholeNumber(min: number, max: number) {
+  return (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+/** Commander's "error: unknown option '--jsn'\n(Did you mean --json?)" as a sentence like our own. */
+function asSentence(message: string): string {
+  const [first, ...hints] = message
+    .replace(/^error: /, '')
+    .trim()
+    .split('\n');
+  const fault = `${first[0].toUpperCase()}${first.slice(1).replace(/\.?$/, '.')}`;
+  return `${plain([fault, ...hints.map((hint) => hint.replace(/^\((.*)\)$/, '$1'))].join(' '))}\n`;
+}
+
+export const program = new Command('weft')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message, write) => write(asSentence(message)) });
+
+/** A subcommand that builds a recipe from its arguments. */
+function recipeCommand(name: string): Command {
+  return program
+    .command(name)
+    .argument('[source...]', 'graph files, a recipe or a share link; none if the first step is a generator')
+    .addOption(new Option('--directed', 'read the edges as directed').conflicts('undirected'))
+    .option('--undirected', 'read the edges as undirected')
+    .option('--step <step>', "add a step, written 'OP key=value ...' (repeatable)", collect);
+}
+
+recipeCommand('run')
+  .description('run an analysis and print what it found')
+  .option('--out <file>', 'write the result, in the format of the extension (repeatable)', collect)
+  .option('--json', 'print the report as JSON')
+  .option('--rows', 'with --json, add every node and edge')
+  .option('--threads <n>', 'how many threads to use (default: one per core)', wholeNumber(1, MAX_THREADS))
+  .option('--browser', 'run it in the web app, in a headless Chrome or Chromium')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  weft run links.csv --step pagerank --step louvain --out nodes.csv
+  weft run --step 'watts_strogatz n=1000 k=6 beta=0.1' --step local_clustering --json`,
+  )
+  .action(async (sources, options) => (await import('./commands/run')).run(sources, options));
+
+recipeCommand('link')
+  .description('print a link that opens an analysis in the workbench')
+  .option('--base <url>', 'where the workbench is served', `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`)
+  .action(async (sources, options) => (await import('./commands/link')).link(sources, options));
+
+program
+  .command('ops')
+  .description('list the operations, or explain one')
+  .argument('[op]', 'the operation to explain')
+  .option('--json', 'print the declarations as JSON')
+  .action(async (id, options) => (await import('./commands/ops')).ops(id, options));

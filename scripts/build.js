@@ -1,0 +1,3 @@
+import { buildCli } from './lib/build-cli.js';
+
+await buildCli();

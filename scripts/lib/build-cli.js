@@ -1,0 +1,41 @@
+import { rmSync } from 'node:fs';
+import { readJson } from './project.js';
+import { buildIfStale } from './stamp.js';
+
+const output = 'dist/cli';
+
+/** zod's messages in fifty languages would be half of what each thread parses at start-up. */
+const englishOnly = {
+  name: 'english-only',
+  setup({ onLoad }) {
+    onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
+async function build() {
+  const esbuild = await import('esbuild');
+  rmSync(output, { recursive: true, force: true });
+  await esbuild.build({
+    entryPoints: { weft: 'cli/weft.ts', 'kernel-thread': 'cli/host/kernel-thread.ts' },
+    outdir: output,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    minifyWhitespace: true,
+    plugins: [englishOnly],
+    external: Object.keys(readJson('package.json').dependencies),
+    // Bundled CommonJS libraries still ask for Node's built-ins through `require`.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+}
+
+export function buildCli() {
+  const inputs = ['cli', 'engine', 'server', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  return buildIfStale({ inputs, output, build });
+}
