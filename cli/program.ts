@@ -68,3 +68,10 @@ program
   .argument('[op]', 'the operation to explain')
   .option('--json', 'print the declarations as JSON')
   .action(async (id, options) => (await import('./commands/ops')).ops(id, options));
+
+program
+  .command('serve')
+  .description('serve the workbench')
+  .option('--port <n>', `the port (default: the first free one from ${DEFAULT_PORT})`, wholeNumber(0, 65535))
+  .option('--host <host>', 'the address to listen on', DEFAULT_HOST)
+  .action(async (options) => (await import('./commands/serve')).serve(options));

@@ -32,6 +32,8 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
     else printLines([...reportLines(inputs.recipe, finished.report), ...out.map((path) => `Wrote ${path}.`)]);
   }
 
-  const runOnHost = (await import('@/cli/host/run-in-node')).runInNode;
+  const runOnHost = options.browser
+    ? (await import('@/cli/browser/run-in-browser')).runInBrowser
+    : (await import('@/cli/host/run-in-node')).runInNode;
   await runOnHost(inputs, { threads, progress, use }).finally(() => progress.clear());
 }

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { writeNotices } from './notices.js';
 import { readJson } from './project.js';
 import { buildIfStale } from './stamp.js';
 
@@ -33,6 +34,7 @@ async function build() {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
+  writeNotices(output, ['cli', 'engine', 'server']);
 }
 
 export function buildCli() {

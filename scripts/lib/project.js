@@ -25,4 +25,7 @@ export function binOf(packageName, command = packageName) {
   return join(folder, typeof bin === 'string' ? bin : bin[command]);
 }
 
+/** For a build's chatter, which must stay out of what `npm pack` prints for programs. */
+export const TO_STDERR = { stdio: ['ignore', 2, 2] };
+
 export const runNode = (args, options) => run(process.execPath, args, options);

@@ -1,0 +1,24 @@
+import { chromium, defineConfig } from '@playwright/test';
+import { findChrome } from './cli/browser/find-chrome.js';
+
+const port = process.env.WEFT_TEST_PORT ?? '4780';
+const baseURL = `http://127.0.0.1:${port}/`;
+
+// The tests drive the production build, so run `npm run build` first, as `npm test` does.
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, because they only catch a hang: no test here is about speed.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findChrome(chromium) },
+  },
+  webServer: { command: `node dist/cli/weft.js serve --port ${port}`, url: baseURL },
+});
