@@ -25,6 +25,12 @@ export interface GraphParts {
 
 const LABEL_NAMES = ['label', 'name', 'title'];
 
+/** The file's own column that best names a node for a reader, if it has one. */
+export function labelColumnOf<Column extends ColumnInfo>(columns: readonly Column[]): Column | undefined {
+  const fromFile = columns.filter((column) => column.origin === 'file');
+  return LABEL_NAMES.flatMap((name) => fromFile.filter((column) => column.name.toLowerCase() === name))[0];
+}
+
 /** A graph at one point of a recipe. It never changes: a step makes a new one that shares its tables. */
 export class Graph implements GraphParts {
   readonly topology: Topology;
@@ -83,8 +89,7 @@ export class Graph implements GraphParts {
 
   /** The column that best names a node for a reader. */
   labelColumn(): StoredColumn {
-    const named = LABEL_NAMES.map((name) => this.findColumn('nodes', name));
-    return named.find((column) => column?.origin === 'file') ?? this.column('nodes', 'id');
+    return labelColumnOf(this.columns.nodes) ?? this.column('nodes', 'id');
   }
 
   /** With these columns added, each in the place of any that has its name. */

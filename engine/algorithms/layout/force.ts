@@ -1,0 +1,87 @@
+/**
+ * A position per node, inside `FRAME`: each component by multilevel forces, and then all packed side by
+ * side. Only + − × ÷ and √ decide a position, so one shape and seed give the same bits on every host.
+ */
+import { louvain } from '@/engine/algorithms/community/louvain';
+import { Random } from '@/engine/core/random';
+import { type Csr, distinctTranspose, type EdgeList } from '@/engine/graph/csr';
+import { alone, defineKernel } from '@/engine/parallel/kernel';
+import { componentsOf } from './components';
+import { layOutConnected } from './multilevel';
+import { pack } from './pack';
+import { boxAround, centre, newPoints, type Points, scaleToFrame, turnToFit } from './points';
+import { radiiFor } from './radii';
+import { separate } from './separate';
+
+export interface LayoutInput {
+  edges: EdgeList;
+  /** The same edges as arcs in both directions. */
+  graph: Csr;
+  seed: number;
+}
+
+export interface Positions {
+  x: Float32Array;
+  y: Float32Array;
+}
+
+/** Node moves for each level, shared among the components by size. */
+const EFFORT = 1_500_000;
+/** Finding communities takes about this share of the time. */
+const COMMUNITY_SHARE = 0.1;
+/** With more nodes than this, the frame has no room to keep them apart. */
+const SEPARATE_LIMIT = 5000;
+/** Stops two or three nodes from being flung to the edges of the frame. */
+const LARGEST_SCALE = 130;
+
+export function degreesOf({ offsets }: Csr): Int32Array {
+  return offsets.subarray(1).map((end, node) => end - offsets[node]);
+}
+
+function fitToFrame(points: Points, graph: Csr): void {
+  const count = points.x.length;
+  centre(points, Math.min(LARGEST_SCALE, scaleToFrame(boxAround(points))));
+  if (count > SEPARATE_LIMIT) return;
+  // The gap leaves room for sizes other than by degree.
+  const gap = Math.min(3, 250 / count);
+  const radii = radiiFor(degreesOf(graph), count).map((radius) => radius + gap);
+  separate(points, radii);
+}
+
+export const forceLayout = defineKernel('force layout', (input: LayoutInput, team): Positions => {
+  const { nodeCount } = input.edges;
+  const random = new Random(input.seed);
+  const communities = louvain(
+    { ...input, resolution: 1 },
+    alone((fraction) => team.progress(COMMUNITY_SHARE * fraction)),
+  );
+
+  const pieces: (Points & { nodes: Int32Array })[] = [];
+  let placed = 0;
+  const report = (nodes: number) =>
+    team.progress(COMMUNITY_SHARE + ((1 - COMMUNITY_SHARE) * nodes) / nodeCount);
+  for (const { nodes, graph } of componentsOf(distinctTranspose(input.graph))) {
+    let points = newPoints(nodes.length);
+    if (nodes.length === 2) points.x[1] = 1;
+    if (nodes.length > 2) {
+      const communityOf = nodes.map((node) => communities.of[node]);
+      points = layOutConnected(graph, communityOf, (EFFORT * nodes.length) / nodeCount, random, (fraction) =>
+        report(placed + fraction * nodes.length),
+      );
+      turnToFit(points);
+    }
+    pieces.push({ ...points, nodes });
+    placed += nodes.length;
+  }
+
+  const all = newPoints(nodeCount);
+  if (nodeCount > 0) pack(pieces);
+  for (const { nodes, x, y } of pieces) {
+    nodes.forEach((node, place) => {
+      all.x[node] = x[place];
+      all.y[node] = y[place];
+    });
+  }
+  fitToFrame(all, input.graph);
+  return { x: new Float32Array(all.x), y: new Float32Array(all.y) };
+});

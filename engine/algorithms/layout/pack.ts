@@ -1,0 +1,54 @@
+import { boxAround, centre, FRAME, type Points } from './points';
+
+/** A component with under this share of the largest one's nodes is a speck. */
+const SPECK = 0.1;
+/** Specks together get at most this share of the area of the rest, however many they are. */
+const SPECK_AREA = 0.22;
+
+interface Tile {
+  points: Points;
+  width: number;
+  height: number;
+}
+
+/** Centres the points in a tile with `unit` squared of area for each node, margin included. */
+function tileOf(points: Points, unit: number): Tile {
+  const box = boxAround(points);
+  const side = Math.sqrt(points.x.length);
+  const longest = Math.max(box.width, box.height);
+  const size = Math.max(Math.sqrt(box.width * box.height), longest / 1.5);
+  const scale = longest > 0 ? (unit * (side - 0.8)) / size : 0;
+  centre(points, scale);
+  const margin = unit * (1 + side / 12);
+  return { points, width: box.width * scale + margin, height: box.height * scale + margin };
+}
+
+/** Moves the components, which come largest first, into columns side by side. */
+export function pack(components: Points[]): void {
+  const isSpeck = (points: Points) => points.x.length < SPECK * components[0].x.length;
+  const nodesIn = (some: Points[]) => some.reduce((total, points) => total + points.x.length, 0);
+  const speckNodes = nodesIn(components.filter(isSpeck));
+  const speckUnit = Math.min(1, Math.sqrt((SPECK_AREA * (nodesIn(components) - speckNodes)) / speckNodes));
+  const tiles = components.map((points) => tileOf(points, isSpeck(points) ? speckUnit : 1));
+  const area = tiles.reduce((total, tile) => total + tile.width * tile.height, 0);
+  const height = Math.max(tiles[0].height, 1.1 * Math.sqrt((area * FRAME.height) / FRAME.width));
+
+  let left = 0;
+  for (let first = 0, end = 0; first < tiles.length; first = end) {
+    let filled = 0;
+    let width = 0;
+    while (end < tiles.length && (end === first || filled + tiles[end].height <= height)) {
+      filled += tiles[end].height;
+      width = Math.max(width, tiles[end++].width);
+    }
+    let top = filled / 2;
+    for (const { points, height: own } of tiles.slice(first, end)) {
+      for (let node = 0; node < points.x.length; node++) {
+        points.x[node] += left + width / 2;
+        points.y[node] += top - own / 2;
+      }
+      top -= own;
+    }
+    left += width;
+  }
+}

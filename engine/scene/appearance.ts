@@ -1,0 +1,31 @@
+import type { Positions } from '@/engine/algorithms/layout/force';
+import type { Compute } from '@/engine/parallel/pool';
+import type { Graph } from '@/engine/store/graph';
+import { type LookInput, Looks } from './looks';
+import { place } from './placement';
+import type { StyledColumn } from './style';
+import type { View } from './view';
+
+export interface Appearance extends Positions {
+  sizes: Float32Array;
+  colors: Uint32Array;
+}
+
+interface Results {
+  graph: Graph;
+  steps: readonly { status: string; columns?: readonly StyledColumn[] }[];
+}
+
+export async function dress({ x, y }: Positions, input: LookInput, looks: Looks): Promise<Appearance> {
+  return { x, y, sizes: await looks.sizes(input), colors: await looks.colors(input) };
+}
+
+/** How every node looks in the app, for a host that draws nothing. */
+export async function appearanceOf(
+  { graph, steps }: Results,
+  view: View,
+  compute: Compute,
+): Promise<Appearance> {
+  const styled = steps.flatMap((step) => step.columns ?? []);
+  return dress(await place(graph, view.layout, compute), { graph, styled, view }, new Looks());
+}

@@ -1,0 +1,97 @@
+import { groupSizes } from '@/engine/algorithms/groups';
+import { rangeOf } from '@/engine/algorithms/layout/points';
+import { topRows } from '@/engine/algorithms/top';
+import { type Groups, readGroups, readNumbers } from '@/engine/store/arrays';
+import type { StoredColumn } from '@/engine/store/columns';
+import type { Graph } from '@/engine/store/graph';
+import { readAt, readLabels } from '@/engine/store/rows';
+import { GROUP_COLORS, OTHER_COLOR, RAMP, rampColor } from './palette';
+import type { ColorLegend, LegendEntry } from './scene';
+
+/** A colour for every node, and the legend that explains them. */
+export interface Coloring {
+  colors: Uint32Array;
+  entries?: Uint8Array;
+  legend: ColorLegend;
+}
+
+/** Each group's node with the most edges. */
+function leadersOf({ of, count }: Groups, degrees: Int32Array): Int32Array {
+  const leaders = new Int32Array(count).fill(-1);
+  for (let node = 0; node < of.length; node++) {
+    const leader = leaders[of[node]];
+    if (leader < 0 || degrees[node] > degrees[leader]) leaders[of[node]] = node;
+  }
+  return leaders;
+}
+
+/** A step's group numbers mean nothing to a reader, so those groups take their leaders' names. */
+async function nameGroups(graph: Graph, column: StoredColumn, leaders: number[]): Promise<(string | null)[]> {
+  const [values] = await readAt(graph, [column], leaders);
+  const labels = column.origin === 'step' && column.type === 'integer' && (await readLabels(graph, leaders));
+  return values.map((value, index) => {
+    if (value === null) return null;
+    if (!labels) return String(value) || '(empty)';
+    // A bare number would be taken for the number of the group.
+    return /^\d+$/.test(labels[index]) ? `Around ${labels[index]}` : labels[index];
+  });
+}
+
+async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, degrees: Int32Array) {
+  const counts = groupSizes(groups);
+  const leaders = leadersOf(groups, degrees);
+  // One spare, since the nodes without a value get no colour of their own.
+  const largest = topRows(counts, GROUP_COLORS.length + 1);
+  const names = await nameGroups(
+    graph,
+    column,
+    largest.map((group) => leaders[group]),
+  );
+  const shown = largest
+    .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
+    .slice(0, GROUP_COLORS.length);
+
+  const entryOf = new Uint8Array(groups.count).fill(shown.length);
+  const listed: LegendEntry[] = shown.map(({ group, name }, entry) => {
+    entryOf[group] = entry;
+    return { name, count: counts[group], color: GROUP_COLORS[entry] };
+  });
+  const rest = listed.reduce((left, { count }) => left - count, groups.of.length);
+  const isRestMissing = groups.count === shown.length + 1 && names.includes(null);
+  if (rest > 0) listed.push({ name: isRestMissing ? 'No value' : 'Other', count: rest, color: OTHER_COLOR });
+
+  const entries = new Uint8Array(groups.of.map((group) => entryOf[group]));
+  const colors = new Uint32Array(entries).map((entry) => listed[entry].color);
+  return {
+    colors,
+    entries,
+    legend: { kind: 'groups', title: column.title, entries: listed },
+  } satisfies Coloring;
+}
+
+async function colorByRamp(graph: Graph, column: StoredColumn): Promise<Coloring> {
+  const read = await readNumbers(graph, 'nodes', column);
+  const values = read.map((value) => (Number.isFinite(value) ? value : Number.NaN));
+  const range = rangeOf(values);
+  const [least, most] = range[0] <= range[1] ? range : [0, 0];
+  const colors = Uint32Array.from(values, (value) =>
+    Number.isNaN(value) ? OTHER_COLOR : rampColor((value - least) / (most - least) || 0),
+  );
+  return { colors, legend: { kind: 'ramp', title: column.title, least, most, stops: RAMP } };
+}
+
+/** Whole numbers are groups when a step says so, or when a file has only a few different ones. */
+export async function colorBy(
+  graph: Graph,
+  column: StoredColumn,
+  isGrouping: boolean,
+  degrees: Int32Array,
+): Promise<Coloring> {
+  const isWhole = column.type === 'integer';
+  if (column.type === 'number' || (isWhole && column.origin === 'step' && !isGrouping)) {
+    return colorByRamp(graph, column);
+  }
+  const groups = await readGroups(graph, 'nodes', column);
+  if (isWhole && !isGrouping && groups.count > 2 * GROUP_COLORS.length) return colorByRamp(graph, column);
+  return colorByGroup(graph, column, groups, degrees);
+}

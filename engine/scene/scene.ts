@@ -1,0 +1,75 @@
+import { countOf, formatNumber } from '@/engine/core/words';
+
+export interface LegendEntry {
+  name: string;
+  count: number;
+  /** 0xRRGGBB, like every colour in a scene. */
+  color: number;
+}
+
+export type ColorLegend =
+  | { kind: 'groups'; title: string; entries: LegendEntry[] }
+  | { kind: 'ramp'; title: string; least: number; most: number; stops: number[] };
+
+export interface Legend {
+  color?: ColorLegend;
+  /** The title of what sizes the nodes. */
+  size?: string;
+}
+
+/** The drawn nodes. The scene refers to each by its index in these arrays. */
+export interface SceneNodes {
+  /** Each one's row in the graph, in increasing order. */
+  rows: Int32Array;
+  x: Float32Array;
+  y: Float32Array;
+  /** Radii, in the units of `x` and `y`. */
+  sizes: Float32Array;
+  colors: Uint32Array;
+  /** Each one's legend entry, when groups colour the picture. */
+  entries?: Uint8Array;
+  labels?: string[];
+}
+
+/** Edges between drawn nodes, the most telling first. */
+export interface SceneEdges {
+  sources: Int32Array;
+  targets: Int32Array;
+}
+
+/** All that a picture needs, as plain data. */
+export interface Scene {
+  /** Scenes with the same key have the same nodes, positions and order of edges. */
+  layoutKey: string;
+  directed: boolean;
+  /** Of the whole graph. */
+  nodeCount: number;
+  edgeCount: number;
+  nodes: SceneNodes;
+  edges: SceneEdges;
+  /** How many of `edges` are drawn. The rest appear only around a hovered node. */
+  drawnEdgeCount: number;
+  /** As `view.edgeBudget`, this gives the same picture on another machine. */
+  edgeBudget: number;
+  /** Whether the view fixed the budget. */
+  isBudgetPinned: boolean;
+  legend: Legend;
+}
+
+/** The budgets that a canvas chooses from. Any machine can draw the first, so every picture starts there. */
+export const EDGE_BUDGETS = [3000, 6000, 12_000, 25_000, 50_000, 100_000];
+
+/** The status bar's sentence. */
+export function describeDrawn({ nodes, nodeCount, edgeCount, drawnEdgeCount }: Scene): string {
+  if (nodeCount === 0) return 'The graph has no nodes';
+  const allNodes = countOf(nodeCount, 'node');
+  const allEdges = countOf(edgeCount, 'edge');
+  const hasAllNodes = nodes.rows.length === nodeCount;
+  const shownNodes = hasAllNodes
+    ? `${nodeCount > 1 ? 'all ' : ''}${allNodes}`
+    : `the ${formatNumber(nodes.rows.length)} best connected of ${allNodes}`;
+  const shownEdges =
+    drawnEdgeCount === edgeCount ? allEdges : `${formatNumber(drawnEdgeCount)} of ${allEdges}`;
+  const reason = hasAllNodes && drawnEdgeCount === edgeCount ? '' : ', to keep drawing quick';
+  return `Showing ${shownNodes} and ${shownEdges}${reason}`;
+}
