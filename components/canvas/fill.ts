@@ -1,0 +1,51 @@
+import { type Picture, paintEdge, paintNode } from './paint';
+import type { Renderer } from './renderer';
+
+const SLICE_MS = 25;
+const STEPS_PER_CHECK = 200;
+/** More edges than this between two nodes could not be told apart, and Sigma's cost grows with their square. */
+const MOST_PARALLEL = 4;
+
+type SceneGraph = ReturnType<Renderer['getGraph']>;
+
+function differs<Paint extends object>(old: Paint, fresh: Paint): boolean {
+  for (const key in fresh) if (old[key] !== fresh[key]) return true;
+  return false;
+}
+
+/** Changes only what differs, and yields after each node or edge. A key is an index in the scene. */
+function* changes(graph: SceneGraph, picture: Picture): Generator<void> {
+  const { nodes, edges, drawnEdgeCount } = picture.scene;
+  for (let node = 0; node < nodes.rows.length; node++) {
+    const paint = paintNode(picture, node);
+    if (node >= graph.order) graph.addNode(node, paint);
+    else if (differs(graph.getNodeAttributes(node), paint)) graph.replaceNodeAttributes(node, paint);
+    yield;
+  }
+  for (let edge = 0; edge < drawnEdgeCount; edge++) {
+    const paint = paintEdge(picture, edge);
+    const source = edges.sources[edge];
+    const target = edges.targets[edge];
+    if (graph.hasEdge(edge)) {
+      if (differs(graph.getEdgeAttributes(edge), paint)) graph.replaceEdgeAttributes(edge, paint);
+    } else if (graph.outEdges(source, target).length < MOST_PARALLEL) {
+      graph.addEdgeWithKey(edge, source, target, paint);
+    }
+    yield;
+  }
+}
+
+/**
+ * Makes the graph, which must be empty or hold a part of the same layout, match the picture. It works
+ * in short slices so that the page stays responsive, and may be stopped between any two.
+ */
+export async function fillGraph(graph: SceneGraph, picture: Picture, signal: AbortSignal): Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  let steps = 0;
+  for (const _ of changes(graph, picture)) {
+    if (++steps % STEPS_PER_CHECK > 0 || performance.now() < deadline) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal.aborted) return;
+    deadline = performance.now() + SLICE_MS;
+  }
+}

@@ -1,0 +1,95 @@
+import type { MouseCoords } from 'sigma/types';
+import type { Rectangle } from './labels';
+import { Overlay } from './overlay';
+import type { Picture } from './paint';
+import { Projection } from './projection';
+import type { Renderer } from './renderer';
+
+/** The pointer rests on a node this long before the graph is veiled, so that crossing it does not flicker. */
+const HOVER_MS = 70;
+
+/** A 2D canvas over Sigma's, and the pointer's dealings with the nodes under it. */
+export class Foreground {
+  private readonly canvas: HTMLCanvasElement;
+  private picture?: Picture;
+  private bySize: number[] = [];
+  private selectedRows = new Set<number>();
+  private hovered?: number;
+  private resting?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly renderer: Renderer,
+    onClick: (row: number | undefined, isAdding: boolean) => void,
+  ) {
+    this.canvas = renderer.createCanvas('foreground', { style: { pointerEvents: 'none' } });
+    renderer.on('afterRender', () => this.draw());
+    renderer.getCamera().on('updated', () => this.hover(undefined));
+    const click = ({ event }: { event: MouseCoords }) => {
+      const node = this.nodeAt(event);
+      onClick(node === undefined ? undefined : this.picture?.scene.nodes.rows[node], event.original.shiftKey);
+    };
+    renderer.on('clickNode', click).on('clickStage', click);
+    const surface = renderer.getMouseLayer();
+    surface.addEventListener('mousemove', ({ buttons, offsetX: x, offsetY: y }) =>
+      this.hover(buttons ? undefined : this.nodeAt({ x, y })),
+    );
+    surface.addEventListener('mouseleave', () => this.hover(undefined));
+    void document.fonts.ready.then(() => this.draw());
+  }
+
+  /** Takes effect with Sigma's next frame. */
+  show(picture: Picture | undefined): void {
+    const sizes = picture?.scene.nodes.sizes ?? [];
+    this.picture = picture;
+    this.bySize = Array.from(sizes, (_, node) => node).sort((a, b) => sizes[b] - sizes[a]);
+    if (!picture) this.hover(undefined);
+  }
+
+  select(rows: readonly number[]): void {
+    this.selectedRows = new Set(rows);
+    this.draw();
+  }
+
+  close(): void {
+    this.picture = undefined;
+    clearTimeout(this.resting);
+  }
+
+  private nodeAt({ x, y }: { x: number; y: number }): number | undefined {
+    return this.picture && new Projection(this.renderer, this.picture.scene.nodes).nodeAt(x, y);
+  }
+
+  private hover(node: number | undefined): void {
+    if (node === this.hovered) return;
+    this.hovered = node;
+    this.renderer.getMouseLayer().style.cursor = node === undefined ? '' : 'pointer';
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => this.draw(), HOVER_MS);
+  }
+
+  /** The legend and the buttons, which are the container's siblings. */
+  private obstacles(): Rectangle[] {
+    const origin = this.canvas.getBoundingClientRect();
+    const panels = this.renderer.getContainer().parentElement?.querySelectorAll('[data-covers-graph]') ?? [];
+    return Array.from(panels, (panel) => {
+      const { left, top, width, height } = panel.getBoundingClientRect();
+      return { left: left - origin.left, top: top - origin.top, width, height };
+    });
+  }
+
+  private draw(): void {
+    const { canvas, picture, hovered, bySize } = this;
+    const pen = canvas.getContext('2d');
+    pen?.reset();
+    if (!pen || !picture) return;
+    const { nodes } = picture.scene;
+    const projection = new Projection(this.renderer, nodes);
+    canvas.width = projection.width * devicePixelRatio;
+    canvas.height = projection.height * devicePixelRatio;
+    canvas.style.width = `${projection.width}px`;
+    canvas.style.height = `${projection.height}px`;
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    const selected = bySize.filter((node) => this.selectedRows.has(nodes.rows[node]));
+    new Overlay(pen, picture, projection).draw({ hovered, selected }, bySize, this.obstacles());
+  }
+}

@@ -1,0 +1,102 @@
+'use client';
+
+import { Minus, Plus } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { describeDrawn, type Scene } from '@/engine/scene/scene';
+import { Legend } from './legend';
+import { LayingOut, Notice } from './notices';
+import type { Picture } from './paint';
+import type { Camera } from './stage';
+import type { Theme } from './theme';
+import { useStage } from './use-stage';
+
+interface GraphCanvasProps {
+  scene?: Scene | null;
+  /** Node rows. */
+  selection: readonly number[];
+  /** Left out, the whole graph is fitted. */
+  camera?: Camera;
+  theme: Theme;
+  /** From 0 to 1 while a layout runs. */
+  layoutProgress?: number | null;
+  /** Gives the whole new selection. */
+  onSelect(rows: number[]): void;
+  onCameraChange(camera: Camera): void;
+  /** Asks for a scene with this many edges, which is what the machine can draw. */
+  onEdgeBudget(budget: number): void;
+}
+
+function selectionAfterClick(
+  selection: readonly number[],
+  row: number | undefined,
+  isAdding: boolean,
+): number[] {
+  const kept = isAdding ? selection : [];
+  return row === undefined || kept.includes(row) ? kept.filter((other) => other !== row) : [...kept, row];
+}
+
+/** Fills its parent. `aria-busy` is false once the latest scene is on the screen. */
+export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, ...props }: GraphCanvasProps) {
+  const container = useRef<HTMLDivElement>(null);
+  const [drawn, setDrawn] = useState<Picture>();
+  const { stage, hasFailed } = useStage(container, {
+    onClick: (row, isAdding) => props.onSelect(selectionAfterClick(selection, row, isAdding)),
+    onCameraChange: props.onCameraChange,
+    onEdgeBudget: props.onEdgeBudget,
+    onDrawn: setDrawn,
+  });
+
+  // An isolated entry lapses when the groups change.
+  const groups = JSON.stringify(scene?.legend.color);
+  const [isolation, setIsolation] = useState<{ groups: string; entry?: number }>();
+  const isolated = isolation?.groups === groups ? isolation?.entry : undefined;
+  const picture = useMemo(() => (scene ? { scene, theme, isolated } : undefined), [scene, theme, isolated]);
+
+  useEffect(() => void (picture && stage?.show(picture)), [stage, picture]);
+  useEffect(() => stage?.select(selection), [stage, selection]);
+  useEffect(() => stage?.moveTo(camera), [stage, camera]);
+
+  const isLayingOut = !scene || typeof layoutProgress === 'number';
+  return (
+    <div className="relative size-full overflow-hidden bg-canvas">
+      <div
+        ref={container}
+        role="img"
+        aria-label={scene ? `Picture of the graph. ${describeDrawn(scene)}.` : 'Picture of the graph'}
+        aria-busy={!hasFailed && (isLayingOut || drawn !== picture)}
+        className="size-full"
+      />
+      {scene && stage && scene.nodeCount > 0 && (
+        <>
+          <Legend
+            legend={scene.legend}
+            isolated={isolated}
+            onIsolate={(entry) => setIsolation({ groups, entry })}
+          />
+          <div data-covers-graph className="absolute right-3 bottom-3 flex gap-1.5">
+            <Button size="icon" aria-label="Zoom in" title="Zoom in" onClick={() => stage.zoom('in')}>
+              <Plus size={14} aria-hidden />
+            </Button>
+            <Button size="icon" aria-label="Zoom out" title="Zoom out" onClick={() => stage.zoom('out')}>
+              <Minus size={14} aria-hidden />
+            </Button>
+            <Button title="Fit the whole graph" onClick={() => stage.fit()}>
+              Fit
+            </Button>
+          </div>
+        </>
+      )}
+      {hasFailed && (
+        <Notice title="This browser cannot draw the graph">
+          The picture needs WebGL 2. Turn on graphics acceleration in the browser’s settings and reload.
+          Steps, tables and exports work without it.
+        </Notice>
+      )}
+      {!hasFailed && isLayingOut && <LayingOut fraction={layoutProgress ?? 0} />}
+      {!hasFailed && !isLayingOut && scene.nodeCount === 0 && (
+        <Notice title="Nothing to draw">This graph has no nodes. Open another file or change a step.</Notice>
+      )}
+    </div>
+  );
+}

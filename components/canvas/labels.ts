@@ -1,0 +1,102 @@
+import type { Projection } from './projection';
+
+export interface Rectangle {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface PlacedLabel extends Rectangle {
+  text: string;
+}
+
+export interface LabelRequest {
+  /** The nodes to label, most important first. */
+  candidates: Iterable<number>;
+  /** How many of the first candidates are labelled even if that hides a node. */
+  insisted: number;
+  labels: readonly string[];
+  projection: Pick<Projection, 'x' | 'y' | 'radius' | 'isInView' | 'width' | 'height'>;
+  measure(text: string): number;
+  /** What no label may touch, such as the legend. */
+  obstacles: Rectangle[];
+  /** The most labels to place. */
+  limit: number;
+}
+
+const HEIGHT = 14;
+const GAP = 3;
+/** Clear space between two labels, so that they are not read as one. */
+const SPACING = 5;
+const LONGEST = 28;
+const MOST_TRIED = 250;
+
+export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
+  return (
+    a.left < b.left + b.width + margin &&
+    b.left < a.left + a.width + margin &&
+    a.top < b.top + b.height + margin &&
+    b.top < a.top + a.height + margin
+  );
+}
+
+const shorten = (text: string) => (text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text);
+
+/** Right, left, above and below. */
+function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {
+  const reach = radius + GAP;
+  return [
+    { left: x + reach, top: y - HEIGHT / 2 },
+    { left: x - reach - width, top: y - HEIGHT / 2 },
+    { left: x - width / 2, top: y - reach - HEIGHT },
+    { left: x - width / 2, top: y + reach },
+  ].map((corner) => ({ ...corner, width, height: HEIGHT }));
+}
+
+/** Greedily gives each label the side of its node where it hides least. Labels never overlap. */
+export function placeLabels(request: LabelRequest): PlacedLabel[] {
+  const { projection, obstacles } = request;
+  const nodes: number[] = [];
+  for (const node of request.candidates) {
+    if (projection.isInView(node) && nodes.push(node) === MOST_TRIED) break;
+  }
+  const discs = nodes.map((node) => {
+    const half = 0.8 * projection.radius(node);
+    return {
+      left: projection.x(node) - half,
+      top: projection.y(node) - half,
+      width: 2 * half,
+      height: 2 * half,
+    };
+  });
+
+  const placed: PlacedLabel[] = [];
+  const labelled: Rectangle[] = [];
+  const isFree = (spot: Rectangle) =>
+    spot.left >= 0 &&
+    spot.top >= 0 &&
+    spot.left + spot.width <= projection.width &&
+    spot.top + spot.height <= projection.height &&
+    !placed.some((other) => touches(spot, other, SPACING)) &&
+    ![...obstacles, ...labelled].some((other) => touches(spot, other));
+
+  for (const [rank, node] of nodes.entries()) {
+    if (placed.length >= request.limit) break;
+    if ([...obstacles, ...placed].some((other) => touches(discs[rank], other))) continue;
+    const text = shorten(request.labels[node]);
+    const [best] = spotsAround(
+      projection.x(node),
+      projection.y(node),
+      projection.radius(node),
+      request.measure(text),
+    )
+      .filter(isFree)
+      .map((spot) => ({ spot, hidden: discs.filter((disc) => touches(spot, disc)).length }))
+      .sort((a, b) => a.hidden - b.hidden);
+    if (!best || (best.hidden > 0 && rank >= request.insisted)) continue;
+    placed.push({ ...best.spot, text });
+    labelled.push(discs[rank]);
+  }
+  return placed;
+}
