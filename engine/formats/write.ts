@@ -1,0 +1,28 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+import type { Graph } from '@/engine/store/graph';
+import { FORMATS } from './catalogue';
+import { type Appearance, extensionOf, type Format } from './format';
+
+export type { Appearance };
+
+export type Writer = Format & Required<Pick<Format, 'write'>>;
+
+export const WRITERS = FORMATS.filter((format): format is Writer => format.write !== undefined);
+
+/** The format that a file of this name is written in. */
+export function writerFor(fileName: string): Writer {
+  const writer = WRITERS.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
+  if (writer) return writer;
+  const known = WRITERS.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
+  throw new InputError(`Weft cannot write ${quoted(fileName)}. End the name in one of ${known.join(', ')}.`);
+}
+
+/** The file's content, piece by piece. A table gets the nodes, or the edges if its name ends in `edges.EXT`. */
+export function writeGraph(
+  graph: Graph,
+  fileName: string,
+  appearance?: Appearance,
+): AsyncIterable<string | Uint8Array> {
+  return writerFor(fileName).write(graph, { fileName, appearance });
+}
