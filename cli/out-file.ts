@@ -1,8 +1,9 @@
 import { createWriteStream, rmSync } from 'node:fs';
 import { access, constants, realpath, rename, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@/engine/core/errors';
+import { writerFor } from '@/engine/formats/write';
 import { fileError } from './errors';
 import type { Pieces } from './host/run';
 import type { Inputs } from './inputs/inputs';
@@ -12,6 +13,7 @@ const destinationOf = (path: string) => realpath(path).catch(() => path);
 
 /** Finds what would stop a file from being written, before any time is spent on its contents. */
 export async function checkOutFile(path: string, { files }: Inputs): Promise<void> {
+  writerFor(basename(path));
   const destination = await destinationOf(path);
   const folder = dirname(destination);
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {

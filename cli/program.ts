@@ -46,7 +46,11 @@ recipeCommand('run')
   .option('--out <file>', 'write the result, in the format of the extension (repeatable)', collect)
   .option('--json', 'print the report as JSON')
   .option('--rows', 'with --json, add every node and edge')
-  .option('--threads <n>', 'how many threads to use (default: one per core)', wholeNumber(1, MAX_THREADS))
+  .option(
+    '--threads <n>',
+    'how many threads to use (default: one per core, up to 16)',
+    wholeNumber(1, MAX_THREADS),
+  )
   .option('--browser', 'run it in the web app, in a headless Chrome or Chromium')
   .addHelpText(
     'after',

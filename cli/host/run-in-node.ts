@@ -5,14 +5,20 @@ import { type LocalFile, openLocalFile } from '@/cli/inputs/local-file';
 import { builtWebFolder, KERNEL_THREAD } from '@/cli/installed';
 import type { ProgressLine } from '@/cli/terminal/progress';
 import { InputError } from '@/engine/core/errors';
+import { unwatched } from '@/engine/core/job';
+import { type Appearance, writeGraph, writerFor } from '@/engine/formats/write';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { samplePath } from '@/engine/recipe/samples';
+import { appearanceOf } from '@/engine/scene/appearance';
 import { openDatabase } from './database';
 import { threadSpawner } from './pool';
 import type { RunSettings } from './run';
+
+/** Each worker costs memory and start-up time, which a small graph on a large machine never repays. */
+const MAX_DEFAULT_THREADS = 16;
 
 function openSample({ sample = '' }: Source): Promise<LocalFile> {
   return openLocalFile(join(builtWebFolder(), samplePath(sample)));
@@ -33,7 +39,7 @@ async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): 
 }
 
 export async function runInNode({ recipe, files }: Inputs, settings: RunSettings): Promise<void> {
-  const { threads = availableParallelism(), progress } = settings;
+  const { threads = Math.min(availableParallelism(), MAX_DEFAULT_THREADS), progress } = settings;
   // Even one thread is a worker, so that this one stays free to hear Ctrl-C.
   const pool = new WorkerPool(threadSpawner(KERNEL_THREAD), threads);
   const open = async (source: Source) => (files.get(source) ?? (await openSample(source))).blob;
@@ -41,11 +47,14 @@ export async function runInNode({ recipe, files }: Inputs, settings: RunSettings
     const database = await openDatabase(threads);
     const analysis = await analyse(new Runner({ database, pool, open }), recipe, progress);
     const report = buildReport(recipe, analysis);
+    let appearance: Appearance | undefined;
     await settings.use({
       report,
       json: (withRows) => reportAsJson(report, withRows ? analysis.graph : undefined),
-      file: (name) => {
-        throw new InputError(`${name} is in no format that Weft writes.`);
+      async *file(name) {
+        const compute = pool.compute({ ...unwatched, progress: (done) => progress.show('Laying out', done) });
+        if (writerFor(name).usesAppearance) appearance ??= await appearanceOf(analysis, recipe.view, compute);
+        yield* writeGraph(analysis.graph, name, appearance);
       },
     });
     await database.close();
