@@ -15,24 +15,29 @@ const englishOnly = {
   },
 };
 
+/** How esbuild bundles anything of ours that runs in Node. */
+export const nodeBundle = {
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: true,
+  plugins: [englishOnly],
+  external: Object.keys(readJson('package.json').dependencies),
+  // Bundled CommonJS libraries still ask for Node's built-ins through `require`.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+};
+
 async function build() {
   const esbuild = await import('esbuild');
   rmSync(output, { recursive: true, force: true });
   await esbuild.build({
+    ...nodeBundle,
     entryPoints: { weft: 'cli/weft.ts', 'kernel-thread': 'cli/host/kernel-thread.ts' },
     outdir: output,
-    bundle: true,
     splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    minifyWhitespace: true,
-    plugins: [englishOnly],
-    external: Object.keys(readJson('package.json').dependencies),
-    // Bundled CommonJS libraries still ask for Node's built-ins through `require`.
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
   });
   writeNotices(output, ['cli', 'engine', 'server']);
 }

@@ -1,0 +1,18 @@
+const RUNS = 3;
+
+export interface Timed<Answer> {
+  ms: number;
+  answer: Answer;
+}
+
+/** The median time of a few runs, with the last one's answer. */
+export async function time<Answer>(work: () => Answer | Promise<Answer>): Promise<Timed<Answer>> {
+  const runs: Timed<Answer>[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    const started = performance.now();
+    const answer = await work();
+    runs.push({ answer, ms: performance.now() - started });
+  }
+  const times = runs.map((run) => run.ms).sort((a, b) => a - b);
+  return { ms: times[RUNS >> 1], answer: runs[RUNS - 1].answer };
+}
