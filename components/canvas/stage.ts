@@ -31,10 +31,16 @@ const LEAST_HALF_SIDE = 240;
 const MARGIN = 16;
 
 function frameOf({ nodes }: Scene): { x: [number, number]; y: [number, number] } {
-  const { width, height } = boxAround({ x: new Float64Array(nodes.x), y: new Float64Array(nodes.y) });
-  const across = Math.max(LEAST_HALF_SIDE, width / 2) + MARGIN;
-  const up = Math.max(LEAST_HALF_SIDE, height / 2) + MARGIN;
-  return { x: [-across, across], y: [-up, up] };
+  if (nodes.rows.length === 0) return { x: [0, 1], y: [0, 1] };
+  const { left, bottom, width, height } = boxAround({
+    x: new Float64Array(nodes.x),
+    y: new Float64Array(nodes.y),
+  });
+  const around = (start: number, length: number): [number, number] => {
+    const half = Math.max(LEAST_HALF_SIDE, length / 2) + MARGIN;
+    return [start + length / 2 - half, start + length / 2 + half];
+  };
+  return { x: around(left, width), y: around(bottom, height) };
 }
 
 /** The drawing itself, apart from React: it shows pictures, and tells its listener what the user does. */

@@ -1,15 +1,11 @@
 import type { Positions } from '@/engine/algorithms/layout/force';
+import type { Appearance } from '@/engine/formats/write';
 import type { Compute } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';
 import { type LookInput, Looks } from './looks';
 import { place } from './placement';
 import type { StyledColumn } from './style';
 import type { View } from './view';
-
-export interface Appearance extends Positions {
-  sizes: Float32Array;
-  colors: Uint32Array;
-}
 
 interface Results {
   graph: Graph;

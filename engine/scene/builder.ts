@@ -1,6 +1,7 @@
 import { type Job, stopIfCancelled } from '@/engine/core/job';
+import type { Appearance } from '@/engine/formats/write';
 import type { Pool } from '@/engine/parallel/pool';
-import { type Appearance, dress } from './appearance';
+import { dress } from './appearance';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
 import { type LookInput, Looks, styleOf } from './looks';
 import { cssColor } from './palette';

@@ -1,4 +1,5 @@
-import { degreesOf, forceLayout, type LayoutInput, type Positions } from '@/engine/algorithms/layout/force';
+import { forceLayout, type LayoutInput, type Positions } from '@/engine/algorithms/layout/force';
+import { degreesOf } from '@/engine/algorithms/layout/walks';
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';

@@ -20,24 +20,34 @@ function labelComponents({ offsets, targets }: Csr): Int32Array {
   return labels;
 }
 
-/** Each connected component as a graph of its own, largest first, with its nodes' numbers in the whole. */
-export function* componentsOf(whole: Csr): Generator<{ nodes: Int32Array; graph: Csr }> {
+interface Component {
+  /** Its nodes' numbers in the whole graph. */
+  nodes: Int32Array;
+  graph: Csr;
+}
+
+function cutOut(whole: Csr, nodes: Int32Array, placeOf: Int32Array): Component {
+  const offsets = new Int32Array(nodes.length + 1);
+  nodes.forEach((node, place) => {
+    placeOf[node] = place;
+    offsets[place + 1] = offsets[place] + whole.offsets[node + 1] - whole.offsets[node];
+  });
+  const targets = new Int32Array(offsets[nodes.length]);
+  let filled = 0;
+  for (const node of nodes) {
+    for (let arc = whole.offsets[node]; arc < whole.offsets[node + 1]; arc++) {
+      targets[filled++] = placeOf[whole.targets[arc]];
+    }
+  }
+  return { nodes, graph: { offsets, targets } };
+}
+
+/** Up to `limit` connected components as graphs of their own, largest first, and the nodes of the rest. */
+export function componentsOf(whole: Csr, limit: number): { components: Component[]; rest: Int32Array } {
   const members = membersOf(numberBySize(labelComponents(whole)));
   const placeOf = new Int32Array(nodeCountOf(whole));
-  for (let component = 0; component < nodeCountOf(members); component++) {
-    const nodes = members.targets.subarray(members.offsets[component], members.offsets[component + 1]);
-    const offsets = new Int32Array(nodes.length + 1);
-    nodes.forEach((node, place) => {
-      placeOf[node] = place;
-      offsets[place + 1] = offsets[place] + whole.offsets[node + 1] - whole.offsets[node];
-    });
-    const targets = new Int32Array(offsets[nodes.length]);
-    let filled = 0;
-    for (const node of nodes) {
-      for (let arc = whole.offsets[node]; arc < whole.offsets[node + 1]; arc++) {
-        targets[filled++] = placeOf[whole.targets[arc]];
-      }
-    }
-    yield { nodes, graph: { offsets, targets } };
-  }
+  const components = Array.from({ length: Math.min(limit, nodeCountOf(members)) }, (_, index) =>
+    cutOut(whole, members.targets.subarray(members.offsets[index], members.offsets[index + 1]), placeOf),
+  );
+  return { components, rest: members.targets.subarray(members.offsets[components.length]) };
 }

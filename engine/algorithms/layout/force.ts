@@ -8,10 +8,19 @@ import { type Csr, distinctTranspose, type EdgeList } from '@/engine/graph/csr';
 import { alone, defineKernel } from '@/engine/parallel/kernel';
 import { componentsOf } from './components';
 import { layOutConnected } from './multilevel';
-import { pack } from './pack';
-import { boxAround, centre, newPoints, type Points, scaleToFrame, turnToFit } from './points';
+import { gridOf, pack } from './pack';
+import {
+  boxAround,
+  centre,
+  clearLegendCorner,
+  newPoints,
+  type Points,
+  scaleToFrame,
+  turnToFit,
+} from './points';
 import { radiiFor } from './radii';
 import { separate } from './separate';
+import { degreesOf } from './walks';
 
 export interface LayoutInput {
   edges: EdgeList;
@@ -27,6 +36,8 @@ export interface Positions {
 
 /** Node moves for each level, shared among the components by size. */
 const EFFORT = 1_500_000;
+/** Each component costs memory, so the smallest beyond this many are set out in rows. */
+const MOST_COMPONENTS = 20_000;
 /** Finding communities takes about this share of the time. */
 const COMMUNITY_SHARE = 0.1;
 /** With more nodes than this, the frame has no room to keep them apart. */
@@ -34,16 +45,13 @@ const SEPARATE_LIMIT = 5000;
 /** Stops two or three nodes from being flung to the edges of the frame. */
 const LARGEST_SCALE = 130;
 
-export function degreesOf({ offsets }: Csr): Int32Array {
-  return offsets.subarray(1).map((end, node) => end - offsets[node]);
-}
-
 function fitToFrame(points: Points, graph: Csr): void {
   const count = points.x.length;
   centre(points, Math.min(LARGEST_SCALE, scaleToFrame(boxAround(points))));
+  clearLegendCorner(points);
   if (count > SEPARATE_LIMIT) return;
   // The gap leaves room for sizes other than by degree.
-  const gap = Math.min(3, 250 / count);
+  const gap = Math.min(3, 12_000 / (count * count));
   const radii = radiiFor(degreesOf(graph), count).map((radius) => radius + gap);
   separate(points, radii);
 }
@@ -60,7 +68,8 @@ export const forceLayout = defineKernel('force layout', (input: LayoutInput, tea
   let placed = 0;
   const report = (nodes: number) =>
     team.progress(COMMUNITY_SHARE + ((1 - COMMUNITY_SHARE) * nodes) / nodeCount);
-  for (const { nodes, graph } of componentsOf(distinctTranspose(input.graph))) {
+  const { components, rest } = componentsOf(distinctTranspose(input.graph), MOST_COMPONENTS);
+  for (const { nodes, graph } of components) {
     let points = newPoints(nodes.length);
     if (nodes.length === 2) points.x[1] = 1;
     if (nodes.length > 2) {
@@ -75,8 +84,9 @@ export const forceLayout = defineKernel('force layout', (input: LayoutInput, tea
   }
 
   const all = newPoints(nodeCount);
-  if (nodeCount > 0) pack(pieces);
-  for (const { nodes, x, y } of pieces) {
+  const dust = rest.length > 0 ? [{ ...gridOf(rest.length), nodes: rest }] : [];
+  if (nodeCount > 0) pack(pieces, dust);
+  for (const { nodes, x, y } of [...pieces, ...dust]) {
     nodes.forEach((node, place) => {
       all.x[node] = x[place];
       all.y[node] = y[place];

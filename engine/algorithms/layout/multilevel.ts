@@ -6,27 +6,37 @@ import { sum } from '@/engine/algorithms/sums';
 import type { Random } from '@/engine/core/random';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
 import { coarsen, type Level } from './coarsen';
-import { hopsFrom } from './distances';
-import { newPoints, type Points } from './points';
+import { newPoints, type Points, rangeOf } from './points';
 import { relax } from './relax';
 import { classicalScaling } from './scaling';
+import { degreesOf, hopsFrom } from './walks';
 
 const MOST_ROUNDS = 300;
+/** A level gets this many rounds over the root of its size: the finer it is, the better it starts. */
+const ROUNDS_SCALE = 5000;
 const SAMPLED_NODES = 4;
 const GRAVITY = 0.12;
+/** Keeps a tree's branches from flying far apart. Rings and meshes have no leaves, and would buckle. */
+const BRANCH_GRAVITY = 0.8;
 /** A round spends about as long on one node as on this many arcs. */
 const ARCS_PER_NODE = 100;
 
 /** 0 for rings, meshes and trees, whose shape is their structure; 1 for social networks. */
 function tangleOf(graph: Csr, random: Random): number {
   const count = nodeCountOf(graph);
+  const [leastDegree, mostDegree] = rangeOf(degreesOf(graph));
+  if (leastDegree === mostDegree) return 0;
   let hops = 0;
   for (let sample = 0; sample < SAMPLED_NODES; sample++) {
     hops += sum(new Float64Array(hopsFrom(graph, random.below(count))));
   }
   const binaryDigits = 32 - Math.clz32(count);
   const stretch = hops / (SAMPLED_NODES * count * binaryDigits);
-  return Math.min(1, Math.max(0, (0.7 - stretch) / 0.35));
+  return Math.min(1, Math.max(0, (0.88 - stretch) / 0.45));
+}
+
+function leafShare(graph: Csr): number {
+  return degreesOf(graph).filter((degree) => degree === 1).length / nodeCountOf(graph);
 }
 
 function finestLevel(graph: Csr, communityOf: Int32Array, bridgeWeight: number): Level {
@@ -77,8 +87,14 @@ export function layOutConnected(
 ): Points {
   const tangle = tangleOf(graph, random);
   const weakest = Math.min(1, 0.04 + 30 / communityOf.length);
-  const levels = coarsen(finestLevel(graph, communityOf, 1 - tangle * (1 - weakest)), random);
-  const roundsOf = (level: Level) => Math.min(MOST_ROUNDS, Math.floor(effort / costOf(level)));
+  const bridgeWeight = weakest + (1 - weakest) * (1 - tangle) * (1 - tangle);
+  const levels = coarsen(finestLevel(graph, communityOf, bridgeWeight), random);
+  const gravity = Math.max(
+    GRAVITY * tangle * tangle,
+    (BRANCH_GRAVITY * leafShare(graph)) / Math.sqrt(communityOf.length),
+  );
+  const roundsOf = (level: Level) =>
+    Math.floor(Math.min(MOST_ROUNDS, ROUNDS_SCALE / Math.sqrt(costOf(level)), effort / costOf(level)));
   const work = levels.reduce((total, level) => total + roundsOf(level) * costOf(level), 0);
   const span = Math.sqrt(sum(levels[0].masses));
   let done = 0;
@@ -93,7 +109,7 @@ export function layOutConnected(
       points = { x: x.map((value) => value * scale), y: y.map((value) => value * scale) };
     }
     scatter(points, masses, random);
-    const settings = { rounds: roundsOf(level), gravity: GRAVITY * tangle * tangle, longestStep: span };
+    const settings = { rounds: roundsOf(level), gravity, longestStep: span };
     relax(level, points, settings, () => {
       done += costOf(level);
       report(done / work);

@@ -1,4 +1,4 @@
-import { boxAround, centre, FRAME, type Points } from './points';
+import { boxAround, centre, FRAME, newPoints, type Points } from './points';
 
 /** A component with under this share of the largest one's nodes is a speck. */
 const SPECK = 0.1;
@@ -23,9 +23,17 @@ function tileOf(points: Points, unit: number): Tile {
   return { points, width: box.width * scale + margin, height: box.height * scale + margin };
 }
 
-/** Moves the components, which come largest first, into columns side by side. */
-export function pack(components: Points[]): void {
-  const isSpeck = (points: Points) => points.x.length < SPECK * components[0].x.length;
+export function gridOf(count: number): Points {
+  const side = Math.ceil(Math.sqrt(count));
+  const { x, y } = newPoints(count);
+  return { x: x.map((_, i) => Math.floor(i / side)), y: y.map((_, i) => -(i % side)) };
+}
+
+/** Moves the pieces into columns side by side. `ranked` come largest first, and `dust` count as specks. */
+export function pack(ranked: Points[], dust: Points[]): void {
+  const components = [...ranked, ...dust];
+  const isSpeck = (points: Points) =>
+    dust.includes(points) || points.x.length < SPECK * components[0].x.length;
   const nodesIn = (some: Points[]) => some.reduce((total, points) => total + points.x.length, 0);
   const speckNodes = nodesIn(components.filter(isSpeck));
   const speckUnit = Math.min(1, Math.sqrt((SPECK_AREA * (nodesIn(components) - speckNodes)) / speckNodes));

@@ -76,3 +76,17 @@ export function turnToFit(points: Points): void {
     turn(trial);
   }
 }
+
+/** Mirrors centred points so that their emptiest corner is the bottom left, where the legend goes. */
+export function clearLegendCorner({ x, y }: Points): void {
+  const crowding = [0, 0, 0, 0];
+  for (let node = 0; node < x.length; node++) {
+    const reach = Math.max(0, Math.abs(x[node]) - FRAME.width / 5);
+    crowding[(x[node] > 0 ? 1 : 0) + (y[node] > 0 ? 2 : 0)] += reach * Math.abs(y[node]);
+  }
+  const corner = crowding.indexOf(Math.min(...crowding));
+  for (let node = 0; node < x.length; node++) {
+    if (corner & 1) x[node] = -x[node];
+    if (corner & 2) y[node] = -y[node];
+  }
+}

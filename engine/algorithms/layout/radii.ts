@@ -1,7 +1,7 @@
 import { rangeOf } from './points';
 
 /** The radius in pixels of the least and the greatest node, smaller the more nodes share the frame. */
-export function radiusRange(nodeCount: number): [number, number] {
+function radiusRange(nodeCount: number): [number, number] {
   const root = Math.sqrt(Math.max(nodeCount, 1));
   const least = Math.min(7, 0.65 + 32 / root);
   return [least, Math.min(18, 4 + 36 / Math.sqrt(root))];
@@ -18,6 +18,6 @@ export function radiiFor(values: ArrayLike<number>, drawnCount: number): Float32
   const shares = finite.map((value) => (value - least) / (most - least) || 0);
   const meanShare = shares.reduce((total, share) => total + share, 0) / shares.length;
   const growth = Math.min(large * large - small * small, (1.8 * small * small) / meanShare);
-  if (!(most > least)) return new Float32Array(values.length).fill(1.3 * small);
+  if (!(most > least)) return new Float32Array(values.length).fill(1.2 * small);
   return new Float32Array(shares.map((share) => Math.sqrt(small * small + share * growth)));
 }

@@ -8,14 +8,17 @@ import { newPoints, type Points } from './points';
 import { Repulsion } from './repulsion';
 
 const MOMENTUM = 0.85;
+/** Gravity is weaker sideways, so that a round graph fills a wide frame. */
+const WIDENING = 1.15;
 /** Up to this many nodes, a more exact push costs too little to matter. */
-const EXACT_LIMIT = 3000;
+const EXACT_LIMIT = 1500;
 
 /** Adds the pull of edges and of gravity to `forces`, and divides by stiffness to make each a step. */
 function pull({ graph, masses }: Level, { x, y }: Points, gravity: number, forces: Points): void {
   const { offsets, targets, weights } = graph;
   for (let node = 0; node < masses.length; node++) {
-    let stiffness = gravity * masses[node];
+    const weight = gravity * masses[node];
+    let stiffness = 0;
     let towardsX = 0;
     let towardsY = 0;
     for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
@@ -23,8 +26,8 @@ function pull({ graph, masses }: Level, { x, y }: Points, gravity: number, force
       towardsX += weights[arc] * x[targets[arc]];
       towardsY += weights[arc] * y[targets[arc]];
     }
-    forces.x[node] = (forces.x[node] + towardsX) / stiffness - x[node];
-    forces.y[node] = (forces.y[node] + towardsY) / stiffness - y[node];
+    forces.x[node] = (forces.x[node] + towardsX) / (stiffness + weight / WIDENING) - x[node];
+    forces.y[node] = (forces.y[node] + towardsY) / (stiffness + weight * WIDENING) - y[node];
   }
 }
 

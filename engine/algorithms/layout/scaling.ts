@@ -4,8 +4,8 @@
  */
 import type { Random } from '@/engine/core/random';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
-import { hopsFrom } from './distances';
 import type { Points } from './points';
+import { hopsFrom } from './walks';
 
 const POWER_ITERATIONS = 40;
 

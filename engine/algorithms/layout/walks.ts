@@ -16,3 +16,7 @@ export function hopsFrom({ offsets, targets }: Csr, start: number): Int32Array {
   }
   return hops;
 }
+
+export function degreesOf({ offsets }: Csr): Int32Array {
+  return offsets.subarray(1).map((end, node) => end - offsets[node]);
+}
