@@ -1,4 +1,7 @@
+import type { Job } from '@/engine/core/job';
 import type { Graph } from '@/engine/store/graph';
+import type { Sink } from './sink';
+import type { SourceFile } from './source-file';
 
 /** How each node is drawn. */
 export interface Appearance {
@@ -15,12 +18,28 @@ export interface WriteRequest {
   appearance?: Appearance;
 }
 
+export interface Reading {
+  sink: Sink;
+  job: Job;
+  /** The files that `isCompanion` claimed. */
+  companions: readonly SourceFile[];
+}
+
+/** How sure a format is of a file: `likely` is for a shape that others share, `sure` for a signature. */
+export const CONFIDENCE = { no: 0, possible: 1, likely: 2, sure: 3 } as const;
+
 export interface Format {
   id: string;
   title: string;
   /** Lower case, without the dot, the usual one first. */
   extensions: readonly string[];
   mimeType: string;
+  /** A `CONFIDENCE` from the file's first bytes or text. The extension only breaks ties. */
+  sniff?(file: SourceFile): number;
+  /** Whether another of the files given belongs to this one, as a `.properties` does to a `.graph`. */
+  isCompanion?(file: SourceFile, other: SourceFile): boolean;
+  /** Hands the file's content to the sink, as records, as a table or as numbered arrays. */
+  read?(file: SourceFile, reading: Reading): Promise<void>;
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */
   usesAppearance?: boolean;
   write?(graph: Graph, request: WriteRequest): AsyncIterable<string | Uint8Array>;

@@ -1,10 +1,33 @@
-import { defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, extensionOf } from '@/engine/formats/format';
+import type { SourceFile } from '@/engine/formats/source-file';
+import { readDelimited } from './read';
 import { writeCsv } from './write';
+
+/** Nearly any text splits into columns, so other formats are told apart first, lest they be misread. */
+const OTHER_STARTS = [
+  /^\s*(%%MatrixMarket|%PDF-)/i,
+  /^\s*<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*[<\r\n]))/,
+  /^\s*(\{\s*["}]|\[\s*[[{"\]])/,
+  /^\*(vertices|network)\b/im,
+  /^\s*graph\s*\[/m,
+  /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/im,
+];
+/** Formats that only their name tells from an edge list. */
+const OTHER_EXTENSIONS = ['sif', 'graph', 'metis', 'adjlist'];
+
+function sniff({ name, headText }: SourceFile): number {
+  const start = headText.trimStart().slice(0, 4096);
+  const isOther =
+    OTHER_STARTS.some((pattern) => pattern.test(start)) || OTHER_EXTENSIONS.includes(extensionOf(name));
+  return start === '' || isOther ? CONFIDENCE.no : CONFIDENCE.possible;
+}
 
 export const csv = defineFormat({
   id: 'csv',
-  title: 'CSV',
+  title: 'CSV or edge list',
   extensions: ['csv', 'tsv'],
   mimeType: 'text/csv',
+  sniff,
+  read: readDelimited,
   write: writeCsv,
 });

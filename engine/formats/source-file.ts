@@ -1,0 +1,61 @@
+import { InputError } from '@/engine/core/errors';
+import type { Job } from '@/engine/core/job';
+import type { ReadOptions } from './options';
+import { decode, Undecodable } from './text/decode';
+import { detectEncoding, type Encoding, looksBinary } from './text/encoding';
+
+export interface InputFile {
+  name: string;
+  blob: Blob;
+  options: ReadOptions;
+}
+
+const HEAD_BYTES = 2 ** 18;
+
+/** A file being read: its start for detection, and its text for readers. */
+export class SourceFile implements InputFile {
+  readonly name: string;
+  readonly blob: Blob;
+  readonly options: ReadOptions;
+  readonly encoding: Encoding;
+  /** The start of the text, good for its shape only: what does not decode is U+FFFD. Empty if binary. */
+  readonly headText: string;
+  readonly isBinary: boolean;
+  /** The Windows code page that `text` fell back on, if it did. */
+  guessedCodePage?: string;
+
+  private constructor(
+    { name, blob, options }: InputFile,
+    readonly head: Uint8Array,
+  ) {
+    this.name = name;
+    this.blob = blob;
+    this.options = options;
+    this.encoding = detectEncoding(head);
+    const text = new TextDecoder(this.encoding.label).decode(head, { stream: true });
+    this.isBinary = looksBinary(text);
+    this.headText = this.isBinary ? '' : text;
+  }
+
+  static async open(input: InputFile): Promise<SourceFile> {
+    return new SourceFile(input, new Uint8Array(await input.blob.slice(0, HEAD_BYTES).arrayBuffer()));
+  }
+
+  /** The whole text, in pieces that may end anywhere in a line. */
+  async *text(job: Job): AsyncGenerator<string> {
+    try {
+      yield* decode(this.blob, this.encoding, job, (label) => {
+        this.guessedCodePage = label;
+      });
+    } catch (error) {
+      if (!(error instanceof Undecodable)) throw error;
+      const label = this.encoding.label.toUpperCase();
+      throw this.fault(error.line, `some bytes are not ${label} like the rest. Save the file again as UTF-8`);
+    }
+  }
+
+  /** The error for a fault on a line. `cause` is a sentence without its capital and full stop. */
+  fault(line: number, cause: string): InputError {
+    return new InputError(`${this.name}, line ${line}: ${cause}.`);
+  }
+}

@@ -1,0 +1,85 @@
+import { isNumberText } from '@/engine/formats/values';
+import { findEnds, findId, isHeadingWord } from './names';
+import type { Layout, TableRow } from './table';
+
+const MOST_TITLE_ROWS = 20;
+
+const isGap = (cell = '') => /^(|na|n\/a|null|none|nan|-?inf|-|\\N)$/i.test(cell);
+const isValue = (cell: string) => isNumberText(cell) || /^(true|false|\d{4}-\d\d-\d\d.*)$/i.test(cell);
+const filled = ({ cells }: TableRow) => cells.filter(Boolean).length;
+
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** A corner, then labels that the rows repeat down the first column, and numbers between them. */
+export function isMatrix(header: readonly string[], body: readonly TableRow[]): boolean {
+  const labels = new Set(header.slice(1));
+  if (labels.size < 2 || body.length === 0 || body.length > labels.size) return false;
+  if (header[0] !== '' && body.length < 2) return false;
+  const fits = ({ cells }: TableRow, row: number) =>
+    (header[0] === '' ? labels.has(cells[0]) : !isNumberText(header[0]) && cells[0] === header[row + 1]) &&
+    cells.slice(1).every((cell) => isGap(cell) || isNumberText(cell));
+  return body.every(fits);
+}
+
+/** Whether a row names the columns of the rows below. In doubt, it is data. */
+function isHeader({ cells }: TableRow, body: readonly TableRow[]): boolean {
+  if (isMatrix(cells, body)) return true;
+  const ends = findEnds(cells);
+  if (ends && !/\d$/.test(cells[ends[0]])) return true;
+  const columns = ends ?? [0, 1];
+  // "node1" is a heading above "Ana", but an id above "node2".
+  const pattern = (cell = '') => cell.replace(/\d+/g, '0');
+  const below = new Set(body.flatMap((row) => columns.map((column) => pattern(row.cells[column]))));
+  if (columns.some((column) => cells[column] && below.has(pattern(cells[column])))) return false;
+  if (ends || findId(cells) !== undefined) return true;
+  if (cells.some(isNumberText)) return false;
+  const headsValues = (cell: string, column: number) => {
+    const values = body.map((row) => row.cells[column]).filter((value) => !isGap(value));
+    return !isGap(cell) && !isValue(cell) && values.length > 0 && values.every(isValue);
+  };
+  return cells.some(headsValues) || cells.filter(isHeadingWord).length >= Math.min(2, cells.length);
+}
+
+function isTitle(rows: readonly TableRow[], index: number, width: number): boolean {
+  const row = rows[index];
+  const next = rows[index + 1];
+  if (!next || row.cells.every((cell) => !cell || isNumberText(cell))) return false;
+  if (filled(row) === 1) return width > 1;
+  if (row.cells.length === width) return false;
+  // Words above a table of numbers, or set apart from it by a blank line.
+  const numbersFollow = rows.slice(index + 1).every(({ cells }) => cells.every(isNumberText));
+  return (
+    !findEnds(row.cells) && !row.cells.some(isHeadingWord) && (numbersFollow || next.line > row.line + 1)
+  );
+}
+
+function firstTableRow(rows: readonly TableRow[]): number {
+  const width = commonest(rows.map(({ cells }) => cells.length));
+  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const named = top.findIndex(({ cells }) => cells.length <= 2 * width + 2 && findEnds(cells));
+  if (named > 0) {
+    // Rows of data can hold "from" and "to" too, so what is above must differ from a table.
+    const { cells, line } = rows[named];
+    const isSetApart = line > rows[named - 1].line + 1 || cells.some((cell) => /^source$/i.test(cell));
+    const isNarrower = top.slice(0, named).every((row) => filled(row) < cells.length);
+    const isAbove = !isHeader(rows[0], rows.slice(1)) || isNarrower;
+    if (isAbove && (isSetApart || isNarrower) && isHeader(rows[named], rows.slice(named + 1))) return named;
+  }
+  let first = 0;
+  while (first < MOST_TITLE_ROWS && isTitle(rows, first, width)) first++;
+  return first;
+}
+
+/** Finds the title and the header among a table's first rows, of which there must be one at least. */
+export function findLayout(rows: readonly TableRow[]): Layout {
+  const first = firstTableRow(rows);
+  const titleLines = rows.slice(0, first).map(({ line }) => line);
+  const { cells, line } = rows[first];
+  const body = rows.slice(first + 1);
+  if (isHeader(rows[first], body)) return { header: cells, firstLine: line + 1, sample: body, titleLines };
+  return { firstLine: line, sample: rows.slice(first), titleLines };
+}

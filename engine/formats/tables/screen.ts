@@ -1,0 +1,49 @@
+import { LineTally } from '@/engine/formats/line-tally';
+import { MOST_COLUMNS } from '@/engine/formats/records';
+import type { RowScreen, RowView, Table, TablePlan } from './table';
+
+/** Keeps out the rows that cannot be a node or an edge, and remembers what to warn of. */
+export class Screen implements RowScreen {
+  width: number;
+  admitted = 0;
+  private readonly keyless = new LineTally();
+  private readonly overlong = new LineTally();
+  private readonly headerWidth: number;
+
+  constructor(
+    private readonly table: Table,
+    private readonly plan: TablePlan,
+  ) {
+    this.headerWidth = table.header?.length ?? Number.POSITIVE_INFINITY;
+    this.width = 0;
+    this.widen(Math.max(table.header?.length ?? 0, ...plan.keys.map((key) => key + 1)), table.firstLine - 1);
+  }
+
+  admits(row: RowView): boolean {
+    for (const key of this.plan.keys) {
+      if (row.isEmpty(key)) {
+        this.keyless.add(row.line);
+        return false;
+      }
+    }
+    if (row.width > this.width) this.widen(row.width, row.line);
+    if (row.width > this.headerWidth) this.overlong.add(row.line);
+    this.admitted++;
+    return true;
+  }
+
+  warnings(): string[] {
+    const { name } = this.table.file;
+    const lacking = this.plan.role === 'edges' ? 'a source or a target' : 'an id';
+    return [
+      ...this.keyless.warnings(name, 'row', (rows) => `skipped ${rows} without ${lacking}`),
+      ...this.overlong.warnings(name, 'row', (rows) => `added columns for ${rows} longer than the header`),
+    ];
+  }
+
+  private widen(width: number, line: number): void {
+    if (width > MOST_COLUMNS)
+      throw this.table.file.fault(line, `there are more than ${MOST_COLUMNS} columns`);
+    this.width = width;
+  }
+}

@@ -1,0 +1,139 @@
+import { countOf, quoted } from '@/engine/core/words';
+import { type ColumnType, isNumeric } from './columns';
+import type { Database } from './database';
+import type { StagedAttribute } from './staging';
+
+/** What a reader tells the user: `notes` on what it assumed, `warnings` on what it skipped or changed. */
+export interface Remarks {
+  notes: string[];
+  warnings: string[];
+}
+
+/** One way to write the values of a type. Both functions take and give SQL. */
+interface Spelling {
+  type: ColumnType;
+  fits(text: string): string;
+  value(text: string): string;
+  remark?: string;
+}
+
+const NOT_FINITE = '[+-]?(nan|inf|infinity)';
+const MISSING = `(?i)|na|n/a|#n/a|null|none|\\\\N|-|\\?|${NOT_FINITE}`;
+const WHOLE = '(0|[1-9][0-9]*)';
+const EXPONENT = '([eE][+-]?[0-9]+)?';
+
+const matches = (text: string, pattern: string) => `regexp_full_match(${text}, '${pattern}')`;
+
+/** A whole number that a double would round is most likely an identifier. */
+const isExact = (text: string) =>
+  `(strlen(${text}) < 16 OR NOT ${matches(text, '[+-]?[0-9]+')}
+    OR coalesce(TRY_CAST(${text} AS BIGINT) BETWEEN ${-(2 ** 53)} AND ${2 ** 53}, false))`;
+
+function numeric(type: ColumnType, pattern: string, plain = (text: string) => text): Spelling {
+  const cast = (text: string) => `TRY_CAST(${plain(text)} AS ${type === 'integer' ? 'BIGINT' : 'DOUBLE'})`;
+  return {
+    type,
+    fits: (text) => `${matches(text, `[+-]?(${pattern})`)} AND ${isExact(text)}`,
+    value: (text) =>
+      type === 'integer' ? cast(text) : `CASE WHEN isfinite(${cast(text)}) THEN ${cast(text)} END`,
+  };
+}
+
+function truth(yes: string, no: string): Spelling {
+  return {
+    type: 'boolean',
+    fits: (text) => matches(text, `(?i)${yes}|${no}`),
+    value: (text) =>
+      `CASE WHEN ${matches(text, `(?i)${yes}`)} THEN true WHEN ${matches(text, `(?i)${no}`)} THEN false END`,
+  };
+}
+
+const grouped = (mark: string) => `(${WHOLE}|[1-9][0-9]{0,2}(${mark}[0-9]{3})+)`;
+const SPACES = '[ \\x{a0}\\x{202f}’]';
+
+const INTEGER = numeric('integer', WHOLE);
+const DECIMAL = numeric('number', `(${WHOLE}(\\.[0-9]*)?|\\.[0-9]+)${EXPONENT}`);
+const DECIMAL_COMMA: Spelling = {
+  ...numeric(
+    'number',
+    `${grouped(`(\\.|${SPACES})`)}(,[0-9]+)?${EXPONENT}`,
+    (text) => `replace(regexp_replace(${text}, '\\.|${SPACES}', '', 'g'), ',', '.')`,
+  ),
+  remark: 'a comma as the decimal mark',
+};
+const GROUPED_DIGITS: Spelling = {
+  ...numeric(
+    'number',
+    `${grouped(`(,|${SPACES})`)}(\\.[0-9]+)?`,
+    (text) => `regexp_replace(${text}, ',|${SPACES}', '', 'g')`,
+  ),
+  remark: 'a comma between thousands',
+};
+
+const DECLARED: Record<ColumnType, Spelling[]> = {
+  text: [],
+  integer: [numeric('integer', '[0-9]+')],
+  number: [{ ...DECIMAL, fits: (text) => `TRY_CAST(${text} AS DOUBLE) IS NOT NULL` }],
+  boolean: [truth('true|1|yes', 'false|0|no')],
+};
+
+function spellingsFor({ type, commaGroupsDigits }: StagedAttribute): Spelling[] {
+  if (type === 'text') return [];
+  const withCommas = commaGroupsDigits ? [GROUPED_DIGITS, DECIMAL_COMMA] : [DECIMAL_COMMA, GROUPED_DIGITS];
+  return [...(type ? DECLARED[type] : []), INTEGER, DECIMAL, ...withCommas, truth('true', 'false')];
+}
+
+export interface Typed {
+  type: ColumnType;
+  /** SQL for the value, given a row of the staged table. */
+  value: string;
+}
+
+/** The type that every value of a staged attribute fits. Among numbers, "NA" and its kin are gaps. */
+export async function typeAttribute(
+  database: Database,
+  table: string,
+  attribute: StagedAttribute,
+  remarks: Remarks,
+): Promise<Typed> {
+  const { field, name, type: declared } = attribute;
+  const asText: Typed = { type: 'text', value: field };
+  if (declared === 'text') return asText;
+  const present = `NOT ${matches(field, MISSING)}`;
+  const first = async (condition: string) =>
+    (await database.rows(`SELECT ${field} AS text FROM ${table} WHERE ${condition} LIMIT 1`))[0]?.text;
+  if (!declared && (await first(present)) === undefined) return asText;
+
+  let misfit: unknown;
+  for (const spelling of spellingsFor(attribute)) {
+    const failure = await first(`CASE WHEN ${spelling.fits(field)} THEN false ELSE ${present} END`);
+    misfit ??= failure;
+    if (failure !== undefined) continue;
+    const typed = { type: spelling.type, value: spelling.value(field) };
+    if (spelling.remark) remarks.notes.push(`Column ${quoted(name)} was read with ${spelling.remark}.`);
+    if (isNumeric(typed)) await warnOfGaps(database, table, attribute, typed, remarks);
+    return typed;
+  }
+  if (declared) {
+    remarks.warnings.push(
+      `Column ${quoted(name)} is declared as ${declared} but holds ${quoted(String(misfit))}, so it was kept as text.`,
+    );
+  }
+  return asText;
+}
+
+async function warnOfGaps(
+  database: Database,
+  table: string,
+  { field, name }: StagedAttribute,
+  { value }: Typed,
+  remarks: Remarks,
+): Promise<void> {
+  const [{ count, example }] = await database.rows(
+    `SELECT count(*) AS count, min(${field}) AS example FROM ${table} WHERE ${field} <> '' AND (${value}) IS NULL`,
+  );
+  if (count === 0) return;
+  remarks.warnings.push(
+    `Column ${quoted(name)} has ${countOf(count as number, 'value')} like ${quoted(example as string)} among its numbers, read as missing.`,
+  );
+}
