@@ -42,6 +42,8 @@ export interface Format {
   read?(file: SourceFile, reading: Reading): Promise<void>;
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */
   usesAppearance?: boolean;
+  /** Whether a written file holds either the nodes or the edges, and not both. */
+  isTable?: boolean;
   write?(graph: Graph, request: WriteRequest): AsyncIterable<string | Uint8Array>;
 }
 

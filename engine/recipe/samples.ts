@@ -45,3 +45,5 @@ export const sampleFileName = (id: string): string => `${findSample(id).id}.grap
 
 /** Where a sample's file is, from the root of the built app. */
 export const samplePath = (id: string): string => `samples/${sampleFileName(id)}`;
+
+export const thumbnailPath = (id: string): string => `samples/${findSample(id).id}.svg`;

@@ -27,6 +27,7 @@ export const csv = defineFormat({
   title: 'CSV or edge list',
   extensions: ['csv', 'tsv'],
   mimeType: 'text/csv',
+  isTable: true,
   sniff,
   read: readDelimited,
   write: writeCsv,

@@ -1,0 +1,92 @@
+import { useState } from 'react';
+import { type ControlLinks, Select, TextInput } from '@/components/ui/inputs';
+import type { ParameterInfo } from '@/engine/operations/describe';
+import { type Argument, type Columns, columnsFor } from './arguments';
+
+interface ControlProps {
+  parameter: ParameterInfo;
+  value: Argument;
+  columns: Columns;
+  links: ControlLinks;
+  /** Gives the value as it would be typed. Nothing means the default. */
+  onEnter(text: string): void;
+}
+
+const textOf = ({ value, parameter }: ControlProps) => String(value ?? parameter.default ?? '');
+
+/** Takes effect on Enter or on leaving, since each change runs the step again. */
+function TypedControl(props: ControlProps) {
+  const { parameter, links, onEnter } = props;
+  const [draft, setDraft] = useState<string>();
+  function commit() {
+    if (draft !== undefined && draft !== textOf(props)) onEnter(draft);
+    setDraft(undefined);
+  }
+  return (
+    <TextInput
+      {...links}
+      value={draft ?? textOf(props)}
+      inputMode={parameter.control.kind === 'number' ? 'decimal' : undefined}
+      placeholder={parameter.required ? undefined : 'Automatic'}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') commit();
+        if (event.key === 'Escape') setDraft(undefined);
+      }}
+    />
+  );
+}
+
+function FlagControl(props: ControlProps) {
+  return (
+    <input
+      {...props.links}
+      type="checkbox"
+      className="my-1.5 size-4 accent-accent"
+      checked={textOf(props) === 'true'}
+      onChange={(event) => props.onEnter(String(event.target.checked))}
+    />
+  );
+}
+
+function ListControl({ options, ...props }: ControlProps & { options: [value: string, words: string][] }) {
+  const { parameter, links, onEnter } = props;
+  const chosen = textOf(props);
+  const isListed = chosen === '' || options.some(([value]) => value === chosen);
+  const mayBeEmpty = !parameter.required && parameter.default === undefined;
+  return (
+    <Select {...links} value={chosen} onChange={(event) => onEnter(event.target.value)}>
+      {(mayBeEmpty || chosen === '') && <option value="">{mayBeEmpty ? 'None' : 'Choose…'}</option>}
+      {!isListed && <option value={chosen}>{chosen}</option>}
+      {options.map(([value, words]) => (
+        <option key={value} value={value}>
+          {words}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+export function ParameterControl(props: ControlProps) {
+  const { control } = props.parameter;
+  switch (control.kind) {
+    case 'number':
+    case 'text':
+    case 'range':
+      return <TypedControl {...props} />;
+    case 'flag':
+      return <FlagControl {...props} />;
+    case 'choice':
+      return <ListControl {...props} options={Object.entries(control.options)} />;
+    case 'column':
+      return (
+        <ListControl
+          {...props}
+          options={columnsFor(control, props.columns).map(({ name }) => [name, name])}
+        />
+      );
+    default:
+      return control satisfies never;
+  }
+}

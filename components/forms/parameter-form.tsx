@@ -1,0 +1,62 @@
+import { ChevronRight } from 'lucide-react';
+import { useState } from 'react';
+import { Field } from '@/components/ui/inputs';
+import type { OperationInfo, ParameterInfo } from '@/engine/operations/describe';
+import { type Arguments, type Columns, faultIn, parseArgument } from './arguments';
+import { ParameterControl } from './controls';
+
+interface FormProps {
+  info: OperationInfo;
+  params: Arguments;
+  /** The columns that its controls may offer. */
+  columns: Columns;
+  onChange(params: Arguments): void;
+}
+
+/** Any operation's form, made from its declaration alone. */
+export function ParameterForm({ info, params, columns, onChange }: FormProps) {
+  const advanced = info.parameters.filter((parameter) => parameter.advanced);
+  const [startsUnfolded] = useState(() => advanced.some(({ name }) => name !== 'as' && name in params));
+  const fault = faultIn(info, params);
+
+  function enter({ name, control }: ParameterInfo, text: string) {
+    const { [name]: _, ...others } = params;
+    // A column's name is taken as it is, spaces and all.
+    const value = control.kind === 'column' ? text || undefined : parseArgument(info, name, text);
+    onChange(value === undefined ? others : { ...others, [name]: value });
+  }
+
+  const fieldFor = (parameter: ParameterInfo) => (
+    <Field
+      key={parameter.name}
+      label={parameter.label}
+      help={parameter.help}
+      error={fault?.parameter === parameter.name ? fault.message : undefined}
+    >
+      {(links) => (
+        <ParameterControl
+          parameter={parameter}
+          value={params[parameter.name]}
+          columns={columns}
+          links={links}
+          onEnter={(text) => enter(parameter, text)}
+        />
+      )}
+    </Field>
+  );
+
+  return (
+    <div className="space-y-1.5">
+      {info.parameters.filter((parameter) => !parameter.advanced).map(fieldFor)}
+      {advanced.length > 0 && (
+        <details open={startsUnfolded} className="group/more">
+          <summary className="flex w-fit items-center gap-0.5 rounded text-xs leading-5 text-muted hover:text-ink">
+            More options
+            <ChevronRight size={12} aria-hidden className="group-open/more:rotate-90" />
+          </summary>
+          <div className="mt-1.5 space-y-1.5">{advanced.map(fieldFor)}</div>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { useAnalysis } from '@/components/state/store';
+import { useAnswer } from '@/components/state/use-answer';
+import { formatValue } from '@/components/ui/format';
+import { Message } from '@/components/ui/message';
+import { Swatch } from '@/components/ui/swatch';
+import { countOf, formatNumber } from '@/engine/core/words';
+import { Fact, Heading, NodeList, Section } from './parts';
+
+export function NodeDetails({ node }: { node: number }) {
+  const style = useAnalysis(({ recipe }) => recipe.view.style);
+  const { answer, error } = useAnswer('inspectNode', { node, style });
+  if (error) return <Message tone="error">{error}</Message>;
+  if (!answer) return null;
+  const { id, label, color, attributes, neighborCount, weight, strongest } = answer;
+  const isWeighed = weight !== undefined || strongest.some(({ strength }) => strength > 1);
+  const links = strongest.map((link) => ({
+    ...link,
+    figure: isWeighed ? formatNumber(link.strength) : undefined,
+  }));
+  return (
+    <>
+      <Heading>{label}</Heading>
+      <p className="mb-2 flex items-center gap-2 text-muted">
+        <Swatch color={color} />
+        {countOf(neighborCount, 'neighbour')}
+      </p>
+      <dl>
+        {id !== label && <Fact name="id">{id}</Fact>}
+        {attributes.map(({ column, value, rank }) => (
+          <Fact key={column.name} name={column.title}>
+            {formatValue(value, column) || '–'}
+            {rank && <span className="ml-2 text-muted">#{formatNumber(rank)}</span>}
+          </Fact>
+        ))}
+      </dl>
+      {links.length > 0 && (
+        <Section title={isWeighed ? 'Strongest links' : 'Neighbours'}>
+          <NodeList nodes={links} />
+          {neighborCount > links.length && (
+            <p className="mt-0.5 text-muted">and {formatNumber(neighborCount - links.length)} more</p>
+          )}
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { useAnalysis } from '@/components/state/store';
+import { useAnswer } from '@/components/state/use-answer';
+import { formatValue } from '@/components/ui/format';
+import { formatNumber } from '@/engine/core/words';
+import { Fact, Heading, NodeList, Section } from './parts';
+
+/** The nodes that are drawn largest. */
+function Leaders() {
+  const style = useAnalysis(({ recipe }) => recipe.view.style);
+  const { answer } = useAnswer('leaders', { style });
+  if (!answer?.nodes.length) return null;
+  const { column, nodes } = answer;
+  return (
+    <Section title={`Highest ${column.title}`}>
+      <NodeList nodes={nodes.map((node) => ({ ...node, figure: formatValue(node.value, column) }))} />
+    </Section>
+  );
+}
+
+export function Overview() {
+  const { nodeCount, edgeCount, directed } = useAnalysis(({ snapshot }) => snapshot.facts);
+  const pairs = (nodeCount * (nodeCount - 1)) / (directed ? 1 : 2);
+  return (
+    <>
+      <Heading>Whole graph</Heading>
+      <p className="mb-2 text-muted">Select a node to see its details.</p>
+      <dl>
+        <Fact name="Nodes">{formatNumber(nodeCount)}</Fact>
+        <Fact name="Edges">{formatNumber(edgeCount)}</Fact>
+        {nodeCount > 0 && <Fact name="Average degree">{formatNumber((2 * edgeCount) / nodeCount)}</Fact>}
+        {pairs > 0 && <Fact name="Density">{formatNumber(edgeCount / pairs)}</Fact>}
+      </dl>
+      <Leaders />
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { select } from '@/components/state/selection';
+import { Swatch } from '@/components/ui/swatch';
+import type { NamedNode } from '@/workers/session/nodes';
+
+export function Heading({ children }: { children: ReactNode }) {
+  return <h2 className="text-[17px] leading-6 font-semibold wrap-anywhere">{children}</h2>;
+}
+
+export function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section aria-label={title} className="mt-3 border-t pt-3">
+      <h3 className="eyebrow mb-1 truncate">{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+/** One entry of a `dl`. */
+export function Fact({ name, children }: { name: string; children: ReactNode }) {
+  return (
+    <div className="flex justify-between gap-3 py-px">
+      <dt title={name} className="max-w-3/5 shrink-0 truncate">
+        {name}
+      </dt>
+      <dd className="line-clamp-4 min-w-0 text-right wrap-anywhere tabular-nums">{children}</dd>
+    </div>
+  );
+}
+
+/** Nodes that a click selects, each with a figure if it has one. */
+export function NodeList({ nodes }: { nodes: (NamedNode & { figure?: string })[] }) {
+  return (
+    <ul className="-mx-2">
+      {nodes.map(({ node, label, color, figure }) => (
+        <li key={node}>
+          <button
+            type="button"
+            onClick={() => select([node])}
+            className="flex w-full items-center gap-2 rounded-md px-2 py-0.5 hover:bg-accent-soft"
+          >
+            <Swatch color={color} />
+            <span className="truncate">{label}</span>
+            <span className="ml-auto text-muted tabular-nums">{figure}</span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

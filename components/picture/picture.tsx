@@ -1,0 +1,81 @@
+import { lazy, Suspense, useEffect, useState } from 'react';
+import { useTheme } from '@/components/shell/theme';
+import { updateView } from '@/components/state/edit';
+import { engine } from '@/components/state/engine';
+import { select } from '@/components/state/selection';
+import { useAnalysis, useStore } from '@/components/state/store';
+import { Message } from '@/components/ui/message';
+import { Cancelled, explain } from '@/engine/core/errors';
+import { usePicture } from './picture-store';
+
+const GraphCanvas = lazy(async () => ({
+  default: (await import('@/components/canvas/graph-canvas')).GraphCanvas,
+}));
+
+/** While steps run, results that last less than this are not worth a frame. */
+const SETTLE_MS = 250;
+
+/** Keeps the scene in line with the results and the view. Results never wait for it. */
+function useSceneRequests(edgeBudget: number | undefined): void {
+  const shape = useAnalysis(({ snapshot }) => snapshot.shape);
+  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
+  const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+  const wanted = useAnalysis(({ recipe }) =>
+    JSON.stringify({ ...recipe.view, selection: [], camera: undefined }),
+  );
+
+  // A step that starts or ends with the same results needs no new scene, so `isRunning` is no dependency.
+  useEffect(() => {
+    let isOver = false;
+    if (usePicture.getState().shape !== shape) usePicture.setState({ shape }, true);
+    async function request() {
+      try {
+        const scene = await engine.scene(JSON.parse(wanted), edgeBudget, (layoutProgress) => {
+          if (!isOver) usePicture.setState({ layoutProgress });
+        });
+        if (!isOver) usePicture.setState({ scene, shape }, true);
+      } catch (error) {
+        if (!isOver && !(error instanceof Cancelled)) usePicture.setState({ error: explain(error) }, true);
+      }
+      isOver = true;
+    }
+    const timer = setTimeout(request, isRunning ? SETTLE_MS : 0);
+    return () => {
+      isOver = true;
+      clearTimeout(timer);
+    };
+  }, [shape, revision, wanted, edgeBudget]);
+}
+
+export function Picture() {
+  const shape = useAnalysis(({ snapshot }) => snapshot.shape);
+  const camera = useAnalysis(({ recipe }) => recipe.view.camera);
+  const selection = useStore((state) => state.selection);
+  const theme = useTheme();
+  const { scene, layoutProgress, error } = usePicture();
+  // What the machine can draw is measured afresh for each graph.
+  const [budget, setBudget] = useState<{ shape: string; edges: number }>();
+  useSceneRequests(budget?.shape === shape ? budget.edges : undefined);
+
+  return (
+    <section aria-label="Picture" className="relative min-h-0 flex-1 bg-canvas">
+      <Suspense>
+        <GraphCanvas
+          scene={scene}
+          selection={selection}
+          camera={camera}
+          theme={theme}
+          layoutProgress={layoutProgress}
+          onSelect={select}
+          onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
+          onEdgeBudget={(edges) => setBudget({ shape, edges })}
+        />
+      </Suspense>
+      {error && (
+        <div className="absolute inset-0 grid place-items-center bg-canvas p-8">
+          <Message tone="error">The picture could not be made. {error}</Message>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+'use client';
+
+import { lazy, Suspense, useEffect, useState } from 'react';
+import { FileDrop } from '@/components/import/file-drop';
+import { useLinkInAddress } from '@/components/share/open-link';
+import { StartPage } from '@/components/start/start-page';
+import { engine } from '@/components/state/engine';
+import { useStore } from '@/components/state/store';
+import { Notices } from './notices';
+
+const loadWorkbench = () => import('./workbench');
+const Workbench = lazy(loadWorkbench);
+const MissingFiles = lazy(() => import('@/components/share/missing-files'));
+const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
+
+/** DuckDB takes seconds to start, which pass while the user reads the start page. */
+function useWarmUp(): void {
+  useEffect(() => {
+    const whenIdle = window.requestIdleCallback ?? setTimeout;
+    whenIdle(() => {
+      engine.warmUp();
+      loadWorkbench();
+    });
+  }, []);
+}
+
+export function App() {
+  const isOnStartPage = useStore((state) => state.isOnStartPage);
+  const awaitingFiles = useStore((state) => state.awaitingFiles);
+  const [isAutomated, setAutomated] = useState(false);
+  useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
+  useWarmUp();
+  useLinkInAddress();
+  return (
+    <>
+      <Suspense>{isOnStartPage ? <StartPage /> : <Workbench />}</Suspense>
+      <Suspense>
+        {awaitingFiles && <MissingFiles recipe={awaitingFiles} />}
+        {isAutomated && <AutomationHook />}
+      </Suspense>
+      <FileDrop />
+      <Notices />
+    </>
+  );
+}

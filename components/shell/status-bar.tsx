@@ -1,0 +1,14 @@
+import { usePicture } from '@/components/picture/picture-store';
+import { describeDrawn } from '@/engine/scene/scene';
+
+export function StatusBar() {
+  const scene = usePicture((picture) => picture.scene);
+  return (
+    <footer className="flex h-7 shrink-0 items-center justify-between gap-6 border-t px-4 text-xs text-muted">
+      <p role="status" className="truncate">
+        {scene ? describeDrawn(scene) : 'Nothing is drawn yet'}
+      </p>
+      <p className="shrink-0">Your data stays on this computer</p>
+    </footer>
+  );
+}

@@ -1,0 +1,36 @@
+import { Moon, Sun } from 'lucide-react';
+import { useSyncExternalStore } from 'react';
+import { IconButton } from '@/components/ui/button';
+import { THEME_KEY } from './theme-script';
+
+type Theme = 'light' | 'dark';
+
+function watchTheme(onChange: () => void) {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document.documentElement, { attributeFilter: ['class'] });
+  return () => observer.disconnect();
+}
+
+const readTheme = (): Theme => (document.documentElement.classList.contains('dark') ? 'dark' : 'light');
+
+export const useTheme = (): Theme => useSyncExternalStore(watchTheme, readTheme, () => 'light');
+
+function setTheme(theme: Theme): void {
+  document.documentElement.classList.toggle('dark', theme === 'dark');
+  try {
+    localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // Where storage is blocked, the choice lasts for this visit.
+  }
+}
+
+export function ThemeButton() {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <IconButton
+      icon={other === 'dark' ? Moon : Sun}
+      label={`Use the ${other} theme`}
+      onClick={() => setTheme(other)}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import { Inspector } from '@/components/inspector/inspector';
+import { Picture } from '@/components/picture/picture';
+import { useRecipeSelection } from '@/components/state/selection';
+import { useStore } from '@/components/state/store';
+import { StepsPanel } from '@/components/steps/steps-panel';
+import { StylePanel } from '@/components/style/style-panel';
+import { DataTable } from '@/components/tables/data-table';
+import { Tabs } from '@/components/ui/tabs';
+import { Header } from './header';
+import { StatusBar } from './status-bar';
+
+const SIDE_TABS = { Inspect: <Inspector />, Style: <StylePanel /> };
+const DRAWER_TABS = { Nodes: <DataTable side="nodes" />, Edges: <DataTable side="edges" /> };
+
+function Results() {
+  useRecipeSelection();
+  return (
+    <>
+      <main className="flex min-w-0 flex-1 flex-col">
+        <Picture />
+        <section aria-label="Data" className="h-[clamp(11rem,28vh,22rem)] shrink-0 border-t">
+          <Tabs label="Tables" panels={DRAWER_TABS} />
+        </section>
+      </main>
+      <aside aria-label="Details" className="w-72 shrink-0 border-l">
+        <Tabs label="Details" panels={SIDE_TABS} />
+      </aside>
+    </>
+  );
+}
+
+export default function Workbench() {
+  const isHeadless = useStore((state) => state.isHeadless);
+  return (
+    <div className="flex h-dvh min-w-240 flex-col">
+      <Header />
+      <div className="flex min-h-0 flex-1">
+        <StepsPanel />
+        {!isHeadless && <Results />}
+      </div>
+      <StatusBar />
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import { faultIn, startingArguments } from '@/components/forms/arguments';
+import { ParameterForm } from '@/components/forms/parameter-form';
+import { openGenerated } from '@/components/state/open';
+import { operations } from '@/components/steps/operations';
+import { Button } from '@/components/ui/button';
+import { Dialog } from '@/components/ui/dialog';
+import type { OperationInfo } from '@/engine/operations/describe';
+import { Tile, Tiles } from './tile';
+
+const NO_COLUMNS = { nodes: [], edges: [] };
+
+function GeneratorDialog({ info, onClose }: { info: OperationInfo; onClose(): void }) {
+  const [params, setParams] = useState(() => startingArguments(info, NO_COLUMNS, []));
+  function generate() {
+    if (faultIn(info, params)) return;
+    onClose();
+    openGenerated(info.title, { op: info.id, params, enabled: true });
+  }
+  return (
+    <Dialog title={info.title} onClose={onClose}>
+      <p className="text-muted">{info.sentence}</p>
+      <ParameterForm info={info} params={params} columns={NO_COLUMNS} onChange={setParams} />
+      <Button variant="primary" className="self-end" onClick={generate}>
+        Generate
+      </Button>
+    </Dialog>
+  );
+}
+
+export default function Generators() {
+  const [chosen, setChosen] = useState<OperationInfo>();
+  return (
+    <Tiles>
+      {operations
+        .filter((info) => info.category === 'generator')
+        .map((info) => (
+          <Tile key={info.id} title={info.title} sentence={info.sentence} onClick={() => setChosen(info)} />
+        ))}
+      {chosen && <GeneratorDialog info={chosen} onClose={() => setChosen(undefined)} />}
+    </Tiles>
+  );
+}

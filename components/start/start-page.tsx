@@ -1,0 +1,62 @@
+import { ArrowRight, FileUp, Lock } from 'lucide-react';
+import dynamic from 'next/dynamic';
+import { chooseFiles } from '@/components/import/choose-files';
+import { ThemeButton } from '@/components/shell/theme';
+import { openFiles, titleOf } from '@/components/state/open';
+import { showStartPage, useStore } from '@/components/state/store';
+import { Button } from '@/components/ui/button';
+import { Samples } from './samples';
+
+// Generators come from the catalogue, which is kept out of the first page load.
+const Generators = dynamic(() => import('./generators'), { ssr: false });
+
+function DropZone() {
+  return (
+    <button
+      type="button"
+      onClick={() => chooseFiles(openFiles)}
+      className="flex w-full flex-col items-center gap-1 rounded-2xl border-[1.5px] border-dashed border-muted/40 bg-surface px-6 py-8 transition-colors hover:border-accent hover:bg-accent-soft"
+    >
+      <span className="mb-2 rounded-full bg-accent-soft p-3 text-accent">
+        <FileUp size={22} aria-hidden />
+      </span>
+      <span className="text-base font-semibold">
+        Drop a file of links here, or <span className="text-accent">choose one</span>
+      </span>
+      <span className="text-muted">CSV, GraphML or an edge list. A table of nodes can come with it.</span>
+    </button>
+  );
+}
+
+export function StartPage() {
+  const recipe = useStore((state) => state.recipe);
+  return (
+    <div className="min-h-dvh bg-canvas">
+      <header className="flex h-12 items-center gap-2 px-4">
+        <span className="mr-auto text-base font-bold">Weft</span>
+        {recipe && (
+          <Button onClick={() => showStartPage(false)}>
+            <span className="max-w-64 truncate">Back to {titleOf(recipe)}</span>
+            <ArrowRight size={14} aria-hidden />
+          </Button>
+        )}
+        <ThemeButton />
+      </header>
+      <main className="mx-auto max-w-4xl px-6 pt-[max(0.5rem,12vh-5rem)] pb-6">
+        <h1 className="text-center text-3xl font-bold tracking-tight">See what your network is made of</h1>
+        <p className="mt-2 mb-6 text-center text-[15px] text-muted">
+          Find who matters, what groups there are and how to split it. Then send it all as a link.
+        </p>
+        <DropZone />
+        <p className="mt-3 flex items-center justify-center gap-1.5 text-muted">
+          <Lock size={13} aria-hidden className="shrink-0" />
+          Your data stays on this computer: nothing is uploaded.
+        </p>
+        <h2 className="eyebrow mt-6 mb-2">Or explore a sample</h2>
+        <Samples />
+        <h2 className="eyebrow mt-6 mb-2">Or make a graph</h2>
+        <Generators />
+      </main>
+    </div>
+  );
+}

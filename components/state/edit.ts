@@ -1,0 +1,76 @@
+import type { Recipe } from '@/engine/recipe/recipe';
+import type { View } from '@/engine/scene/view';
+import { engine } from './engine';
+import { run, runningStep } from './run';
+import { notify, showError, useStore } from './store';
+
+const HISTORY_LIMIT = 200;
+
+export function withEntry(past: Recipe[], recipe: Recipe | undefined): Recipe[] {
+  return recipe ? [...past, recipe].slice(-HISTORY_LIMIT) : past;
+}
+
+/** Brings the results back in line with the open recipe, and drops anything that was being opened. */
+export function rerun(): void {
+  const { recipe } = useStore.getState();
+  useStore.setState({ opening: undefined, progress: undefined });
+  if (recipe) run(recipe).catch(showError);
+}
+
+function become(recipe: Recipe, history?: { past: Recipe[]; future: Recipe[] }): void {
+  const before = useStore.getState().recipe;
+  useStore.setState({ recipe, ...history });
+  if (recipe.sources !== before?.sources || recipe.steps !== before.steps) rerun();
+}
+
+/** The one way to change the open analysis. A `passing` change, like a move of the camera, has no undo. */
+export function update(change: (recipe: Recipe) => Recipe, { passing = false } = {}): void {
+  const { recipe, past } = useStore.getState();
+  if (recipe) become(change(recipe), passing ? undefined : { past: withEntry(past, recipe), future: [] });
+}
+
+export function updateView(change: Partial<View>, options?: { passing: boolean }): void {
+  update((recipe) => ({ ...recipe, view: { ...recipe.view, ...change } }), options);
+}
+
+export function setStepEnabled(index: number, enabled: boolean): void {
+  update((recipe) => ({ ...recipe, steps: recipe.steps.with(index, { ...recipe.steps[index], enabled }) }));
+}
+
+/** Going through the history of one graph leaves the user looking at the same place. */
+function seenFrom(now: Recipe, recipe: Recipe): Recipe {
+  if (recipe.sources !== now.sources) return recipe;
+  const { camera, selection } = now.view;
+  return { ...recipe, view: { ...recipe.view, camera, selection } };
+}
+
+export function undo(): void {
+  const { recipe, past, future } = useStore.getState();
+  const previous = past.at(-1);
+  if (!recipe || !previous) return;
+  become(seenFrom(recipe, previous), { past: past.slice(0, -1), future: [recipe, ...future] });
+}
+
+export function redo(): void {
+  const { recipe, past, future } = useStore.getState();
+  if (!recipe || future.length === 0) return;
+  become(seenFrom(recipe, future[0]), { past: [...past, recipe], future: future.slice(1) });
+}
+
+/** A worker that stops twice within this time would only stop again. */
+const RESTART_PAUSE_MS = 30_000;
+let restartedAt = Number.NEGATIVE_INFINITY;
+
+engine.whenStopped(() => {
+  const { recipe, opening } = useStore.getState();
+  // Whatever was being opened reports its own failure.
+  if (!recipe || opening) return;
+  const culprit = runningStep();
+  if (recipe.steps[culprit]?.enabled) {
+    setStepEnabled(culprit, false);
+    notify({ tone: 'error', text: 'A step stopped, perhaps for lack of memory, so it is now switched off.' });
+  } else if (performance.now() - restartedAt > RESTART_PAUSE_MS) {
+    restartedAt = performance.now();
+    rerun();
+  }
+});

@@ -1,0 +1,78 @@
+import { Cancelled, InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
+import { type Sample, sampleFileName } from '@/engine/recipe/samples';
+import type { Snapshot } from '@/workers/session/current';
+import { rerun, withEntry } from './edit';
+import { engine } from './engine';
+import { run, stopRun } from './run';
+import { files, showError, useStore } from './store';
+
+// Loaded on demand, to keep the schema and its library out of the first page load.
+const recipes = () => import('@/engine/recipe/recipe');
+
+let latestOpening = 0;
+
+export const titleOf = (recipe: Recipe): string => recipe.title ?? recipe.sources[0]?.name ?? 'Untitled';
+
+/** Opening is a transaction: the analysis on screen gives way only once the new sources are read. */
+export async function openRecipe(name: string, prepare: () => Promise<Recipe>): Promise<Snapshot> {
+  const thisOpening = ++latestOpening;
+  const isWanted = () => thisOpening === latestOpening && useStore.getState().opening !== undefined;
+  useStore.setState({ opening: name, progress: undefined, notice: undefined });
+  try {
+    const recipe = await prepare();
+    if (!isWanted()) throw new Cancelled();
+    return await run(recipe, () =>
+      useStore.setState((state) => ({
+        recipe,
+        past: withEntry(state.past, state.recipe),
+        future: [],
+        opening: undefined,
+        awaitingFiles: undefined,
+        isOnStartPage: false,
+      })),
+    );
+  } catch (error) {
+    if (isWanted()) rerun();
+    throw error;
+  }
+}
+
+export function cancelOpening(): void {
+  stopRun();
+  rerun();
+}
+
+/** The address must not go on naming an analysis that another has replaced. */
+function openAfresh(name: string, parts: () => Promise<Pick<Recipe, 'title' | 'sources' | 'steps'>>): void {
+  openRecipe(name, async () => (await recipes()).newRecipe(await parts()))
+    .then(() => history.replaceState(null, '', location.pathname + location.search))
+    .catch(showError);
+}
+
+export async function keepFile(file: File): Promise<Source> {
+  const sha256 = await engine.fingerprint(file).catch((error) => {
+    if (!['NotFoundError', 'NotReadableError'].includes(error.name)) throw error;
+    throw new InputError(`${quoted(file.name)} could not be read. It may be a folder, or have been moved.`);
+  });
+  files.set(sha256, file);
+  return { name: file.name, sha256, size: file.size, options: {} };
+}
+
+export function openFiles(chosen: File[]): void {
+  if (chosen.length === 0) return;
+  openAfresh(chosen.map((file) => file.name).join(', '), async () => ({
+    sources: await Promise.all(chosen.map(keepFile)),
+    steps: [],
+  }));
+}
+
+export function openSample({ id, title, steps }: Sample): void {
+  const sources = [{ name: sampleFileName(id), sample: id, options: {} }];
+  openAfresh(title, async () => ({ title, sources, steps }));
+}
+
+export function openGenerated(title: string, step: Step): void {
+  openAfresh(title, async () => ({ title, sources: [], steps: [step] }));
+}

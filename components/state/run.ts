@@ -1,0 +1,59 @@
+import { Cancelled } from '@/engine/core/errors';
+import type { Recipe } from '@/engine/recipe/recipe';
+import type { Snapshot } from '@/workers/session/current';
+import { engine } from './engine';
+import { files, useStore } from './store';
+
+/** Without isolation a kernel blocks the worker, and only replacing the worker stops it. */
+const PATIENCE_MS = 1000;
+
+let latestRun = 0;
+
+export function runningStep(): number {
+  return useStore.getState().snapshot?.steps.findIndex(({ status }) => status === 'running') ?? -1;
+}
+
+/**
+ * Runs a recipe in the place of any other, and shows its results as they come. `onLoaded` is called
+ * once the sources are read, just before the first results are shown.
+ */
+export async function run(recipe: Recipe, onLoaded?: () => void): Promise<Snapshot> {
+  const thisRun = ++latestRun;
+  let isLoaded = false;
+  let isOver = false;
+
+  function show(snapshot: Snapshot) {
+    if (!isLoaded) onLoaded?.();
+    isLoaded = true;
+    useStore.setState((state) => ({
+      snapshot,
+      outcomes: new Map(recipe.steps.map((step, index) => [step, snapshot.steps[index]])),
+      progress: undefined,
+      selection: state.snapshot?.shape === snapshot.shape ? state.selection : [],
+    }));
+  }
+
+  if (!crossOriginIsolated && runningStep() >= 0) await engine.cancel(PATIENCE_MS);
+  if (thisRun !== latestRun) throw new Cancelled();
+  try {
+    const request = { recipe, files, stopAtFailure: useStore.getState().isHeadless };
+    const snapshot = await engine.run(request, (event) => {
+      // Events come by a channel of their own, and so may arrive after the result.
+      if (isOver || thisRun !== latestRun) return;
+      if (event.kind === 'stage') show(event.snapshot);
+      else useStore.setState({ progress: event });
+    });
+    if (thisRun !== latestRun) throw new Cancelled();
+    show(snapshot);
+    return snapshot;
+  } catch (error) {
+    throw thisRun === latestRun ? error : new Cancelled();
+  } finally {
+    isOver = true;
+  }
+}
+
+export function stopRun(): void {
+  latestRun++;
+  engine.cancel(crossOriginIsolated ? undefined : PATIENCE_MS);
+}

@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import { Cancelled, explain } from '@/engine/core/errors';
+import type { StepOutcome } from '@/engine/recipe/outcome';
+import type { Recipe, Step } from '@/engine/recipe/recipe';
+import type { Snapshot } from '@/workers/session/current';
+
+export interface Notice {
+  tone: 'error' | 'info';
+  text: string;
+}
+
+interface State {
+  /** The open analysis. Everything else here is its history or follows from it. */
+  recipe?: Recipe;
+  past: Recipe[];
+  future: Recipe[];
+  snapshot?: Snapshot;
+  /** By step and not by place, so that an answer is never shown on a step that has since changed. */
+  outcomes: ReadonlyMap<Step, StepOutcome>;
+  /** What is being read. Until that succeeds, the open analysis stays. */
+  opening?: string;
+  progress?: { stage: number | 'load'; fraction: number };
+  /** The view's selection as node numbers. */
+  selection: number[];
+  /** An analysis from a link, which waits for files that did not travel. */
+  awaitingFiles?: Recipe;
+  notice?: Notice;
+  /** The start page can be visited without closing the analysis. */
+  isOnStartPage: boolean;
+  /** Set by automation, which needs no picture and no tables. */
+  isHeadless: boolean;
+}
+
+export const useStore = create<State>(() => ({
+  past: [],
+  future: [],
+  outcomes: new Map(),
+  selection: [],
+  isOnStartPage: true,
+  isHeadless: false,
+}));
+
+/** Local files by SHA-256. The page keeps them, so that they outlive a worker. */
+export const files = new Map<string, Blob>();
+
+/** For parts of the workbench, which is shown only while an analysis is open. */
+export function useAnalysis<Part>(pick: (analysis: { recipe: Recipe; snapshot: Snapshot }) => Part): Part {
+  return useStore((state) => pick(state as Required<State>));
+}
+
+export function notify(notice: Notice | undefined): void {
+  useStore.setState({ notice });
+}
+
+export function showError(error: unknown): void {
+  if (!(error instanceof Cancelled)) notify({ tone: 'error', text: explain(error) });
+}
+
+export function showStartPage(isOnStartPage: boolean): void {
+  useStore.setState({ isOnStartPage });
+}

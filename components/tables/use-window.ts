@@ -1,0 +1,61 @@
+import { type RefObject, useEffect, useState } from 'react';
+
+export const ROW_HEIGHT = 29;
+export const HEADER_HEIGHT = 48;
+/** Browsers cap an element's height, Firefox at about twice this. A longer table scrolls to scale. */
+const MAX_HEIGHT = 8_000_000;
+const OVERSCAN = 8;
+
+/** Which rows of a long table are in view, and where to put them. */
+export function useWindow(scroller: RefObject<HTMLElement | null>, rowCount: number) {
+  const [{ scrollTop, viewHeight }, setView] = useState({ scrollTop: 0, viewHeight: 0 });
+  const fullHeight = rowCount * ROW_HEIGHT;
+  const height = Math.min(fullHeight, MAX_HEIGHT);
+  const scale = fullHeight > height ? (fullHeight - viewHeight) / (height - viewHeight) : 1;
+
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const measure = () =>
+      setView({ scrollTop: element.scrollTop, viewHeight: element.clientHeight - HEADER_HEIGHT });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    element.addEventListener('scroll', measure);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('scroll', measure);
+    };
+  }, [scroller]);
+
+  // At scale, a turn of the wheel would otherwise jump over rows.
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element || scale === 1) return;
+    const slowDown = (event: WheelEvent) => {
+      if (event.ctrlKey || event.shiftKey) return;
+      event.preventDefault();
+      element.scrollBy(event.deltaX, Math.sign(event.deltaY) * Math.ceil(Math.abs(event.deltaY) / scale));
+    };
+    element.addEventListener('wheel', slowDown, { passive: false });
+    return () => element.removeEventListener('wheel', slowDown);
+  }, [scroller, scale]);
+
+  const passed = scrollTop * scale;
+  return {
+    height,
+    firstVisible: Math.min(Math.ceil(passed / ROW_HEIGHT), rowCount - 1),
+    start: Math.max(0, Math.floor(passed / ROW_HEIGHT) - OVERSCAN),
+    end: Math.min(rowCount, Math.ceil((passed + viewHeight) / ROW_HEIGHT) + OVERSCAN),
+    topOf: (row: number) => row * ROW_HEIGHT - passed + scrollTop,
+    /** Scrolls no further than it takes to show the row. */
+    reveal(row: number) {
+      const top = row * ROW_HEIGHT;
+      if (top < passed) scroller.current?.scrollTo({ top: Math.floor(top / scale) });
+      else if (top + ROW_HEIGHT > passed + viewHeight) {
+        scroller.current?.scrollTo({
+          top: Math.ceil((top + ROW_HEIGHT - Math.max(viewHeight, ROW_HEIGHT)) / scale),
+        });
+      }
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { Tabs as Radix } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+/** `panels` maps each tab's title to its content. */
+export function Tabs({ label, panels }: { label: string; panels: Record<string, ReactNode> }) {
+  const titles = Object.keys(panels);
+  return (
+    <Radix.Root defaultValue={titles[0]} className="flex h-full flex-col">
+      <Radix.List aria-label={label} className="flex shrink-0 gap-5 border-b px-4">
+        {titles.map((title) => (
+          <Radix.Trigger
+            key={title}
+            value={title}
+            className="-mb-px h-9 border-b-2 border-transparent font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+          >
+            {title}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
+      {titles.map((title) => (
+        <Radix.Content key={title} value={title} className="min-h-0 flex-1 overflow-auto -outline-offset-2">
+          {panels[title]}
+        </Radix.Content>
+      ))}
+    </Radix.Root>
+  );
+}

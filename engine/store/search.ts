@@ -1,0 +1,37 @@
+import type { Place } from './columns';
+import type { Graph } from './graph';
+
+const IDS_PER_QUERY = 1000;
+
+/** The nodes whose id or label holds the text, in any letter case: whole matches, then beginnings. */
+export async function searchNodes(
+  graph: Graph,
+  label: Place,
+  text: string,
+  limit: number,
+): Promise<number[]> {
+  const names = [graph.ids, label].map(
+    ({ table, field }) => `SELECT rowid AS node, lower(${field}::VARCHAR) AS name FROM ${table}`,
+  );
+  const rows = await graph.database.rows(
+    `SELECT node FROM (${names.join(' UNION ALL ')}) WHERE contains(name, lower($1))
+     GROUP BY node ORDER BY bool_or(starts_with(name, lower($1))) DESC, min(length(name)), node LIMIT ${limit}`,
+    [text],
+  );
+  return rows.map(({ node }) => node as number);
+}
+
+/** The numbers of the nodes with these ids, in the same order. Ids that no node has are left out. */
+export async function findNodes(graph: Graph, ids: readonly string[]): Promise<number[]> {
+  const { table, field } = graph.ids;
+  const found = new Map<string, number>();
+  for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
+    const some = ids.slice(start, start + IDS_PER_QUERY);
+    const rows = await graph.database.rows(
+      `SELECT ${field} AS id, rowid AS node FROM ${table} WHERE ${field} IN (${some.map(() => '?').join(',')})`,
+      some,
+    );
+    for (const { id, node } of rows) found.set(id as string, node as number);
+  }
+  return ids.flatMap((id) => found.get(id) ?? []);
+}

@@ -1,0 +1,67 @@
+// Arrow's builders compile code with `new Function`, so columns are put together by hand.
+import { DataType, makeData, makeVector, Table, tableToIPC, Utf8, Vector } from 'apache-arrow';
+import type { BulkColumn, NumberArray, Row, Value } from '@/engine/store/database';
+
+const MAX_BYTES_PER_CODE_UNIT = 3;
+
+function textVector(values: readonly (string | null)[]): Vector {
+  const codeUnits = values.reduce((total, value) => total + (value?.length ?? 0), 0);
+  const data = new Uint8Array(MAX_BYTES_PER_CODE_UNIT * codeUnits);
+  const valueOffsets = new Int32Array(values.length + 1);
+  const nullBitmap = new Uint8Array(Math.ceil(values.length / 8));
+  const encoder = new TextEncoder();
+  let nullCount = 0;
+  let end = 0;
+  for (const [row, value] of values.entries()) {
+    if (value === null) {
+      nullCount++;
+    } else {
+      nullBitmap[row >> 3] |= 1 << (row & 7);
+      end += encoder.encodeInto(value, data.subarray(end)).written;
+    }
+    valueOffsets[row + 1] = end;
+  }
+  const { length } = values;
+  return new Vector([makeData({ type: new Utf8(), length, nullCount, nullBitmap, valueOffsets, data })]);
+}
+
+function vectorOf(column: BulkColumn): Vector {
+  if (column instanceof Int32Array) return makeVector(column);
+  return column instanceof Float64Array ? makeVector(column) : textVector(column);
+}
+
+export function toArrowStream(columns: readonly BulkColumn[]): Uint8Array {
+  const vectors = columns.map((column, index) => [`c${index}`, vectorOf(column)] as const);
+  return tableToIPC(new Table(Object.fromEntries(vectors)), 'stream');
+}
+
+function plain(value: unknown, type: DataType): Value {
+  if (value === null) return null;
+  if (typeof value === 'bigint') return Number(value);
+  if (value instanceof Vector) return Array.from(value, (item) => plain(item, value.type));
+  if (DataType.isDate(type) || DataType.isTimestamp(type)) {
+    const [day, time] = new Date(value as number).toISOString().split('T');
+    return DataType.isDate(type) ? day : `${day} ${time.replace(/(\.000)?Z$/, '')}`;
+  }
+  return typeof value === 'object' ? String(value) : (value as Value);
+}
+
+export function toRows(table: Table): Row[] {
+  const rows = Array.from({ length: table.numRows }, (): Row => ({}));
+  for (const [index, { name, type }] of table.schema.fields.entries()) {
+    let row = 0;
+    for (const value of table.getChildAt(index) ?? []) rows[row++][name] = plain(value, type);
+  }
+  return rows;
+}
+
+export function copyColumns(table: Table, into: readonly NumberArray[]): void {
+  let start = 0;
+  for (const { numRows, data } of table.batches) {
+    if (numRows === 0) continue;
+    for (const [index, array] of into.entries()) {
+      array.set(data.children[index].values.subarray(0, numRows), start);
+    }
+    start += numRows;
+  }
+}

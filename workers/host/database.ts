@@ -1,0 +1,72 @@
+import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from '@duckdb/duckdb-wasm';
+import { stopIfCancelled } from '@/engine/core/job';
+import { type Database, lockdownSql } from '@/engine/store/database';
+import { copyColumns, toArrowStream, toRows } from './arrow';
+
+const STAGING_FOLDER = '/staged';
+/** Rows cross to DuckDB this many at a time, so that no copy of a whole table is needed. */
+const APPEND_ROWS = 2 ** 18;
+
+/** DuckDB works on a sent query in slices, and hears of a cancellation between them. */
+async function runCancellable(connection: AsyncDuckDBConnection, sql: string, signal: AbortSignal) {
+  stopIfCancelled(signal);
+  const interrupt = () => void connection.cancelSent();
+  signal.addEventListener('abort', interrupt);
+  try {
+    await (await connection.send(sql)).readAll();
+  } finally {
+    signal.removeEventListener('abort', interrupt);
+  }
+}
+
+/** DuckDB-WASM in a worker of its own, loaded from the app's own address. */
+export async function openDatabase(appUrl: string): Promise<Database> {
+  const urlOf = (file: string) => new URL(`${process.env.DUCKDB_FOLDER}/${file}`, appUrl).href;
+  const duckdb = new AsyncDuckDB(new VoidLogger(), new Worker(urlOf('duckdb-browser-eh.worker.js')));
+  await duckdb.instantiate(urlOf('duckdb-eh.wasm'));
+  await duckdb.open({ query: { castDecimalToDouble: true } });
+  let filesStaged = 0;
+
+  async function connected<Result>(work: (connection: AsyncDuckDBConnection) => Promise<Result>) {
+    const connection = await duckdb.connect();
+    try {
+      return await work(connection);
+    } finally {
+      await connection.close();
+    }
+  }
+
+  const database: Database = {
+    run: (sql, signal) =>
+      connected(async (connection) => {
+        await (signal ? runCancellable(connection, sql, signal) : connection.query(sql));
+      }),
+
+    rows: (sql, parameters) =>
+      connected(async (connection) => {
+        if (!parameters?.length) return toRows(await connection.query(sql));
+        const statement = await connection.prepare(sql);
+        return toRows(await statement.query(...parameters));
+      }),
+
+    fill: (sql, into) => connected(async (connection) => copyColumns(await connection.query(sql), into)),
+
+    append: (table, columns) =>
+      connected(async (connection) => {
+        for (let start = 0; start < columns[0].length; start += APPEND_ROWS) {
+          const stream = toArrowStream(columns.map((column) => column.slice(start, start + APPEND_ROWS)));
+          await connection.insertArrowFromIPCStream(stream, { name: table, create: false });
+        }
+      }),
+
+    async stage(bytes) {
+      const path = `${STAGING_FOLDER}/${filesStaged++}`;
+      await duckdb.registerFileBuffer(path, bytes);
+      return { path, remove: async () => void (await duckdb.dropFile(path)) };
+    },
+
+    close: () => duckdb.terminate(),
+  };
+  await database.run(lockdownSql(STAGING_FOLDER));
+  return database;
+}

@@ -1,0 +1,89 @@
+import { DEGREE, resolveStyle } from '@/engine/scene/style';
+import { type View, viewSchema } from '@/engine/scene/view';
+import { infoOf, isNumeric } from '@/engine/store/columns';
+import { readLinks } from '@/engine/store/links';
+import { highestRows, rankOf } from '@/engine/store/order';
+import { readAt } from '@/engine/store/rows';
+import { searchNodes } from '@/engine/store/search';
+import { type Current, sceneInput } from './current';
+
+const LISTED = 8;
+const SEARCH_RESULTS = 30;
+
+/** A change of style starts no run, so each question brings the style with it. */
+export interface Styled {
+  style: View['style'];
+}
+
+export interface NamedNode {
+  node: number;
+  id: string;
+  label: string;
+  color?: string;
+}
+
+const inputFor = (current: Current, style: View['style']) => sceneInput(current, viewSchema.parse({ style }));
+
+function shownColumns(current: Current, style: View['style']) {
+  const { graph, styled } = inputFor(current, style);
+  const { size, label } = resolveStyle(graph.facts(), styled, style);
+  return {
+    size: size && size !== DEGREE ? graph.column('nodes', size.name) : undefined,
+    label: label ? graph.column('nodes', label.name) : graph.labelColumn(),
+    groupings: styled.filter(({ on, show }) => on === 'nodes' && show === 'color').map(({ name }) => name),
+  };
+}
+
+export async function swatchesOf(current: Current, style: View['style'], nodes: number[]): Promise<string[]> {
+  return (await current.builder.colorsOf(inputFor(current, style), nodes)) ?? [];
+}
+
+export async function nameNodes(current: Current, { nodes, style }: Styled & { nodes: number[] }) {
+  const { graph } = current.analysis;
+  const [ids, labels] = await readAt(graph, [graph.ids, shownColumns(current, style).label], nodes);
+  const colors = await swatchesOf(current, style, nodes);
+  return nodes.map((node, index): NamedNode => {
+    const id = ids[index] as string;
+    return { node, id, label: String(labels[index] ?? '') || id, color: colors[index] };
+  });
+}
+
+export async function search(current: Current, { text, style }: Styled & { text: string }) {
+  const { label } = shownColumns(current, style);
+  const nodes = await searchNodes(current.analysis.graph, label, text, SEARCH_RESULTS);
+  return nameNodes(current, { nodes, style });
+}
+
+/** The nodes with the highest values in the column that sizes the picture. */
+export async function leaders(current: Current, { style }: Styled) {
+  const { graph } = current.analysis;
+  const { size } = shownColumns(current, style);
+  if (!size) return undefined;
+  const nodes = await highestRows(graph, size, LISTED);
+  const [values] = await readAt(graph, [size], nodes);
+  const named = await nameNodes(current, { nodes, style });
+  return { column: infoOf(size), nodes: named.map((node, index) => ({ ...node, value: values[index] })) };
+}
+
+export async function inspectNode(current: Current, { node, style }: Styled & { node: number }) {
+  const { graph } = current.analysis;
+  const { label, groupings } = shownColumns(current, style);
+  const columns = graph.columns.nodes.filter((column) => column !== label || isNumeric(column));
+  const values = await readAt(graph, columns, [node]);
+  const attributes = await Promise.all(
+    columns.map(async (column, index) => {
+      const [value] = values[index];
+      const hasRank = typeof value === 'number' && !groupings.includes(column.name);
+      return { column: infoOf(column), value, rank: hasRank ? await rankOf(graph, column, node) : undefined };
+    }),
+  );
+  const { strongest, ...links } = await readLinks(graph, node, LISTED);
+  const nodes = [node, ...strongest.map((link) => link.node)];
+  const [self, ...others] = await nameNodes(current, { nodes, style });
+  return {
+    ...self,
+    ...links,
+    attributes,
+    strongest: others.map((other, i) => ({ ...other, ...strongest[i] })),
+  };
+}

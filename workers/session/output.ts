@@ -1,0 +1,53 @@
+import { unwatched } from '@/engine/core/job';
+import { writeGraph, writerFor } from '@/engine/formats/write';
+import type { OutputRequest } from '@/engine/recipe/automation';
+import { buildReport, reportAsJson } from '@/engine/recipe/report';
+import type { View } from '@/engine/scene/view';
+import { type Current, sceneInput } from './current';
+
+type Pieces = AsyncIterable<string | Uint8Array>;
+
+export const report = ({ recipe, analysis }: Current) => buildReport(recipe, analysis);
+
+async function filePieces(current: Current, name: string, view: View): Promise<Pieces> {
+  const appearance = writerFor(name).usesAppearance
+    ? await current.builder.appearance(sceneInput(current, view), unwatched)
+    : undefined;
+  return writeGraph(current.analysis.graph, name, appearance);
+}
+
+const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPart]);
+
+export async function exportFile(
+  current: Current,
+  { name, view }: { name: string; view: View },
+): Promise<Blob> {
+  // A blob for each piece, which the browser can keep on disk.
+  const parts: Blob[] = [];
+  for await (const piece of await filePieces(current, name, view)) parts.push(blobOf(piece));
+  return new Blob(parts, { type: writerFor(name).mimeType });
+}
+
+let output: AsyncIterator<string | Uint8Array> | undefined;
+
+export async function beginOutput(current: Current, request: OutputRequest): Promise<void> {
+  const pieces: Pieces =
+    request.kind === 'report'
+      ? reportAsJson(report(current), request.rows ? current.analysis.graph : undefined)
+      : await filePieces(current, request.name, current.recipe.view);
+  output = pieces[Symbol.asyncIterator]();
+}
+
+function toBase64(piece: string | Uint8Array): Promise<string> {
+  const reader = new FileReader();
+  reader.readAsDataURL(blobOf(piece));
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
+    reader.onerror = () => reject(reader.error);
+  });
+}
+
+export async function nextPiece(): Promise<string | null> {
+  const next = await output?.next();
+  return !next || next.done ? null : toBase64(next.value);
+}

@@ -1,0 +1,27 @@
+import { readIds } from '@/engine/store/rows';
+import { findNodes } from '@/engine/store/search';
+import type { Current } from './current';
+import { inspectNode, leaders, nameNodes, search } from './nodes';
+import { beginOutput, exportFile, nextPiece, report } from './output';
+import { histograms, positionOf, tablePage } from './tables';
+
+/** What the page can ask about the open analysis. Each takes and gives plain data. */
+export const queries = {
+  idsOf: ({ analysis }: Current, nodes: number[]) => readIds(analysis.graph, nodes),
+  nodesWithIds: ({ analysis }: Current, ids: string[]) => findNodes(analysis.graph, ids),
+  nameNodes,
+  inspectNode,
+  leaders,
+  search,
+  tablePage,
+  positionOf,
+  histograms,
+  exportFile,
+  report,
+  beginOutput,
+  nextPiece,
+};
+
+export type Queries = typeof queries;
+export type Question<Name extends keyof Queries> = Parameters<Queries[Name]>[1];
+export type Answer<Name extends keyof Queries> = Awaited<ReturnType<Queries[Name]>>;

@@ -1,0 +1,112 @@
+import { Cancelled } from '@/engine/core/errors';
+import { fingerprint } from '@/engine/recipe/fingerprint';
+import type { Recipe } from '@/engine/recipe/recipe';
+import { type Analysis, Runner } from '@/engine/recipe/runner';
+import { SceneBuilder } from '@/engine/scene/builder';
+import type { Scene } from '@/engine/scene/scene';
+import type { View } from '@/engine/scene/view';
+import { openDatabase } from '@/workers/host/database';
+import { type Files, openSource } from '@/workers/host/files';
+import { openPool } from '@/workers/host/pool';
+import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
+import { type Queries, queries } from './queries';
+
+export interface SessionOptions {
+  /** The address that the app's assets are relative to. */
+  appUrl: string;
+  threads: number;
+}
+
+export interface RunRequest {
+  recipe: Recipe;
+  files: Files;
+  stopAtFailure?: boolean;
+}
+
+export type RunEvent =
+  { kind: 'stage'; snapshot: Snapshot } | { kind: 'progress'; stage: number | 'load'; fraction: number };
+
+const PROGRESS_INTERVAL_MS = 80;
+
+/** A page cannot show more progress than this, and a kernel may report every few microseconds. */
+function throttled<Args extends unknown[]>(report: (...args: Args) => void) {
+  let reportedAt = 0;
+  return (...args: Args) => {
+    if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = performance.now();
+    report(...args);
+  };
+}
+
+/** The analysis worker, as the page sees it. */
+export class Session {
+  private ready?: Promise<{ runner: Runner; builder: SceneBuilder }>;
+  private files: Files = new Map();
+  private current?: Current;
+  private running = new AbortController();
+  private drawing = new AbortController();
+
+  async start({ appUrl, threads }: SessionOptions): Promise<void> {
+    this.ready = openDatabase(appUrl).then((database) => ({
+      runner: new Runner({
+        database,
+        pool: openPool(threads),
+        open: (source) => openSource(source, this.files, appUrl),
+      }),
+      builder: new SceneBuilder(openPool(1)),
+    }));
+    await this.ready;
+  }
+
+  /** Takes the place of any run under way. If the sources cannot be read, the last analysis stays. */
+  async run(
+    { recipe, files, stopAtFailure }: RunRequest,
+    tell: (event: RunEvent) => void,
+  ): Promise<Snapshot> {
+    this.cancel();
+    const { signal } = this.running;
+    if (!this.ready) throw new Error('The session was not started');
+    const { runner, builder } = await this.ready;
+    this.files = files;
+    const publish = (analysis: Analysis) => {
+      if (signal.aborted) throw new Cancelled();
+      this.current = { recipe, analysis, builder };
+      return snapshotOf(analysis);
+    };
+    const analysis = await runner.run(recipe, {
+      signal,
+      stopAtFailure,
+      onStage: (soFar) => tell({ kind: 'stage', snapshot: publish(soFar) }),
+      onProgress: throttled((stage, fraction) => tell({ kind: 'progress', stage, fraction })),
+    });
+    return publish(analysis);
+  }
+
+  cancel(): void {
+    this.running.abort();
+    this.running = new AbortController();
+  }
+
+  /** Takes the place of any scene still being built. */
+  scene(view: View, edgeBudget: number | undefined, progress: (fraction: number) => void): Promise<Scene> {
+    this.drawing.abort();
+    this.drawing = new AbortController();
+    const current = this.opened();
+    const job = { signal: this.drawing.signal, progress: throttled((done: number) => progress(done)) };
+    return current.builder.build(sceneInput(current, view, edgeBudget), job);
+  }
+
+  async ask(name: keyof Queries, question: unknown): Promise<unknown> {
+    return queries[name](this.opened(), question as never);
+  }
+
+  fingerprint(file: Blob): Promise<string> {
+    return fingerprint(file);
+  }
+
+  private opened(): Current {
+    // A page asks too early only when this worker has just replaced another.
+    if (!this.current) throw new Cancelled();
+    return this.current;
+  }
+}
