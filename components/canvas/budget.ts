@@ -1,9 +1,9 @@
 import { EDGE_BUDGETS, type Scene } from '@/engine/scene/scene';
 
 /** A still frame may take this long, since edges are hidden while a slow picture moves. */
-const AFFORDABLE_MS = 600;
+const AFFORDABLE_MS = 300;
 /** Far enough above `AFFORDABLE_MS` that noise does not undo a raise. */
-const TOO_SLOW_MS = 1500;
+const TOO_SLOW_MS = 900;
 
 type Drawn = Pick<Scene, 'edgeBudget' | 'drawnEdgeCount' | 'edgeCount' | 'isBudgetPinned'>;
 
@@ -19,7 +19,10 @@ export class BudgetTuner {
     if (!isTunable(drawn)) return undefined;
     const { edgeBudget, drawnEdgeCount, edgeCount } = drawn;
     // Charging the whole frame to the edges overrates them, so a raise is safe.
-    const affordable = (drawnEdgeCount * AFFORDABLE_MS) / ms;
+    const predicted = (drawnEdgeCount * AFFORDABLE_MS) / ms;
+    // Much of a frame goes on nodes, so with time to spare the next budget is worth a try.
+    const following = EDGE_BUDGETS.find((budget) => budget > edgeBudget) ?? 0;
+    const affordable = Math.max(predicted, ms < 0.7 * AFFORDABLE_MS ? following : 0);
     const best =
       EDGE_BUDGETS.findLast((budget) => Math.min(budget, edgeCount) <= affordable) ?? EDGE_BUDGETS[0];
     if (ms > TOO_SLOW_MS && best < edgeBudget) {

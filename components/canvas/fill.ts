@@ -8,21 +8,27 @@ const MOST_PARALLEL = 4;
 
 type SceneGraph = ReturnType<Renderer['getGraph']>;
 
+/** The part of a scene that goes into Sigma's graph. */
+interface Detail {
+  nodes: Iterable<number>;
+  edgeCount: number;
+}
+
 function differs<Paint extends object>(old: Paint, fresh: Paint): boolean {
   for (const key in fresh) if (old[key] !== fresh[key]) return true;
   return false;
 }
 
 /** Changes only what differs, and yields after each node or edge. A key is an index in the scene. */
-function* changes(graph: SceneGraph, picture: Picture): Generator<void> {
-  const { nodes, edges, drawnEdgeCount } = picture.scene;
-  for (let node = 0; node < nodes.rows.length; node++) {
+function* changes(graph: SceneGraph, picture: Picture, detail: Detail): Generator<void> {
+  const { edges } = picture.scene;
+  for (const node of detail.nodes) {
     const paint = paintNode(picture, node);
-    if (node >= graph.order) graph.addNode(node, paint);
+    if (!graph.hasNode(node)) graph.addNode(node, paint);
     else if (differs(graph.getNodeAttributes(node), paint)) graph.replaceNodeAttributes(node, paint);
     yield;
   }
-  for (let edge = 0; edge < drawnEdgeCount; edge++) {
+  for (let edge = 0; edge < detail.edgeCount; edge++) {
     const paint = paintEdge(picture, edge);
     const source = edges.sources[edge];
     const target = edges.targets[edge];
@@ -39,10 +45,15 @@ function* changes(graph: SceneGraph, picture: Picture): Generator<void> {
  * Makes the graph, which must be empty or hold a part of the same layout, match the picture. It works
  * in short slices so that the page stays responsive, and may be stopped between any two.
  */
-export async function fillGraph(graph: SceneGraph, picture: Picture, signal: AbortSignal): Promise<void> {
+export async function fillGraph(
+  graph: SceneGraph,
+  picture: Picture,
+  detail: Detail,
+  signal: AbortSignal,
+): Promise<void> {
   let deadline = performance.now() + SLICE_MS;
   let steps = 0;
-  for (const _ of changes(graph, picture)) {
+  for (const _ of changes(graph, picture, detail)) {
     if (++steps % STEPS_PER_CHECK > 0 || performance.now() < deadline) continue;
     await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;

@@ -7,11 +7,11 @@ export interface Rectangle {
   height: number;
 }
 
-export interface PlacedLabel extends Rectangle {
+interface PlacedLabel extends Rectangle {
   text: string;
 }
 
-export interface LabelRequest {
+interface LabelRequest {
   /** The nodes to label, most important first. */
   candidates: Iterable<number>;
   /** How many of the first candidates are labelled even if that hides a node. */
@@ -32,7 +32,7 @@ const SPACING = 5;
 const LONGEST = 28;
 const MOST_TRIED = 250;
 
-export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
+function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   return (
     a.left < b.left + b.width + margin &&
     b.left < a.left + a.width + margin &&

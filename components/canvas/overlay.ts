@@ -15,6 +15,8 @@ const PIXELS_PER_LABEL = 20_000;
 const ALWAYS_NAMED = 8;
 /** A hub's neighbourhood stops here, so that hovering stays quick. */
 const MOST_EDGES = 3000;
+/** Among more nodes than this, labels hide the picture sooner than they explain it. */
+const CROWD = 300;
 const ARROW = 7;
 
 function edgesAt({ edges: { sources, targets } }: Scene, node: number): [number, number][] {
@@ -115,7 +117,7 @@ export class Overlay {
     // When few nodes are in view there is room to name them all.
     const room = Math.ceil((projection.width * projection.height) / PIXELS_PER_LABEL);
     const inView = candidates.reduce((count, node) => count + Number(projection.isInView(node)), 0);
-    const limit = inView <= 2 * room ? inView : room;
+    const limit = inView <= 2 * room ? inView : room / (inView > CROWD ? 2 : 1);
     const measure = (text: string) => pen.measureText(text).width;
     const request = { candidates, insisted: ALWAYS_NAMED, labels, projection, measure, obstacles, limit };
     for (const { text, left, top, height } of placeLabels(request)) {

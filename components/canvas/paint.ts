@@ -29,25 +29,38 @@ export function isFaded({ scene, isolated }: Picture, node: number): boolean {
   return isolated !== undefined && scene.nodes.entries?.[node] !== isolated;
 }
 
-export function paintNode(picture: Picture, node: number): NodePaint {
-  const { x, y, sizes, colors } = picture.scene.nodes;
+export function nodeColor(picture: Picture, node: number): number {
   const { paper, edge } = THEMES[picture.theme];
-  const color = isFaded(picture, node) ? mixColors(paper, edge, 0.16) : colors[node];
-  return { x: x[node], y: y[node], size: sizes[node], color: cssColor(color), halo: cssColor(paper) };
+  return isFaded(picture, node) ? mixColors(paper, edge, 0.16) : picture.scene.nodes.colors[node];
 }
 
-/** An edge inside a group takes its colour. The more edges there are, the fainter and finer each one is. */
-export function paintEdge(picture: Picture, edge: number): EdgePaint {
-  const { edges, nodes, drawnEdgeCount, directed } = picture.scene;
+/** An edge inside a group takes its colour. The more edges there are, the fainter each one is. */
+export function edgeTint(picture: Picture, edge: number): { color: number; opacity: number } {
+  const { edges, nodes, drawnEdgeCount } = picture.scene;
   const source = edges.sources[edge];
   const target = edges.targets[edge];
   const isInside = nodes.entries !== undefined && nodes.entries[source] === nodes.entries[target];
   const isDim = isFaded(picture, source) || isFaded(picture, target);
-  const strength = Math.min(0.7, 0.12 + 7 / Math.sqrt(drawnEdgeCount));
+  // A sparse graph has room for strong edges, however large it is.
+  const sparseness = nodes.rows.length / (drawnEdgeCount + 4 * nodes.rows.length);
+  const strength = Math.min(1, 0.05 + 1.2 * sparseness + 10 / Math.sqrt(drawnEdgeCount));
+  const { paper, edge: neutral } = THEMES[picture.theme];
   return {
-    size: Math.min(1.3, 0.55 + 7 / Math.sqrt(drawnEdgeCount)),
-    color: cssColor(isInside && !isDim ? nodes.colors[source] : THEMES[picture.theme].edge),
-    opacity: strength * (isDim ? 0.15 : isInside ? 1 : 0.75),
-    head: directed ? 'arrow' : 'none',
+    // Paler than the nodes, which still stand out where edges pile up.
+    color: mixColors(isInside && !isDim ? nodes.colors[source] : neutral, paper, 0.4),
+    opacity: strength * (isDim ? 0.1 : isInside ? 1 : 0.7),
   };
+}
+
+export function paintNode(picture: Picture, node: number): NodePaint {
+  const { x, y, sizes } = picture.scene.nodes;
+  const color = cssColor(nodeColor(picture, node));
+  return { x: x[node], y: y[node], size: sizes[node], color, halo: cssColor(THEMES[picture.theme].paper) };
+}
+
+export function paintEdge(picture: Picture, edge: number): EdgePaint {
+  const { drawnEdgeCount, directed } = picture.scene;
+  const { color, opacity } = edgeTint(picture, edge);
+  const size = Math.min(1.6, 0.8 + 5 / Math.sqrt(drawnEdgeCount));
+  return { size, color: cssColor(color), opacity, head: directed ? 'arrow' : 'none' };
 }

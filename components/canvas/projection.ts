@@ -8,9 +8,9 @@ const POINTER_SLACK = 3;
 export class Projection {
   readonly width: number;
   readonly height: number;
-  private readonly origin: { x: number; y: number };
-  private readonly scale: number;
-  private readonly sizeScale: number;
+  readonly origin: { x: number; y: number };
+  readonly scale: number;
+  readonly sizeScale: number;
 
   constructor(
     renderer: Renderer,

@@ -1,11 +1,13 @@
-import { boxAround } from '@/engine/algorithms/layout/points';
+import { topRows } from '@/engine/algorithms/top';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
 import { BudgetTuner, isTunable } from './budget';
+import { BulkLayer } from './bulk-layer';
 import { fillGraph } from './fill';
 import { Foreground } from './foreground';
 import { timeFrame } from './frame-time';
-import type { Picture } from './paint';
+import { frameOf } from './framing';
+import { isFaded, type Picture } from './paint';
 import { Renderer } from './renderer';
 
 export type Camera = NonNullable<View['camera']>;
@@ -26,26 +28,18 @@ const ZOOM_MS = 200;
 const SETTLE_MS = 200;
 /** With frames slower than this, edges are hidden while the camera moves. */
 const SMOOTH_MS = 50;
-/** In layout units, so that a graph of two or three nodes is not blown up. */
-const LEAST_HALF_SIDE = 240;
-const MARGIN = 16;
+const HUBS = 60;
 
-function frameOf({ nodes }: Scene): { x: [number, number]; y: [number, number] } {
-  if (nodes.rows.length === 0) return { x: [0, 1], y: [0, 1] };
-  const { left, bottom, width, height } = boxAround({
-    x: new Float64Array(nodes.x),
-    y: new Float64Array(nodes.y),
-  });
-  const around = (start: number, length: number): [number, number] => {
-    const half = Math.max(LEAST_HALF_SIDE, length / 2) + MARGIN;
-    return [start + length / 2 - half, start + length / 2 + half];
-  };
-  return { x: around(left, width), y: around(bottom, height) };
+/** The largest nodes, which Sigma draws over the bulk layer with their halos. The very largest comes last. */
+function hubsOf(picture: Picture): number[] {
+  const sizes = picture.scene.nodes.sizes.map((size, node) => (isFaded(picture, node) ? Number.NaN : size));
+  return topRows(sizes, HUBS).reverse();
 }
 
 /** The drawing itself, apart from React: it shows pictures, and tells its listener what the user does. */
 export class Stage {
   private readonly renderer: Renderer;
+  private readonly bulk: BulkLayer;
   private readonly foreground: Foreground;
   private readonly resizes: ResizeObserver;
   private tuner = new BudgetTuner();
@@ -62,10 +56,12 @@ export class Stage {
     private readonly listener: StageListener,
   ) {
     this.renderer = new Renderer(container);
+    this.bulk = new BulkLayer(this.renderer);
     this.foreground = new Foreground(this.renderer, listener.onClick);
     this.renderer.getCamera().on('updated', () => {
+      this.bulk.hidesEdges = this.isSlow;
       clearTimeout(this.settling);
-      this.settling = setTimeout(() => this.reportCamera(), SETTLE_MS);
+      this.settling = setTimeout(() => this.settle(), SETTLE_MS);
     });
     this.resizes = new ResizeObserver(() => this.renderer.scheduleRender());
     this.resizes.observe(container);
@@ -80,19 +76,28 @@ export class Stage {
 
     renderer.isHeld = true;
     const graph = renderer.getGraph();
+    const isBulk = this.bulk.isNeededFor(scene);
     if (scene.layoutKey !== this.scene?.layoutKey) {
       this.tuner = new BudgetTuner();
       this.foreground.show(undefined);
       graph.clear();
-      renderer.setCustomBBox(frameOf(scene));
     }
+    renderer.setCustomBBox(frameOf(scene));
     if (scene.drawnEdgeCount < (this.scene?.drawnEdgeCount ?? 0)) graph.clearEdges();
     this.scene = scene;
-    await fillGraph(graph, picture, signal);
+    if (isBulk) graph.clear();
+    this.bulk.show(isBulk ? picture : undefined);
+    const detail = isBulk
+      ? { nodes: hubsOf(picture), edgeCount: 0 }
+      : { nodes: scene.nodes.rows.keys(), edgeCount: scene.drawnEdgeCount };
+    await fillGraph(graph, picture, detail, signal);
     if (signal.aborted) return;
+    // Sigma takes up a new frame only when it goes over the nodes again.
+    renderer.scheduleRefresh({ partialGraph: {} });
     renderer.isHeld = false;
     this.foreground.show(picture);
 
+    this.bulk.hidesEdges = false;
     let ms = await timeFrame(renderer);
     if (signal.aborted) return;
     // A slow frame may only have been compiling shaders, or waiting behind another.
@@ -140,7 +145,9 @@ export class Stage {
     else void camera.animate(target, { duration: ZOOM_MS });
   }
 
-  private reportCamera(): void {
+  private settle(): void {
+    if (this.bulk.hidesEdges) this.renderer.scheduleRender();
+    this.bulk.hidesEdges = false;
     const { x, y, ratio } = this.renderer.getCamera();
     if (isSameCamera({ x, y, ratio }, this.known)) return;
     this.known = { x, y, ratio };

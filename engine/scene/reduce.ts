@@ -9,7 +9,7 @@ export const NODE_BUDGET = 50_000;
 /** How many edges a scene carries, drawn or not. */
 const EDGE_LIMIT = 1_000_000;
 /** In pixels. Edges shorter than this gain little more by being short. */
-const SHORT_EDGE = 12;
+const SHORT_EDGE = 40;
 
 /** The indices of the least finite, positive keys, least first: a counting sort on their leading bits. */
 function leastFirst(keys: Float32Array, limit: number): Int32Array {

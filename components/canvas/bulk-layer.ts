@@ -1,0 +1,82 @@
+import type { Scene, SceneNodes } from '@/engine/scene/scene';
+import { Batch, Vertices } from './batch';
+import { DOTS, LINES } from './bulk-shaders';
+import { edgeTint, isFaded, nodeColor, type Picture } from './paint';
+import { Projection } from './projection';
+import type { Renderer } from './renderer';
+
+/** How many nodes and edges Sigma's own programs are given, at most. */
+const DETAIL_LIMIT = { software: 2000, hardware: 20_000 };
+
+function isSoftware(gl: WebGL2RenderingContext): boolean {
+  const info = gl.getExtension('WEBGL_debug_renderer_info');
+  const name = gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+function dotsOf(picture: Picture): Vertices {
+  const { x, y, sizes } = picture.scene.nodes;
+  const dots = new Vertices(x.length);
+  for (const faded of [true, false]) {
+    for (let node = 0; node < x.length; node++) {
+      if (isFaded(picture, node) === faded)
+        dots.add(x[node], y[node], nodeColor(picture, node), 1, sizes[node]);
+    }
+  }
+  return dots;
+}
+
+function linesOf(picture: Picture): Vertices {
+  const { nodes, edges, drawnEdgeCount, directed } = picture.scene;
+  const { x, y, sizes } = nodes;
+  const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
+  const barbs = directed ? [0, -1, 0, 1] : [];
+  for (let edge = 0; edge < drawnEdgeCount; edge++) {
+    const from = edges.sources[edge];
+    const to = edges.targets[edge];
+    const { color, opacity } = edgeTint(picture, edge);
+    lines.add(x[from], y[from], color, opacity, 0);
+    lines.add(x[to], y[to], color, opacity, 0);
+    for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, x[from], y[from]);
+  }
+  return lines;
+}
+
+/**
+ * A Sigma layer that draws a large scene as plain points and lines, straight from its arrays. Sigma's own
+ * programs draw an instance per item, which a software renderer takes seconds over, with the page frozen.
+ */
+export class BulkLayer {
+  hidesEdges = false;
+  private content?: { nodes: SceneNodes; dots: Vertices; lines: Vertices };
+  private readonly detailLimit: number;
+
+  constructor(renderer: Renderer) {
+    this.detailLimit = DETAIL_LIMIT[isSoftware(renderer.getWebGLContext()) ? 'software' : 'hardware'];
+    renderer.addCustomLayerProgram('bulk', 'edges', (gl) => {
+      const lines = new Batch(gl, gl.LINES, LINES);
+      const dots = new Batch(gl, gl.POINTS, DOTS);
+      return {
+        render: () => {
+          if (!this.content) return;
+          const projection = new Projection(renderer, this.content.nodes);
+          if (!this.hidesEdges) lines.draw(this.content.lines, projection);
+          dots.draw(this.content.dots, projection);
+        },
+        kill() {
+          lines.close();
+          dots.close();
+        },
+      };
+    });
+  }
+
+  /** It goes by the whole graph, so that a change of budget never changes the manner of drawing. */
+  isNeededFor({ nodeCount, edgeCount }: Scene): boolean {
+    return nodeCount + edgeCount > this.detailLimit;
+  }
+
+  show(picture: Picture | undefined): void {
+    this.content = picture && { nodes: picture.scene.nodes, dots: dotsOf(picture), lines: linesOf(picture) };
+  }
+}

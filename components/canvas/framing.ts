@@ -1,0 +1,27 @@
+import { rangeOf } from '@/engine/algorithms/layout/points';
+import type { Scene } from '@/engine/scene/scene';
+
+type Extent = [number, number];
+
+// In layout units, which are about a pixel each.
+/** So that a graph of two or three nodes is not blown up. */
+const LEAST_SIDE = 480;
+const MARGIN = 16;
+const LEGEND_WIDTH = 150;
+const LEGEND_LINE = 21;
+
+function extentOf(values: Float32Array): Extent {
+  const [least, most] = values.length > 0 ? rangeOf(values) : [0, 0];
+  const half = Math.max(LEAST_SIDE, most - least) / 2 + MARGIN;
+  return [(least + most) / 2 - half, (least + most) / 2 + half];
+}
+
+/** What a fitted camera shows: every node, and room on the left if the legend would cover some. */
+export function frameOf({ nodes, legend }: Scene): { x: Extent; y: Extent } {
+  const [left, right] = extentOf(nodes.x);
+  const y = extentOf(nodes.y);
+  if (legend.color?.kind !== 'groups') return { x: [left, right], y };
+  const legendTop = y[0] + LEGEND_LINE * (legend.color.entries.length + 2);
+  const [nearest] = rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop));
+  return { x: [Math.min(left, nearest - LEGEND_WIDTH), right], y };
+}
