@@ -48,25 +48,27 @@ function truth(yes: string, no: string): Spelling {
   };
 }
 
-const grouped = (mark: string) => `(${WHOLE}|[1-9][0-9]{0,2}(${mark}[0-9]{3})+)`;
 const SPACES = '[ \\x{a0}\\x{202f}’]';
+
+/** Without a fraction, plain spaces and long runs of groups are more likely a phone number or an address. */
+function grouped(groupMark: string, decimalMark: string): string {
+  const withFraction = `((${groupMark}|${SPACES})[0-9]{3})+${decimalMark}[0-9]+`;
+  const whole = `((${groupMark}|[\\x{a0}\\x{202f}’])[0-9]{3}){1,2}`;
+  return `${WHOLE}(${decimalMark}[0-9]+)?${EXPONENT}|[1-9][0-9]{0,2}(${withFraction}|${whole})`;
+}
 
 const INTEGER = numeric('integer', WHOLE);
 const DECIMAL = numeric('number', `(${WHOLE}(\\.[0-9]*)?|\\.[0-9]+)${EXPONENT}`);
 const DECIMAL_COMMA: Spelling = {
   ...numeric(
     'number',
-    `${grouped(`(\\.|${SPACES})`)}(,[0-9]+)?${EXPONENT}`,
+    grouped('\\.', ','),
     (text) => `replace(regexp_replace(${text}, '\\.|${SPACES}', '', 'g'), ',', '.')`,
   ),
   remark: 'a comma as the decimal mark',
 };
 const GROUPED_DIGITS: Spelling = {
-  ...numeric(
-    'number',
-    `${grouped(`(,|${SPACES})`)}(\\.[0-9]+)?`,
-    (text) => `regexp_replace(${text}, ',|${SPACES}', '', 'g')`,
-  ),
+  ...numeric('number', grouped(',', '\\.'), (text) => `regexp_replace(${text}, ',|${SPACES}', '', 'g')`),
   remark: 'a comma between thousands',
 };
 

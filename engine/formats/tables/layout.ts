@@ -37,6 +37,8 @@ function isHeader({ cells }: TableRow, body: readonly TableRow[]): boolean {
   if (columns.some((column) => cells[column] && below.has(pattern(cells[column])))) return false;
   if (ends || findId(cells) !== undefined) return true;
   if (cells.some(isNumberText)) return false;
+  // pandas and R leave their column of row numbers unnamed.
+  if (cells[0] === '' && cells.length > 2 && body.every((row) => isNumberText(row.cells[0]))) return true;
   const headsValues = (cell: string, column: number) => {
     const values = body.map((row) => row.cells[column]).filter((value) => !isGap(value));
     return !isGap(cell) && !isValue(cell) && values.length > 0 && values.every(isValue);
