@@ -6,6 +6,7 @@ const { read } = await openReaders();
 test.each([
   [['1', '-2', ''], 'integer', [1, -2, null]],
   [['1', '.5', '1e-3'], 'number', [1, 0.5, 0.001]],
+  [['−1.5', '#DIV/0!'], 'number', [-1.5, null]],
   [['1,5', '1.234,5'], 'number', [1.5, 1234.5]],
   [['1,234.5', '2'], 'number', [1234.5, 2]],
   [['1.5', 'NaN', '-inf', 'NA', '1e999'], 'number', [1.5, null, null, null, null]],
@@ -22,4 +23,9 @@ test.each([
   });
   expect(graph.column('edges', 'v').type).toBe(type);
   expect(edges.map(({ v }) => v)).toEqual(values);
+});
+
+test('says which value keeps a weight from being a number', async () => {
+  const { warnings } = await read({ a: 'source,target,Weight\na,b,1.5\nb,c,about 2\n' });
+  expect(warnings).toEqual([expect.stringContaining('"about 2"')]);
 });

@@ -18,7 +18,7 @@ interface Spelling {
 }
 
 const NOT_FINITE = '[+-]?(nan|inf|infinity)';
-const MISSING = `(?i)|na|n/a|#n/a|null|none|\\\\N|-|\\?|${NOT_FINITE}`;
+const MISSING = `(?i)|na|n/a|#n/a|#(div/0|value|num|ref)!|null|none|\\\\N|-|\\?|${NOT_FINITE}`;
 const WHOLE = '(0|[1-9][0-9]*)';
 const EXPONENT = '([eE][+-]?[0-9]+)?';
 
@@ -26,14 +26,15 @@ const matches = (text: string, pattern: string) => `regexp_full_match(${text}, '
 
 /** A whole number that a double would round is most likely an identifier. */
 const isExact = (text: string) =>
-  `(strlen(${text}) < 16 OR NOT ${matches(text, '[+-]?[0-9]+')}
+  `(strlen(${text}) < 16 OR NOT ${matches(text, '[+−-]?[0-9]+')}
     OR coalesce(TRY_CAST(${text} AS BIGINT) BETWEEN ${-(2 ** 53)} AND ${2 ** 53}, false))`;
 
 function numeric(type: ColumnType, pattern: string, plain = (text: string) => text): Spelling {
-  const cast = (text: string) => `TRY_CAST(${plain(text)} AS ${type === 'integer' ? 'BIGINT' : 'DOUBLE'})`;
+  const cast = (text: string) =>
+    `TRY_CAST(replace(${plain(text)}, '−', '-') AS ${type === 'integer' ? 'BIGINT' : 'DOUBLE'})`;
   return {
     type,
-    fits: (text) => `${matches(text, `[+-]?(${pattern})`)} AND ${isExact(text)}`,
+    fits: (text) => `${matches(text, `[+−-]?(${pattern})`)} AND ${isExact(text)}`,
     value: (text) =>
       type === 'integer' ? cast(text) : `CASE WHEN isfinite(${cast(text)}) THEN ${cast(text)} END`,
   };
@@ -109,16 +110,17 @@ export async function typeAttribute(
   let misfit: unknown;
   for (const spelling of spellingsFor(attribute)) {
     const failure = await first(`CASE WHEN ${spelling.fits(field)} THEN false ELSE ${present} END`);
-    misfit ??= failure;
+    if (spelling === DECIMAL || misfit === undefined) misfit = failure;
     if (failure !== undefined) continue;
     const typed = { type: spelling.type, value: spelling.value(field) };
     if (spelling.remark) remarks.notes.push(`Column ${quoted(name)} was read with ${spelling.remark}.`);
     if (isNumeric(typed)) await warnOfGaps(database, table, attribute, typed, remarks);
     return typed;
   }
-  if (declared) {
+  if (declared || name.toLowerCase() === 'weight') {
+    const expected = declared === 'boolean' ? 'true or false' : 'a number';
     remarks.warnings.push(
-      `Column ${quoted(name)} is declared as ${declared} but holds ${quoted(String(misfit))}, so it was kept as text.`,
+      `Column ${quoted(name)} was kept as text, since ${quoted(String(misfit))} cannot be read as ${expected}.`,
     );
   }
   return asText;

@@ -1,5 +1,5 @@
 import { commonest } from '@/engine/formats/tables/layout';
-import { findEnds } from '@/engine/formats/tables/names';
+import { findEnds, findId } from '@/engine/formats/tables/names';
 import type { TableRow } from '@/engine/formats/tables/table';
 import { type Dialect, Scanner } from './scanner';
 
@@ -90,6 +90,9 @@ export function sniffDialect(sample: Sample): Dialect {
   };
   const stated = SEPARATOR_LINE.exec(sample.text)?.[1];
   if (stated && stated < '\x7f') return { ...base, separator: stated };
+
+  // A table of ids alone has no separator, whatever its ids contain.
+  if (/^"?\w+"?$/.test(lines[0] ?? '') && findId([lines[0]]) === 0) return { ...base, separator: ',' };
 
   const rowsBy = (separator: string) =>
     sampleRows(sample, { ...base, separator }).filter(({ isComment }) => !isComment);
