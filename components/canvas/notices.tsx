@@ -2,10 +2,7 @@ import type { ReactNode } from 'react';
 
 export function Notice({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <div
-      role="status"
-      className="absolute inset-0 grid place-content-center gap-2 bg-canvas/85 p-6 text-center"
-    >
+    <div role="status" className="absolute inset-0 grid place-content-center gap-2 bg-canvas p-6 text-center">
       <p className="font-semibold">{title}</p>
       <div className="max-w-xs text-muted">{children}</div>
     </div>

@@ -36,7 +36,7 @@ async function star(nodeCount, columns = {}, style = {}, edgeCount = Math.max(0,
 const build = (input) => new SceneBuilder(inlinePool).build(input, unwatched);
 
 test('results style the picture, unless the view chooses otherwise', async () => {
-  const steps = ['watts_strogatz n=60 k=4', 'degree', 'louvain', 'pagerank'];
+  const steps = ['watts_strogatz n=60 k=4 beta=0.1', 'degree', 'louvain', 'pagerank'];
   expect((await build(ring)).legend).toEqual({ size: 'Degree' });
   const styled = await build(await inputFor(steps));
   expect(styled.legend).toMatchObject({ size: 'PageRank', color: { kind: 'groups', title: 'Community' } });
@@ -82,7 +82,7 @@ test('a score sizes by area and colours along the ramp', async () => {
 });
 
 test('a budget takes a prefix of one order of all the edges, and the view pins it', async () => {
-  const input = await inputFor(['watts_strogatz n=100 k=6']);
+  const input = await inputFor(['watts_strogatz n=100 k=6 beta=0.1']);
   const thin = await build({ ...input, edgeBudget: 50 });
   const pinned = await build({ ...input, edgeBudget: 50, view: { ...input.view, edgeBudget: 5000 } });
   expect(describeDrawn(thin)).toBe('Showing all 100 nodes and 50 of 300 edges, to keep drawing quick');
