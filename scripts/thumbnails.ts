@@ -1,12 +1,15 @@
-// Draws each sample as the workbench will, for the start page.
+// Draws each sample and generator as the workbench will, for the start page.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openDatabase } from '@/cli/host/database';
+import { startingArguments } from '@/components/forms/arguments';
+import { generators } from '@/components/steps/operations';
 import { unwatched } from '@/engine/core/job';
+import type { OperationInfo } from '@/engine/operations/describe';
 import { inlinePool } from '@/engine/parallel/pool';
 import { newRecipe } from '@/engine/recipe/recipe';
 import { Runner } from '@/engine/recipe/runner';
-import { sampleFileName, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
+import { type Sample, sampleFileName, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
 import { SceneBuilder } from '@/engine/scene/builder';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
@@ -14,7 +17,7 @@ import type { Scene } from '@/engine/scene/scene';
 const SIDE = 1000;
 const MARGIN = 70;
 /** At this size, true radii would be specks. */
-const ENLARGEMENT = 1.5;
+const ENLARGEMENT = 1.3;
 
 function toSvg({ nodes: { x, y, sizes, colors }, edges }: Scene): string {
   const spanOf = (values: Float32Array) => Math.max(...values) - Math.min(...values);
@@ -34,15 +37,22 @@ function toSvg({ nodes: { x, y, sizes, colors }, edges }: Scene): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}">${links}${discs.join('')}</svg>\n`;
 }
 
+const sampleRecipe = ({ id, steps }: Sample) =>
+  [id, newRecipe({ sources: [{ name: sampleFileName(id), sample: id }], steps })] as const;
+
+function generatorRecipe(info: OperationInfo) {
+  const params = startingArguments(info, { nodes: [], edges: [] }, []);
+  return [info.id, newRecipe({ steps: [{ op: info.id, params }] })] as const;
+}
+
 export async function writeThumbnails(publicFolder: string): Promise<void> {
   const database = await openDatabase(1);
   const builder = new SceneBuilder(inlinePool);
   const open = async ({ sample = '' }) => new Blob([readFileSync(join(publicFolder, samplePath(sample)))]);
   const runner = new Runner({ database, pool: inlinePool, open });
-  for (const { id, steps } of samples) {
-    const recipe = newRecipe({ sources: [{ name: sampleFileName(id), sample: id }], steps });
-    const { graph, steps: outcomes } = await runner.run(recipe);
-    const styled = outcomes.flatMap((step) => (step.status === 'done' ? step.columns : []));
+  for (const [id, recipe] of [...samples.map(sampleRecipe), ...generators.map(generatorRecipe)]) {
+    const { graph, steps } = await runner.run(recipe);
+    const styled = steps.flatMap((step) => (step.status === 'done' ? step.columns : []));
     const scene = await builder.build({ graph, styled, view: recipe.view }, unwatched);
     writeFileSync(join(publicFolder, thumbnailPath(id)), toSvg(scene));
   }

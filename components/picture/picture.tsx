@@ -20,6 +20,7 @@ function useSceneRequests(edgeBudget: number | undefined): void {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
   const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+  const isAwaitingGraph = useAnalysis(({ snapshot }) => snapshot.facts.nodeCount === 0) && isRunning;
   const wanted = useAnalysis(({ recipe }) =>
     JSON.stringify({ ...recipe.view, selection: [], camera: undefined }),
   );
@@ -28,6 +29,7 @@ function useSceneRequests(edgeBudget: number | undefined): void {
   useEffect(() => {
     let isOver = false;
     if (usePicture.getState().shape !== shape) usePicture.setState({ shape }, true);
+    if (isAwaitingGraph) return;
     async function request() {
       try {
         const scene = await engine.scene(JSON.parse(wanted), edgeBudget, (layoutProgress) => {
@@ -44,7 +46,7 @@ function useSceneRequests(edgeBudget: number | undefined): void {
       isOver = true;
       clearTimeout(timer);
     };
-  }, [shape, revision, wanted, edgeBudget]);
+  }, [shape, revision, wanted, edgeBudget, isAwaitingGraph]);
 }
 
 export function Picture() {

@@ -10,17 +10,23 @@ import { useShortcut } from '@/components/ui/use-shortcut';
 function NodePalette({ onClose }: { onClose(): void }) {
   const [text, setText] = useState('');
   const style = useAnalysis(({ recipe }) => recipe.view.style);
-  const { answer, error } = useAnswer('search', { text: text.trim(), style });
+  const wanted = text.trim().toLowerCase();
+  const { answer, error } = useAnswer('search', { text: wanted, style });
+  const isCurrent = answer?.text === wanted;
+  // Until the answer comes, Enter must not take a node that only matched earlier typing.
+  const found = answer?.nodes.filter(
+    ({ id, label }) => isCurrent || `${id} ${label}`.toLowerCase().includes(wanted),
+  );
   return (
     <Palette
       title="Find a node"
       placeholder="Type a name or an id"
-      empty={error ?? (answer ? 'No node has that in its name or id.' : 'Searching…')}
+      empty={error ?? (isCurrent ? 'No node has that in its name or id.' : 'Searching…')}
       search={text}
       onSearch={setText}
       onClose={onClose}
     >
-      {answer?.map(({ node, id, label, color }) => (
+      {found?.map(({ node, id, label, color }) => (
         <PaletteItem
           key={node}
           value={String(node)}

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { keepFile, openRecipe, titleOf } from '@/components/state/open';
-import { files, notify, showError, useStore } from '@/components/state/store';
+import { files, showError, useStore } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
@@ -12,7 +12,7 @@ export function missingSources({ sources }: Recipe): Source[] {
 async function openOrAsk(recipe: Recipe): Promise<void> {
   const isComplete = missingSources(recipe).length === 0;
   // A copy, so that the dialog lists what is missing afresh.
-  useStore.setState({ awaitingFiles: isComplete ? undefined : { ...recipe } });
+  useStore.setState({ awaitingFiles: isComplete ? undefined : { ...recipe }, notice: undefined });
   if (isComplete) await openRecipe(titleOf(recipe), async () => recipe);
 }
 
@@ -27,7 +27,6 @@ async function checkFiles(chosen: File[]): Promise<void> {
   const given = await Promise.all(chosen.map(keepFile));
   const recipe = useStore.getState().awaitingFiles;
   if (!recipe) return;
-  notify(undefined);
   await openOrAsk(recipe);
   const stranger = given.find(({ sha256 }) => !recipe.sources.some((source) => source.sha256 === sha256));
   if (stranger && missingSources(recipe).length > 0) {

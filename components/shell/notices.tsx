@@ -43,7 +43,8 @@ function Toast({ notice }: { notice: Notice }) {
 
 export function Notices() {
   const opening = useStore((state) => state.opening);
-  const notice = useStore((state) => state.notice);
+  // The dialog that asks for files hides the page, so it shows notices itself.
+  const notice = useStore((state) => (state.awaitingFiles ? undefined : state.notice));
   return (
     <section
       aria-label="Notices"

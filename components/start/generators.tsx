@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { faultIn, startingArguments } from '@/components/forms/arguments';
 import { ParameterForm } from '@/components/forms/parameter-form';
 import { openGenerated } from '@/components/state/open';
-import { operations } from '@/components/steps/operations';
+import { generators } from '@/components/steps/operations';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import type { OperationInfo } from '@/engine/operations/describe';
@@ -32,11 +32,9 @@ export default function Generators() {
   const [chosen, setChosen] = useState<OperationInfo>();
   return (
     <Tiles>
-      {operations
-        .filter((info) => info.category === 'generator')
-        .map((info) => (
-          <Tile key={info.id} title={info.title} sentence={info.sentence} onClick={() => setChosen(info)} />
-        ))}
+      {generators.map((info) => (
+        <Tile key={info.id} subject={info} onClick={() => setChosen(info)} />
+      ))}
       {chosen && <GeneratorDialog info={chosen} onClose={() => setChosen(undefined)} />}
     </Tiles>
   );

@@ -2,10 +2,11 @@ import { ArrowRight, FileUp, Lock } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { chooseFiles } from '@/components/import/choose-files';
 import { ThemeButton } from '@/components/shell/theme';
-import { openFiles, titleOf } from '@/components/state/open';
+import { openFiles, openSample, titleOf } from '@/components/state/open';
 import { showStartPage, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
-import { Samples } from './samples';
+import { samples } from '@/engine/recipe/samples';
+import { Tile, Tiles } from './tile';
 
 // Generators come from the catalogue, which is kept out of the first page load.
 const Generators = dynamic(() => import('./generators'), { ssr: false });
@@ -53,7 +54,11 @@ export function StartPage() {
           Your data stays on this computer: nothing is uploaded.
         </p>
         <h2 className="eyebrow mt-6 mb-2">Or explore a sample</h2>
-        <Samples />
+        <Tiles>
+          {samples.map((sample) => (
+            <Tile key={sample.id} subject={sample} onClick={() => openSample(sample)} />
+          ))}
+        </Tiles>
         <h2 className="eyebrow mt-6 mb-2">Or make a graph</h2>
         <Generators />
       </main>

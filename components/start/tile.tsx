@@ -1,21 +1,20 @@
 import type { ReactNode } from 'react';
+import { thumbnailPath } from '@/engine/recipe/samples';
 
 interface TileProps {
-  title: string;
-  sentence: string;
-  credit?: string;
-  picture?: ReactNode;
+  /** A sample or a generator. */
+  subject: { id: string; title: string; sentence: string; credit?: string };
   onClick(): void;
 }
 
-export function Tile({ title, sentence, credit, picture, onClick }: TileProps) {
+export function Tile({ subject: { id, title, sentence, credit }, onClick }: TileProps) {
   return (
     <button
       type="button"
       onClick={onClick}
       className="flex items-center overflow-hidden rounded-xl border bg-surface text-left transition-colors hover:border-accent"
     >
-      {picture}
+      <img src={thumbnailPath(id)} alt="" className="h-28 w-32 shrink-0 border-r p-1" />
       <span className="flex flex-col gap-0.5 px-4 py-3">
         <span className="text-sm font-semibold">{title}</span>
         <span className="text-muted">{sentence}</span>

@@ -4,6 +4,8 @@ import type { GraphFacts } from '@/engine/store/graph';
 
 export const operations: readonly OperationInfo[] = catalogue.map(describeOperation);
 
+export const generators = operations.filter((info) => info.category === 'generator');
+
 /** A link may name an operation that this version lacks. */
 export const infoFor = (id: string) => operations.find((info) => info.id === id);
 

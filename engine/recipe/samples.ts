@@ -21,9 +21,9 @@ export const samples: readonly Sample[] = [
     sentence: 'Who holds the novel together, and which circles its characters move in.',
     credit: 'Donald Knuth, 1993, from vega-datasets',
     steps: [
-      step('pagerank', { weight: 'weight' }),
       step('louvain', { weight: 'weight' }),
       step('local_clustering'),
+      step('pagerank', { weight: 'weight' }),
     ],
   },
   {
@@ -46,4 +46,5 @@ export const sampleFileName = (id: string): string => `${findSample(id).id}.grap
 /** Where a sample's file is, from the root of the built app. */
 export const samplePath = (id: string): string => `samples/${sampleFileName(id)}`;
 
-export const thumbnailPath = (id: string): string => `samples/${findSample(id).id}.svg`;
+/** The start page's picture of a sample or a generator. */
+export const thumbnailPath = (id: string): string => `samples/${id}.svg`;

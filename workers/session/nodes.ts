@@ -51,7 +51,7 @@ export async function nameNodes(current: Current, { nodes, style }: Styled & { n
 export async function search(current: Current, { text, style }: Styled & { text: string }) {
   const { label } = shownColumns(current, style);
   const nodes = await searchNodes(current.analysis.graph, label, text, SEARCH_RESULTS);
-  return nameNodes(current, { nodes, style });
+  return { text, nodes: await nameNodes(current, { nodes, style }) };
 }
 
 /** The nodes with the highest values in the column that sizes the picture. */
