@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { commandIn, KITE, steps } from '../test/command';
+
+test('weft run --browser prints the same report and writes the same files as Node', async () => {
+  const { report, path } = commandIn(test.info().outputDir, {
+    'people.csv': 'id,team\nd,é\nc,é\nb,__proto__\na,__proto__\n007,\n',
+    'links.csv': KITE,
+  });
+  const args = [
+    ...['people.csv', 'links.csv', '--undirected'],
+    ...steps('degree', 'pagerank weight=weight', 'local_clustering', 'louvain', 'partition parts=2'),
+  ];
+  const outs = (host) => ['--out', `${host}.csv`, '--out', `${host}.dot`];
+  const inNode = await report(...args, ...outs('node'));
+  expect(inNode.nodes.map((node) => node.degree)).toEqual([1, 3, 2, 2, 0]);
+  expect(await report(...args, ...outs('browser'), '--browser')).toEqual(inNode);
+  for (const extension of ['csv', 'dot']) {
+    expect(readFileSync(path(`browser.${extension}`), 'utf8')).toBe(
+      readFileSync(path(`node.${extension}`), 'utf8'),
+    );
+  }
+});
+
+test('weft run --browser opens a link, and fails with the same words as Node', async () => {
+  const { weft } = commandIn(test.info().outputDir, { 'links.csv': KITE });
+  const link = (await weft('link', 'links.csv', ...steps('pagerank weight=wieght'))).stdout.trim();
+  const inNode = await weft('run', link);
+  expect(inNode).toMatchObject({ status: 1, stderr: expect.stringContaining('Did you mean "weight"?') });
+  expect(await weft('run', link, '--browser')).toEqual(inNode);
+});
