@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Cancelled } from '@/engine/core/errors';
+import { Cancelled, InputError } from '@/engine/core/errors';
 import { openReaders } from '@/test/formats';
 
 const { read, store } = await openReaders();
@@ -55,4 +56,22 @@ test('stops when cancelled', async () => {
   const controller = new AbortController();
   const job = { signal: controller.signal, progress: () => controller.abort() };
   await expect(read({ a: `from,to\n${FILLER}` }, {}, job)).rejects.toThrow(Cancelled);
+});
+
+test.each([
+  'source,target,w\n"a ""b""",c,1.5\nc,d,2\n',
+  "# undirected\n1 2 {'w': [1, 2]}\n2 3 {}\n",
+  ',A,B\nA,0,1\nB,2,0\n',
+  '<graphml><key id="k" attr.type="int"/><graph><node id="a"><data key="k">1</data></node></graph></graphml>',
+])('gives a graph or a clear error for any damage to %j', async (text) => {
+  const position = fc.nat(text.length);
+  const insertion = fc.constantFrom('', ...'",\n\r \t#\'{<\\\0');
+  const property = fc.asyncProperty(position, position, insertion, async (from, to, inserted) => {
+    const damaged = text.slice(0, from) + inserted + text.slice(to);
+    await read({ 'damaged.txt': damaged }).catch((error) => {
+      expect(error).toBeInstanceOf(InputError);
+      expect(error.message).toContain('damaged.txt');
+    });
+  });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });

@@ -4,6 +4,8 @@ import type { TableRow } from '@/engine/formats/tables/table';
 import { type Dialect, Scanner } from './scanner';
 
 const SAMPLE_ROWS = 500;
+/** With room for a long preamble of comments. */
+const SAMPLE_LINES = 10_000;
 /** The rarer a character is in ordinary text, the more it means when every row has it. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const COMMENT_MARKS = '#%/';
@@ -52,7 +54,7 @@ function quoteOf(lines: readonly string[]): Dialect['quote'] {
 }
 
 /** Two ids and then numbers with decimal commas, or a dictionary: the commas separate nothing. */
-const SPACED_EDGE = /^[^\s,;|]+ +[^\s,;|]+ +(\{.*\}|([-+\d.]+(,\d+)? *)+)$/;
+const SPACED_EDGE = /^[^\s,;|]+ +[^\s,;|]+ +(\{.*\}|[-+\d.]+(,\d+)?( +[-+\d.]+(,\d+)?)*)$/;
 
 function scoreOf(separator: string, rows: readonly SampleRow[], lines: readonly string[]): number {
   const usual = commonest(rows.map(({ count }) => count));
@@ -79,7 +81,7 @@ function mixesGaps(tabbed: readonly SampleRow[], spaced: readonly SampleRow[]): 
 }
 
 export function sniffDialect(sample: Sample): Dialect {
-  const all = sample.text.split(/[\r\n]+/, 2 * SAMPLE_ROWS).map((line) => line.trim());
+  const all = sample.text.split(/[\r\n]+/, SAMPLE_LINES).map((line) => line.trim());
   if (!sample.isWhole && all.length > 1) all.pop();
   const commentMarks = commentMarksOf(all);
   const lines = all.filter((line) => line && !commentMarks.includes(line[0]) && !SEPARATOR_LINE.test(line));

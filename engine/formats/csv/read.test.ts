@@ -113,3 +113,9 @@ test.each([
 ])('refuses %j', async (text, message) => {
   await expect(readText(text)).rejects.toThrow(message);
 });
+
+test('skips a header that comes again', async () => {
+  const { edges, warnings } = await readText('from,to,w\na,b,1\nfrom,to,w\nb,c,2\n');
+  expect(edges.map(({ w }) => w)).toEqual([1, 2]);
+  expect(warnings).toEqual(['g.csv: skipped 1 repeat of the header (line 3).']);
+});

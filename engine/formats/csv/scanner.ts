@@ -80,8 +80,15 @@ export class Scanner implements RowView {
     return column >= this.width || this.starts[column] === this.ends[column];
   }
 
-  cells(count = this.width): string[] {
-    return Array.from({ length: count }, (_, cell) =>
+  holds(column: number, text: string): boolean {
+    // Nearly every cell differs in its first byte, which spares making a string.
+    const first = text.charCodeAt(0);
+    if (first < 0x80 && this.bytes[this.starts[column]] !== first) return false;
+    return decoder.decode(this.bytes.subarray(this.starts[column], this.ends[column])) === text;
+  }
+
+  cells(): string[] {
+    return Array.from({ length: this.width }, (_, cell) =>
       decoder.decode(this.bytes.subarray(this.starts[cell], this.ends[cell])),
     );
   }

@@ -58,7 +58,9 @@ async function* nodeLines(graph: Graph, appearance?: Appearance): AsyncGenerator
   for await (const rows of scanRows(graph, 'nodes')) {
     const lines = rows.map(([id, ...values]) => {
       const drawn = draw?.(node++);
-      if (isLabelled) drawn?.push(`xlabel=${quote(valueText(values[labelIndex] ?? id))}`);
+      // Graphviz draws "&lt;" as "<".
+      const label = valueText(values[labelIndex] ?? id).replaceAll('&', '&amp;');
+      if (isLabelled) drawn?.push(`xlabel=${quote(label)}`);
       return `  ${quote(id as string)}${attributeList(names, values, drawn)};\n`;
     });
     yield lines.join('');

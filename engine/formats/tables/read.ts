@@ -20,7 +20,12 @@ function describeColumn(table: Table, { role }: TablePlan, column: number): Attr
 async function stageRows(table: Table, into: StagingTable, screen: RowScreen, job: Job): Promise<void> {
   for await (const batch of table.rows(job)) {
     const rows = batch.filter(({ line, cells }) =>
-      screen.admits({ line, width: cells.length, isEmpty: (column) => !cells[column] }),
+      screen.admits({
+        line,
+        width: cells.length,
+        isEmpty: (column) => !cells[column],
+        holds: (column, text) => cells[column] === text,
+      }),
     );
     await into.append(
       Array.from({ length: screen.width }, (_, column) => rows.map(({ cells }) => cells[column] || null)),

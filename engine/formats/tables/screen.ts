@@ -8,6 +8,7 @@ export class Screen implements RowScreen {
   admitted = 0;
   private readonly keyless = new LineTally();
   private readonly overlong = new LineTally();
+  private readonly repeatedHeaders = new LineTally();
   private readonly headerWidth: number;
 
   constructor(
@@ -26,6 +27,10 @@ export class Screen implements RowScreen {
         return false;
       }
     }
+    if (this.repeatsHeader(row)) {
+      this.repeatedHeaders.add(row.line);
+      return false;
+    }
     if (row.width > this.width) this.widen(row.width, row.line);
     if (row.width > this.headerWidth) this.overlong.add(row.line);
     this.admitted++;
@@ -37,8 +42,19 @@ export class Screen implements RowScreen {
     const lacking = this.plan.role === 'edges' ? 'a source or a target' : 'an id';
     return [
       ...this.keyless.warnings(name, 'row', (rows) => `skipped ${rows} without ${lacking}`),
+      ...this.repeatedHeaders.warnings(name, 'repeat', (some) => `skipped ${some} of the header`),
       ...this.overlong.warnings(name, 'row', (rows) => `added columns for ${rows} longer than the header`),
     ];
+  }
+
+  /** As in files joined end to end. Two cells are too few to tell: a "source" may well link to a "target". */
+  private repeatsHeader(row: RowView): boolean {
+    const { header } = this.table;
+    if (!header || header.length < 3 || row.width !== header.length) return false;
+    for (let column = header.length - 1; column >= 0; column--) {
+      if (!row.holds(column, header[column])) return false;
+    }
+    return true;
   }
 
   private widen(width: number, line: number): void {

@@ -48,6 +48,7 @@ export interface RowView {
   /** The number of cells up to the last that is not empty. */
   width: number;
   isEmpty(column: number): boolean;
+  holds(column: number, text: string): boolean;
 }
 
 export interface RowScreen {
