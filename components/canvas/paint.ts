@@ -31,7 +31,7 @@ export function isFaded({ scene, isolated }: Picture, node: number): boolean {
 
 export function nodeColor(picture: Picture, node: number): number {
   const { paper, edge } = THEMES[picture.theme];
-  return isFaded(picture, node) ? mixColors(paper, edge, 0.16) : picture.scene.nodes.colors[node];
+  return isFaded(picture, node) ? mixColors(paper, edge, 0.15) : picture.scene.nodes.colors[node];
 }
 
 /** An edge inside a group takes its colour. The more edges there are, the fainter each one is. */
@@ -61,6 +61,6 @@ export function paintNode(picture: Picture, node: number): NodePaint {
 export function paintEdge(picture: Picture, edge: number): EdgePaint {
   const { drawnEdgeCount, directed } = picture.scene;
   const { color, opacity } = edgeTint(picture, edge);
-  const size = Math.min(1.6, 0.8 + 5 / Math.sqrt(drawnEdgeCount));
+  const size = Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
   return { size, color: cssColor(color), opacity, head: directed ? 'arrow' : 'none' };
 }

@@ -21,7 +21,7 @@ function layerHalo(): FragmentLayer {
       vec4 layer_halo(vec4 v_haloColor) {
         float depth = -context.sdf / context.pixelToUV;
         float radius = context.shapeSize / context.pixelToUV;
-        float rim = 1.0 - smoothstep(0.5, 1.3, depth);
+        float rim = 1.0 - smoothstep(0.0, 1.6, depth);
         return vec4(v_haloColor.rgb, rim * smoothstep(1.5, 4.5, radius));
       }`,
   };

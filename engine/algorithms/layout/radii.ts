@@ -3,7 +3,7 @@ import { rangeOf } from './points';
 /** The radius in pixels of the least and the greatest node, smaller the more nodes share the frame. */
 function radiusRange(nodeCount: number): [number, number] {
   const root = Math.sqrt(Math.max(nodeCount, 1));
-  const least = Math.min(7, 0.65 + 32 / root);
+  const least = Math.min(7, 0.65 + 36 / root);
   return [least, Math.min(18, 4 + 36 / Math.sqrt(root))];
 }
 
