@@ -7,7 +7,7 @@ type Extent = [number, number];
 /** So that a graph of two or three nodes is not blown up. */
 const LEAST_SIDE = 480;
 const MARGIN = 16;
-const LEGEND_WIDTH = 150;
+const LEGEND_WIDTH = 170;
 const LEGEND_LINE = 21;
 
 function extentOf(values: Float32Array): Extent {
