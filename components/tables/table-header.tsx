@@ -47,7 +47,7 @@ export function TableHeader({ side, columns, sort, onSort }: TableHeaderProps) {
               key={name}
               scope="col"
               aria-sort={isSorted ? direction : undefined}
-              className="min-w-0 flex-1 p-0"
+              className="max-w-56 min-w-0 flex-1 p-0"
             >
               <button
                 type="button"

@@ -47,7 +47,7 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
           <td
             key={column.name}
             title={String(value ?? '')}
-            className={`flex min-w-0 flex-1 items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
+            className={`flex max-w-56 min-w-0 flex-1 items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
             <span className="flex min-w-0 items-center gap-2 px-4">
               {column.name === colorColumn && <Swatch color={row.color} />}
