@@ -16,5 +16,8 @@ export default function config(phase) {
     // `npm run typecheck` does this, for the whole project.
     typescript: { ignoreBuildErrors: true },
     devIndicators: false,
+    // The development server would otherwise write an AGENTS.md into the project.
+    agentRules: false,
+    experimental: { agentUpgrade: false },
   };
 }
