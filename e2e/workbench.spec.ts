@@ -30,7 +30,7 @@ test('a sample is a finished analysis to explore and change', async ({ app, page
     await app.fill(app.details, { Size: 'Local clustering' });
     await expect(app.step('Local clustering')).toContainText('Size');
     await app.addStep('PageRank');
-    await expect(app.step('PageRank')).toContainText(/pagerank_2.*Size/);
+    await expect(app.step('PageRank')).toContainText(/Size.*Saved as pagerank_2/);
     await expect(page.getByRole('columnheader')).toContainText(['pagerank', 'pagerank_2']);
   });
 

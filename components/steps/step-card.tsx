@@ -85,9 +85,6 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
             className={`block w-full truncate rounded text-left ${isOpen ? '' : 'after:absolute after:inset-0'}`}
           >
             {title}
-            {typeof step.params.as === 'string' && (
-              <span className="font-normal text-muted"> {step.params.as}</span>
-            )}
           </button>
         </h3>
         <div className="relative -mr-1.5 flex items-center gap-1">
@@ -95,6 +92,9 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
           <StepMenu title={title} index={index} onMoved={(to) => onOpen(isOpen ? to : undefined)} />
         </div>
       </div>
+      {typeof step.params.as === 'string' && (
+        <p className="truncate text-xs text-muted">Saved as {step.params.as}</p>
+      )}
       {isOpen && info && (
         <div className="space-y-2 pb-1">
           <p className="text-muted">{info.sentence}</p>
