@@ -14,7 +14,7 @@ export async function timeStep(graph: Graph, op: string, pool: Pool): Promise<Ti
   const parameters = checkArguments(operation, {});
   const { ms, answer } = await time(() => {
     const withoutViews = new Graph(graph.store, { ...graph, topology: new Topology(graph.topology.edges) });
-    return runStep(operation, parameters, withoutViews, pool.compute(unwatched));
+    return runStep(operation, parameters, withoutViews, { compute: pool.compute(unwatched), job: unwatched });
   });
   return { ms, answer: await readNumbers(graph, 'nodes', answer.columns[0].column) };
 }

@@ -38,7 +38,8 @@ async function allRows(graph, side) {
 
 /**
  * Gives `run(graph, ...steps)`, which runs steps on a graph from `graphs.ts` without a file in between.
- * It returns the last step's answer with `nodes`, `edges`, `directed` and `column(name)`.
+ * It returns the last step's answer with `nodes`, `edges`, `directed` and `column(name)`. Files for
+ * steps to read go in the graph's `files`, by name.
  */
 export async function openOperations(pool = inlinePool) {
   const database = await openDatabase(1);
@@ -47,11 +48,17 @@ export async function openOperations(pool = inlinePool) {
 
   return async function run(testGraph, ...steps) {
     let graph = await storeTestGraph(store, testGraph ?? graphOf(0, []));
+    const files = Object.entries(testGraph?.files ?? {}).map(([name, text]) => ({
+      name,
+      blob: new Blob([text]),
+      options: {},
+    }));
+    const resources = { compute: pool.compute(unwatched), job: unwatched, files };
     let answer = {};
     for (const { op, params } of steps.map(parseStep)) {
       const operation = findOperation(op);
       const { as, ...parameters } = checkArguments(operation, params);
-      const computed = await runStep(operation, parameters, graph, pool.compute(unwatched));
+      const computed = await runStep(operation, parameters, graph, resources);
       ({ graph, answer } = applyStep(operation, as, computed, graph));
     }
     const [nodes, edges] = [await allRows(graph, 'nodes'), await allRows(graph, 'edges')];

@@ -1,8 +1,9 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { localSources } from '@/engine/recipe/files';
 import { decodeLink } from '@/engine/recipe/link';
 import { hashOf } from './hash';
-import { type Inputs, localSources } from './inputs';
+import type { Inputs } from './inputs';
 import type { LocalFile } from './local-file';
 
 /** `copies` stand in for the files that were too large to travel. They are matched by hash, never by name. */

@@ -3,9 +3,10 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileError } from '@/cli/errors';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { localSources } from '@/engine/recipe/files';
 import { parseRecipe, type Recipe, type Source } from '@/engine/recipe/recipe';
 import { hashOf } from './hash';
-import { type Inputs, localSources } from './inputs';
+import type { Inputs } from './inputs';
 import { type LocalFile, openLocalFile } from './local-file';
 
 /** Anything larger is a graph, and is not worth parsing twice. */

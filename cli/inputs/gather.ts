@@ -9,6 +9,7 @@ import { inputsFromLink } from './from-link';
 import { inputsFromRecipe, recipeIn } from './from-recipe';
 import type { Inputs } from './inputs';
 import { openLocalFile } from './local-file';
+import { appendStep } from './step-files';
 
 export interface RecipeOptions {
   directed?: boolean;
@@ -55,7 +56,7 @@ export async function gatherInputs(sources: string[], options: RecipeOptions): P
     throw new UsageError("Name a graph file, or start with a generator such as --step 'ring n=10'.");
   }
   const inputs = await readSources(sources);
-  inputs.recipe.steps.push(...steps);
+  for (const step of steps) await appendStep(inputs, step);
   if (options.directed || options.undirected) setDirection(inputs.recipe, options.directed === true);
   return inputs;
 }

@@ -5,20 +5,15 @@ import { useStore } from '@/components/state/store';
 import { explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { AUTOMATION_FILES_ID, type AutomationResult } from '@/engine/recipe/automation';
-import { parseRecipe, type Recipe, type Source } from '@/engine/recipe/recipe';
+import { localSources } from '@/engine/recipe/files';
+import { parseRecipe, type Recipe } from '@/engine/recipe/recipe';
 
 async function withFiles(recipe: Recipe, files: File[]): Promise<Recipe> {
-  const sources: Source[] = [];
-  for (const source of recipe.sources) {
-    if (source.sample !== undefined) {
-      sources.push(source);
-      continue;
-    }
-    const file = files.shift();
-    if (!file) throw new InputError(`No file was given for ${quoted(source.name)}.`);
-    sources.push({ ...source, sha256: (await keepFile(file)).sha256 });
+  for (const [index, source] of localSources(recipe).entries()) {
+    if (!files[index]) throw new InputError(`No file was given for ${quoted(source.name)}.`);
+    source.sha256 = (await keepFile(files[index])).sha256;
   }
-  return { ...recipe, sources };
+  return recipe;
 }
 
 async function run(given: Recipe, files: File[]): Promise<AutomationResult> {

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { type ControlLinks, Select, TextInput } from '@/components/ui/inputs';
 import type { ParameterInfo } from '@/engine/operations/describe';
 import { type Argument, type Columns, columnsFor } from './arguments';
+import { FileControl } from './file-control';
 
 interface ControlProps {
   parameter: ParameterInfo;
@@ -77,6 +78,8 @@ export function ParameterControl(props: ControlProps) {
       return <TypedControl {...props} />;
     case 'flag':
       return <FlagControl {...props} />;
+    case 'file':
+      return <FileControl name={textOf(props)} links={props.links} onChoose={props.onEnter} />;
     case 'choice':
       return <ListControl {...props} options={Object.entries(control.options)} />;
     case 'column':

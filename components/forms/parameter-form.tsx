@@ -21,8 +21,11 @@ export function ParameterForm({ info, params, columns, onChange }: FormProps) {
 
   function enter({ name, control }: ParameterInfo, text: string) {
     const { [name]: _, ...others } = params;
-    // A column's name is taken as it is, spaces and all.
-    const value = control.kind === 'column' ? text || undefined : parseArgument(info, name, text);
+    // The name of a column or a file is taken as it is, spaces and all.
+    const value =
+      control.kind === 'column' || control.kind === 'file'
+        ? text || undefined
+        : parseArgument(info, name, text);
     onChange(value === undefined ? others : { ...others, [name]: value });
   }
 

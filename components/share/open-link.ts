@@ -3,10 +3,11 @@ import { keepFile, openRecipe, titleOf } from '@/components/state/open';
 import { files, showError, useStore } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { localSources } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 
-export function missingSources({ sources }: Recipe): Source[] {
-  return sources.filter(({ sample, sha256 }) => sample === undefined && !files.has(sha256 ?? ''));
+export function missingSources(recipe: Recipe): Source[] {
+  return localSources(recipe).filter(({ sha256 }) => !files.has(sha256 ?? ''));
 }
 
 async function openOrAsk(recipe: Recipe): Promise<void> {
@@ -28,7 +29,9 @@ async function checkFiles(chosen: File[]): Promise<void> {
   const recipe = useStore.getState().awaitingFiles;
   if (!recipe) return;
   await openOrAsk(recipe);
-  const stranger = given.find(({ sha256 }) => !recipe.sources.some((source) => source.sha256 === sha256));
+  const stranger = given.find(
+    ({ sha256 }) => !localSources(recipe).some((source) => source.sha256 === sha256),
+  );
   if (stranger && missingSources(recipe).length > 0) {
     throw new InputError(
       `${quoted(stranger.name)} differs from the file that this link was made with. Ask the sender for their copy.`,

@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/button';
 import { TextInput } from '@/components/ui/inputs';
 import { Message } from '@/components/ui/message';
 import { quoted } from '@/engine/core/words';
+import { localSources } from '@/engine/recipe/files';
 import { encodeLink } from '@/engine/recipe/link';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 
@@ -29,7 +30,7 @@ async function share(recipe: Recipe): Promise<Shared> {
   const open = async ({ sha256 }: Source) => files.get(sha256 ?? '') as Blob;
   const { fragment, leftOut } = await encodeLink({ ...recipe, view: viewAsDrawn(recipe.view) }, open);
   const url = `${location.origin}${location.pathname}#${fragment}`;
-  const carriesData = leftOut.length === 0 && recipe.sources.some((source) => source.sample === undefined);
+  const carriesData = leftOut.length === 0 && localSources(recipe).length > 0;
   return { url, leftOut, carriesData, isCopied: await copy(url) };
 }
 

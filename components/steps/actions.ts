@@ -2,12 +2,13 @@ import { startingArguments } from '@/components/forms/arguments';
 import { update } from '@/components/state/edit';
 import { freeName } from '@/engine/core/words';
 import type { OperationInfo } from '@/engine/operations/describe';
+import { withoutUnusedAttachments } from '@/engine/recipe/files';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
 import type { Snapshot } from '@/workers/session/current';
 
 function updateSteps(change: (steps: Step[]) => Step[]): void {
-  update((recipe) => ({ ...recipe, steps: change(recipe.steps) }));
+  update((recipe) => withoutUnusedAttachments({ ...recipe, steps: change(recipe.steps) }));
 }
 
 /** A second run of an operation is for comparing, so it must not overwrite the first. */

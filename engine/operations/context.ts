@@ -1,3 +1,7 @@
+import { InputError } from '@/engine/core/errors';
+import type { Job } from '@/engine/core/job';
+import { quoted } from '@/engine/core/words';
+import type { InputFile } from '@/engine/formats/load';
 import type { Csr, Direction, WeightedCsr } from '@/engine/graph/csr';
 import type { Topology } from '@/engine/graph/topology';
 import type { Compute } from '@/engine/parallel/pool';
@@ -13,20 +17,32 @@ export interface Dependency {
   column: StoredColumn;
 }
 
+/** What a host lends a step. */
+export interface Resources {
+  compute: Compute;
+  job: Job;
+  /** The attachments that its parameters name. */
+  files?: readonly InputFile[];
+}
+
 /**
  * All that an operation sees. Columns are read through it, which is how the cache knows what a result
  * depends on without any declaration saying so.
  */
 export class StepContext {
   readonly topology: Topology;
+  readonly compute: Compute;
+  readonly job: Job;
   readonly warnings: string[] = [];
   readonly dependencies: Dependency[] = [];
 
   constructor(
     private readonly graph: Graph,
-    readonly compute: Compute,
+    private readonly resources: Resources,
     ignoreDirection: boolean,
   ) {
+    this.compute = resources.compute;
+    this.job = resources.job;
     this.topology = ignoreDirection ? graph.topology.undirected() : graph.topology;
   }
 
@@ -56,6 +72,12 @@ export class StepContext {
   labels(nodes: ArrayLike<number>): Promise<string[]> {
     this.read('nodes', this.graph.labelColumn().name);
     return readLabels(this.graph, nodes);
+  }
+
+  file(name: string): InputFile {
+    const file = this.resources.files?.find((candidate) => candidate.name === name);
+    if (!file) throw new InputError(`This analysis has no file ${quoted(name)}. Choose it again.`);
+    return file;
   }
 
   private read(side: Side, name: string): StoredColumn {

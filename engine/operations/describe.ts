@@ -53,6 +53,12 @@ export function describeParameter(name: string, schema: z.ZodType): ParameterInf
   };
 }
 
+/** The names of the parameters that take a file. */
+export function fileParameters(operation: Operation): string[] {
+  const { parameters } = describeOperation(operation);
+  return parameters.filter(({ control }) => control.kind === 'file').map(({ name }) => name);
+}
+
 export function describeOperation(operation: Operation): OperationInfo {
   const { id, title, sentence, category, keywords, outputs = {} } = operation;
   return {

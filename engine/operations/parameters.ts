@@ -11,6 +11,7 @@ export type Control =
   | { kind: 'flag' }
   | { kind: 'text' }
   | { kind: 'range' }
+  | { kind: 'file' }
   | { kind: 'choice'; options: Record<string, string> }
   | { kind: 'column'; on: Side; numeric: boolean };
 
@@ -65,6 +66,9 @@ export const flag = (wording: Wording) =>
 const someText = () => z.string({ error: 'must be text' }).min(1, { error: 'must not be empty' });
 
 export const text = (wording: Wording) => field(someText(), wording, { kind: 'text' });
+
+/** The name of one of the recipe's attachments. On the command line, a path. */
+export const file = (wording: Wording) => field(someText(), wording, { kind: 'file' });
 
 /** Two numbers, the lower first. */
 export function range(wording: Wording) {

@@ -1,7 +1,7 @@
 import type { Recipe } from './recipe';
 import type { Report } from './report';
 
-/** The file input that takes local files, in the order of the recipe's sources that are not samples. */
+/** The file input that takes local files, in the order of `localSources`. */
 export const AUTOMATION_FILES_ID = 'weft-automation-files';
 
 /** The report as `weft run --json` prints it, or an export in the format that the file's name implies. */

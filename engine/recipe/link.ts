@@ -5,6 +5,7 @@
  */
 import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
+import { localSources } from './files';
 import { fingerprint } from './fingerprint';
 import { parseRecipe, type Recipe, type Source } from './recipe';
 
@@ -49,7 +50,7 @@ async function pack(recipe: Recipe, files: Blob[]): Promise<string> {
 
 /** Samples travel by name. Other files need their `sha256`, and travel inside the link if all fit. */
 export async function encodeLink(recipe: Recipe, open: (source: Source) => Promise<Blob>): Promise<Link> {
-  const local = recipe.sources.filter((source) => source.sample === undefined);
+  const local = localSources(recipe);
   const files = await Promise.all(local.map(open));
   if (files.reduce((total, file) => total + file.size, 0) <= MAX_CARRIED_BYTES) {
     const fragment = await pack(recipe, files);
@@ -86,7 +87,7 @@ async function unpack(payload: string): Promise<LinkContents> {
   for (const size of header.files) {
     const file = whole.slice(start, start + size);
     const hash = await fingerprint(file);
-    if (!recipe.sources.some((source) => source.sha256 === hash)) throw new Error('A file was altered');
+    if (!localSources(recipe).some((source) => source.sha256 === hash)) throw new Error('A file was altered');
     files.set(hash, file);
     start += size;
   }

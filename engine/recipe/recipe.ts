@@ -32,6 +32,8 @@ const recipeSchema = z.strictObject({
   version: z.literal(RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).default([]),
+  /** Files that steps read, which their parameters refer to by name. */
+  attachments: z.array(sourceSchema).default([]),
   steps: z.array(stepSchema).max(MAX_STEPS).default([]),
   view: viewSchema.prefault({}),
 });

@@ -1,7 +1,6 @@
 import { InputError } from '@/engine/core/errors';
-import { type Dependency, StepContext } from '@/engine/operations/context';
+import { type Dependency, type Resources, StepContext } from '@/engine/operations/context';
 import type { Channel, Operation, StepResult } from '@/engine/operations/operation';
-import type { Compute } from '@/engine/parallel/pool';
 import type { NewColumn, Side, StoredColumn } from '@/engine/store/columns';
 import { type Graph, storeGraph } from '@/engine/store/graph';
 import type { StepAnswer } from './outcome';
@@ -34,10 +33,10 @@ export async function runStep(
   operation: Operation,
   parameters: Record<string, unknown>,
   graph: Graph,
-  compute: Compute,
+  resources: Resources,
 ): Promise<Computed> {
   const started = performance.now();
-  const context = new StepContext(graph, compute, parameters.undirected === true);
+  const context = new StepContext(graph, resources, parameters.undirected === true);
   const reason = operation.unsuitable?.({ ...graph.facts(), directed: context.topology.directed });
   if (reason) throw new InputError(`${operation.title} does not apply here. ${reason}`);
   const result = await operation.run(context, parameters);

@@ -3,6 +3,7 @@ import { type Job, stopIfCancelled } from '@/engine/core/job';
 import { type InputFile, loadGraph } from '@/engine/formats/load';
 import { checkArguments } from '@/engine/operations/arguments';
 import { catalogue, findOperation } from '@/engine/operations/catalogue';
+import { fileParameters } from '@/engine/operations/describe';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import type { Pool } from '@/engine/parallel/pool';
 import type { Database } from '@/engine/store/database';
@@ -91,7 +92,13 @@ export class Runner {
       if (isBlocked) continue;
       try {
         const announce = () => options.onStage?.(soFar());
-        const { graph, answer, computed } = await this.step(step, soFar().graph, jobFor(index), announce);
+        const { graph, answer, computed } = await this.step(
+          recipe,
+          step,
+          soFar().graph,
+          jobFor(index),
+          announce,
+        );
         used.add(computed);
         graphs.push(graph);
         steps[index] = answer;
@@ -109,18 +116,21 @@ export class Runner {
     return soFar();
   }
 
-  private async step(step: Step, graph: Graph, job: Job, announce: () => void) {
+  private async step(recipe: Recipe, step: Step, graph: Graph, job: Job, announce: () => void) {
     const operation = findOperation(step.op);
     const { as, ...parameters } = checkArguments(operation, step.params);
     if (makesGraph(step) && graph.topology.nodeCount > 0) {
       throw new InputError(`${operation.id} makes a new graph, so it must come first, with no file.`);
     }
-    const key = JSON.stringify([operation.id, parameters]);
+    const fileNames = fileParameters(operation).map((name) => parameters[name]);
+    const attachments = recipe.attachments.filter(({ name }) => fileNames.includes(name));
+    const key = JSON.stringify([operation.id, parameters, attachments]);
     let computed = this.cache.find(key, graph);
     if (!computed) {
       stopIfCancelled(job.signal);
       announce();
-      computed = await runStep(operation, parameters, graph, this.host.pool.compute(job));
+      const resources = { compute: this.host.pool.compute(job), job, files: await this.open(attachments) };
+      computed = await runStep(operation, parameters, graph, resources);
       this.cache.add(key, graph, computed);
     }
     return { computed, ...applyStep(operation, as as string | undefined, computed, graph) };
@@ -149,10 +159,14 @@ export class Runner {
       const edges = { nodeCount: 0, directed: false, sources: sharedInt32(0), targets: sharedInt32(0) };
       return { graph: await storeGraph(this.store, { edges }), notes: [], warnings: [] };
     }
+    return loadGraph(await this.open(sources), this.store, job);
+  }
+
+  private async open(sources: Source[]): Promise<InputFile[]> {
     const files: InputFile[] = [];
     for (const source of sources) {
       files.push({ name: source.name, options: source.options, blob: await this.host.open(source) });
     }
-    return loadGraph(files, this.store, job);
+    return files;
   }
 }

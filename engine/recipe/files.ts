@@ -1,0 +1,26 @@
+import { freeName } from '@/engine/core/words';
+import type { Recipe, Source } from './recipe';
+
+/** Every file of a recipe that is not a sample: its sources, and then its attachments. */
+export function localSources({ sources, attachments }: Recipe): Source[] {
+  return [...sources, ...attachments].filter((source) => source.sample === undefined);
+}
+
+/** A name that no attachment has yet, with the extension kept, since it helps to tell the format. */
+export function attachmentName({ attachments }: Recipe, fileName: string): string {
+  const [, stem, extension] = /^(.[^.]*)(.*)$/s.exec(fileName) ?? [];
+  const stems = attachments.filter(({ name }) => name.endsWith(extension));
+  return (
+    freeName(
+      stem,
+      stems.map(({ name }) => name.slice(0, name.length - extension.length)),
+    ) + extension
+  );
+}
+
+/** A file that no step names any more must not go on travelling in links. */
+export function withoutUnusedAttachments(recipe: Recipe): Recipe {
+  const named = new Set(recipe.steps.flatMap((step) => Object.values(step.params)));
+  const attachments = recipe.attachments.filter(({ name }) => named.has(name));
+  return attachments.length === recipe.attachments.length ? recipe : { ...recipe, attachments };
+}
