@@ -38,12 +38,16 @@ export interface Format {
   sniff?(file: SourceFile): number;
   /** Whether another of the files given belongs to this one, as a `.properties` does to a `.graph`. */
   isCompanion?(file: SourceFile, other: SourceFile): boolean;
+  /** The files to fetch from beside one that was named alone, out of the names in its folder. */
+  filesBeside?(file: SourceFile, names: readonly string[]): string[];
   /** Hands the file's content to the sink, as records, as a table or as numbered arrays. */
   read?(file: SourceFile, reading: Reading): Promise<void>;
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */
   usesAppearance?: boolean;
   /** Whether a written file holds either the nodes or the edges, and not both. */
   isTable?: boolean;
+  /** For a format made of several files: the names of all, `fileName` included. `write` is called for each. */
+  fileSet?(fileName: string): string[];
   write?(graph: Graph, request: WriteRequest): AsyncIterable<string | Uint8Array>;
 }
 
