@@ -1,6 +1,7 @@
 import { type Job, phase, stopIfCancelled } from '@/engine/core/job';
 import type { Graph } from '@/engine/store/graph';
 import type { Store } from '@/engine/store/store';
+import { unwrap } from './archives/unwrap';
 import { detectFormats } from './detect';
 import { Sink } from './sink';
 import { type InputFile, SourceFile } from './source-file';
@@ -49,9 +50,11 @@ async function readFiles(files: SourceFile[], sink: Sink, job: Job): Promise<voi
 
 /** Reads the files as one graph. A failure leaves no table behind. */
 export async function loadGraph(inputs: InputFile[], store: Store, job: Job): Promise<LoadedGraph> {
-  const files = await Promise.all(inputs.map((input) => SourceFile.open(input)));
-  const directed = files.find(({ options }) => options.directed !== undefined)?.options.directed;
   const sink = new Sink(store);
+  const files = await Promise.all(
+    (await unwrap(inputs, job, sink.notes)).map((input) => SourceFile.open(input)),
+  );
+  const directed = files.find(({ options }) => options.directed !== undefined)?.options.directed;
   const earlierTables = store.tableNames();
   try {
     await readFiles(files, sink, phase(job, 0, READING));
