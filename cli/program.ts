@@ -44,6 +44,7 @@ function recipeCommand(name: string): Command {
 recipeCommand('run')
   .description('run an analysis and print what it found')
   .option('--out <file>', 'write the result, in the format of the extension (repeatable)', collect)
+  .option('--clusters <column>', 'in a DOT file, put the nodes that share a value in a cluster')
   .option('--json', 'print the report as JSON')
   .option('--rows', 'with --json, add every node and edge')
   .option(

@@ -38,8 +38,8 @@ export async function openReaders() {
   return { store, read };
 }
 
-export async function written(graph, fileName, appearance) {
+export async function written(graph, fileName, appearance, clusterBy) {
   const pieces = [];
-  for await (const piece of writeGraph(graph, fileName, appearance)) pieces.push(piece);
+  for await (const piece of writeGraph(graph, fileName, { appearance, clusterBy })) pieces.push(piece);
   return new Blob(pieces).text();
 }

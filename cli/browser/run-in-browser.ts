@@ -76,7 +76,7 @@ export async function runInBrowser({ recipe, files }: Inputs, settings: RunSetti
     await settings.use({
       report: await runRecipe(page, recipe),
       json: (rows) => output(page, { kind: 'report', rows }),
-      file: (name) => output(page, { kind: 'file', name }),
+      file: (name, clusterBy) => output(page, { kind: 'file', name, clusterBy }),
     });
   } catch (error) {
     throw withoutWrapping(error);

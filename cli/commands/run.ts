@@ -6,9 +6,11 @@ import { checkOutFile, writeOutFile } from '@/cli/out-file';
 import { ProgressLine } from '@/cli/terminal/progress';
 import { reportLines } from '@/cli/terminal/report-text';
 import { printLines, printPieces } from '@/cli/terminal/text';
+import { writerFor } from '@/engine/formats/write';
 
 interface RunOptions extends RecipeOptions {
   out?: string[];
+  clusters?: string;
   json?: boolean;
   rows?: boolean;
   threads?: number;
@@ -16,8 +18,11 @@ interface RunOptions extends RecipeOptions {
 }
 
 export async function run(sources: string[], options: RunOptions): Promise<void> {
-  const { out = [], json = false, rows = false, threads } = options;
+  const { out = [], json = false, rows = false, threads, clusters } = options;
   if (rows && !json) throw new UsageError('--rows adds to the JSON report, so it needs --json.');
+  if (clusters !== undefined && !out.some((path) => writerFor(path).id === 'dot')) {
+    throw new UsageError('--clusters groups the nodes of a DOT file, so it needs --out with a .dot name.');
+  }
   const inputs = await gatherInputs(sources, options);
   for (const path of out) await checkOutFile(path, inputs);
   const progress = new ProgressLine();
@@ -25,7 +30,7 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   async function use(finished: FinishedRun): Promise<void> {
     for (const path of out) {
       progress.show(`Writing ${path}`);
-      await writeOutFile(path, finished.file(basename(path)));
+      await writeOutFile(path, finished.file(basename(path), clusters));
     }
     progress.clear();
     if (json) await printPieces(finished.json(rows));

@@ -51,10 +51,10 @@ export async function runInNode({ recipe, files }: Inputs, settings: RunSettings
     await settings.use({
       report,
       json: (withRows) => reportAsJson(report, withRows ? analysis.graph : undefined),
-      async *file(name) {
+      async *file(name, clusterBy) {
         const compute = pool.compute({ ...unwatched, progress: (done) => progress.show('Laying out', done) });
         if (writerFor(name).usesAppearance) appearance ??= await appearanceOf(analysis, recipe.view, compute);
-        yield* writeGraph(analysis.graph, name, appearance);
+        yield* writeGraph(analysis.graph, name, { appearance, clusterBy });
       },
     });
     await database.close();

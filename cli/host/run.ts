@@ -8,7 +8,7 @@ export interface FinishedRun {
   report: Report;
   json(withRows: boolean): Pieces;
   /** The graph, in the format that the name implies. */
-  file(name: string): Pieces;
+  file(name: string, clusterBy?: string): Pieces;
 }
 
 export interface RunSettings {

@@ -13,9 +13,14 @@ export interface Appearance {
   colors: Uint32Array;
 }
 
-export interface WriteRequest {
-  fileName: string;
+export interface WriteOptions {
   appearance?: Appearance;
+  /** The node column whose values become clusters, in a format that has them. */
+  clusterBy?: string;
+}
+
+export interface WriteRequest extends WriteOptions {
+  fileName: string;
 }
 
 export interface Reading {

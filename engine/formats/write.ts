@@ -2,7 +2,7 @@ import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Graph } from '@/engine/store/graph';
 import { FORMATS } from './catalogue';
-import { type Appearance, extensionOf, type Format } from './format';
+import { type Appearance, extensionOf, type Format, type WriteOptions } from './format';
 
 export type { Appearance };
 
@@ -22,7 +22,7 @@ export function writerFor(fileName: string): Writer {
 export function writeGraph(
   graph: Graph,
   fileName: string,
-  appearance?: Appearance,
+  options: WriteOptions = {},
 ): AsyncIterable<string | Uint8Array> {
-  return writerFor(fileName).write(graph, { fileName, appearance });
+  return writerFor(fileName).write(graph, { fileName, ...options });
 }

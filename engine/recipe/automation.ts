@@ -5,7 +5,8 @@ import type { Report } from './report';
 export const AUTOMATION_FILES_ID = 'weft-automation-files';
 
 /** The report as `weft run --json` prints it, or an export in the format that the file's name implies. */
-export type OutputRequest = { kind: 'report'; rows: boolean } | { kind: 'file'; name: string };
+export type OutputRequest =
+  { kind: 'report'; rows: boolean } | { kind: 'file'; name: string; clusterBy?: string };
 
 export interface AutomationResult {
   /** Why the sources could not be read, or why the first failed step failed. */

@@ -9,23 +9,26 @@ type Pieces = AsyncIterable<string | Uint8Array>;
 
 export const report = ({ recipe, analysis }: Current) => buildReport(recipe, analysis);
 
-async function filePieces(current: Current, name: string, view: View): Promise<Pieces> {
+interface FileRequest {
+  name: string;
+  view: View;
+  clusterBy?: string;
+}
+
+async function filePieces(current: Current, { name, view, clusterBy }: FileRequest): Promise<Pieces> {
   const appearance = writerFor(name).usesAppearance
     ? await current.builder.appearance(sceneInput(current, view), unwatched)
     : undefined;
-  return writeGraph(current.analysis.graph, name, appearance);
+  return writeGraph(current.analysis.graph, name, { appearance, clusterBy });
 }
 
 const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPart]);
 
-export async function exportFile(
-  current: Current,
-  { name, view }: { name: string; view: View },
-): Promise<Blob> {
+export async function exportFile(current: Current, request: FileRequest): Promise<Blob> {
   // A blob for each piece, which the browser can keep on disk.
   const parts: Blob[] = [];
-  for await (const piece of await filePieces(current, name, view)) parts.push(blobOf(piece));
-  return new Blob(parts, { type: writerFor(name).mimeType });
+  for await (const piece of await filePieces(current, request)) parts.push(blobOf(piece));
+  return new Blob(parts, { type: writerFor(request.name).mimeType });
 }
 
 let output: AsyncIterator<string | Uint8Array> | undefined;
@@ -34,7 +37,7 @@ export async function beginOutput(current: Current, request: OutputRequest): Pro
   const pieces: Pieces =
     request.kind === 'report'
       ? reportAsJson(report(current), request.rows ? current.analysis.graph : undefined)
-      : await filePieces(current, request.name, current.recipe.view);
+      : await filePieces(current, { ...request, view: current.recipe.view });
   output = pieces[Symbol.asyncIterator]();
 }
 
