@@ -3,6 +3,7 @@
 import { Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
+import { Segments } from '@/components/ui/segments';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Legend } from './legend';
 import { LayingOut, Notice } from './notices';
@@ -23,9 +24,12 @@ interface GraphCanvasProps {
   /** Gives the whole new selection. */
   onSelect(rows: number[]): void;
   onCameraChange(camera: Camera): void;
+  onLayout(kind: 'file' | 'force'): void;
   /** Asks for a scene with this many edges, which is what the machine can draw. */
   onEdgeBudget(budget: number): void;
 }
+
+const LAYOUTS = { file: 'From the file', force: 'Force' };
 
 function selectionAfterClick(
   selection: readonly number[],
@@ -75,6 +79,14 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
             onIsolate={(entry) => setIsolation({ groups, entry })}
           />
           <div data-covers-graph className="absolute right-3 bottom-3 flex gap-1.5">
+            {scene.layoutChoice && (
+              <Segments
+                label="Layout"
+                choices={LAYOUTS}
+                value={scene.layoutChoice}
+                onChange={props.onLayout}
+              />
+            )}
             <Button size="icon" aria-label="Zoom in" title="Zoom in" onClick={() => stage.zoom('in')}>
               <Plus size={14} aria-hidden />
             </Button>

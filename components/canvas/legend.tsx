@@ -12,7 +12,7 @@ function Groups({ entries, isolated, onIsolate }: Isolation & { entries: LegendE
   return (
     <ul className="-mx-1.5">
       {entries.map(({ name, count, color }, entry) => (
-        <li key={color}>
+        <li key={entry}>
           <button
             type="button"
             aria-pressed={entry === isolated}
@@ -20,7 +20,10 @@ function Groups({ entries, isolated, onIsolate }: Isolation & { entries: LegendE
             onClick={() => onIsolate(entry === isolated ? undefined : entry)}
             className="flex w-full items-center gap-2 rounded px-1.5 py-px text-left hover:bg-accent-soft aria-pressed:bg-accent-soft"
           >
-            <span className="size-2.5 shrink-0 rounded-full" style={{ background: cssColor(color) }} />
+            <span
+              className="size-2.5 shrink-0 rounded-full ring-1 ring-ink/10"
+              style={{ background: cssColor(color) }}
+            />
             <span className="grow truncate">{name}</span>
             <span className="pl-1 text-muted tabular-nums">{formatNumber(count)}</span>
           </button>

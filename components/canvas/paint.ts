@@ -34,9 +34,15 @@ export function nodeColor(picture: Picture, node: number): number {
   return isFaded(picture, node) ? mixColors(paper, edge, 0.15) : picture.scene.nodes.colors[node];
 }
 
-/** An edge inside a group takes its colour. The more edges there are, the fainter each one is. */
+/** A file's white would vanish on light paper, and its black on dark. */
+function isLostOn(paper: number, color: number): boolean {
+  const gap = (shift: number) => Math.abs(((paper >> shift) & 255) - ((color >> shift) & 255));
+  return gap(16) + gap(8) + gap(0) < 100;
+}
+
+/** An edge has the file's colour, or that of the group it is inside. The more edges there are, the fainter each one is. */
 export function edgeTint(picture: Picture, edge: number): { color: number; opacity: number } {
-  const { edges, nodes, drawnEdgeCount } = picture.scene;
+  const { edges, nodes, drawnEdgeCount, edgeColors } = picture.scene;
   const source = edges.sources[edge];
   const target = edges.targets[edge];
   const isInside = nodes.entries !== undefined && nodes.entries[source] === nodes.entries[target];
@@ -45,17 +51,21 @@ export function edgeTint(picture: Picture, edge: number): { color: number; opaci
   const sparseness = nodes.rows.length / (drawnEdgeCount + 4 * nodes.rows.length);
   const strength = Math.min(1, 0.05 + 1.2 * sparseness + 10 / Math.sqrt(drawnEdgeCount));
   const { paper, edge: neutral } = THEMES[picture.theme];
+  const own = edgeColors?.[edges.rows[edge]] ?? -1;
+  const color = own >= 0 ? own : isInside ? nodes.colors[source] : neutral;
   return {
     // Paler than the nodes, which still stand out where edges pile up.
-    color: mixColors(isInside && !isDim ? nodes.colors[source] : neutral, paper, 0.4),
-    opacity: strength * (isDim ? 0.1 : isInside ? 1 : 0.7),
+    color: mixColors(isDim || isLostOn(paper, color) ? neutral : color, paper, 0.4),
+    opacity: strength * (isDim ? 0.1 : isInside || own >= 0 ? 1 : 0.7),
   };
 }
 
 export function paintNode(picture: Picture, node: number): NodePaint {
   const { x, y, sizes } = picture.scene.nodes;
-  const color = cssColor(nodeColor(picture, node));
-  return { x: x[node], y: y[node], size: sizes[node], color, halo: cssColor(THEMES[picture.theme].paper) };
+  const { paper, edge } = THEMES[picture.theme];
+  const color = nodeColor(picture, node);
+  const halo = isLostOn(paper, color) && !isFaded(picture, node) ? edge : paper;
+  return { x: x[node], y: y[node], size: sizes[node], color: cssColor(color), halo: cssColor(halo) };
 }
 
 export function paintEdge(picture: Picture, edge: number): EdgePaint {

@@ -52,6 +52,7 @@ function useSceneRequests(edgeBudget: number | undefined): void {
 export function Picture() {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const camera = useAnalysis(({ recipe }) => recipe.view.camera);
+  const layout = useAnalysis(({ recipe }) => recipe.view.layout);
   const selection = useStore((state) => state.selection);
   const theme = useTheme();
   const { scene, layoutProgress, error } = usePicture();
@@ -70,6 +71,7 @@ export function Picture() {
           layoutProgress={layoutProgress}
           onSelect={select}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
+          onLayout={(kind) => updateView({ layout: { ...layout, kind }, camera: undefined })}
           onEdgeBudget={(edges) => setBudget({ shape, edges })}
         />
       </Suspense>

@@ -6,10 +6,16 @@ import { LayoutCache, layoutKeyOf } from './layout-cache';
 import { type LookInput, Looks, styleOf } from './looks';
 import { cssColor } from './palette';
 import { EDGE_BUDGETS, type Scene } from './scene';
+import { fileColumn } from './style';
 
 export interface SceneInput extends LookInput {
   /** What the canvas says that it can draw. The view's own budget comes first. */
   edgeBudget?: number;
+}
+
+function sizeTitle(input: LookInput): string | undefined {
+  const { size } = styleOf(input);
+  return size && fileColumn([size], 'size') ? 'from the file' : size?.title;
 }
 
 /** Turns results and a view into what the canvas draws, redoing only what changed. */
@@ -24,11 +30,12 @@ export class SceneBuilder {
 
   async build(input: SceneInput, job: Job): Promise<Scene> {
     const { graph, view } = input;
-    const { x, y, rows, edges } = await this.layouts.get(graph, view.layout, job);
+    const { x, y, rows, edges, choice } = await this.layouts.get(graph, view.layout, job);
     const sizes = await this.looks.sizes(input);
     const coloring = await this.looks.coloring(input);
     const colors = await this.looks.colors(input);
     const labels = await this.looks.labels(input, rows);
+    const edgeColors = await this.looks.edgeColors(input);
     stopIfCancelled(job.signal);
 
     const drawn = (values: ArrayLike<number>) => Array.from(rows, (row) => values[row]);
@@ -38,6 +45,7 @@ export class SceneBuilder {
     const { nodeCount, edgeCount, directed } = graph.topology;
     return {
       layoutKey: layoutKeyOf(graph, view.layout),
+      layoutChoice: choice,
       directed,
       nodeCount,
       edgeCount,
@@ -51,10 +59,11 @@ export class SceneBuilder {
         labels,
       },
       edges,
+      edgeColors,
       drawnEdgeCount: Math.min(edgeBudget, edges.sources.length),
       edgeBudget,
       isBudgetPinned: view.edgeBudget !== undefined,
-      legend: { color: coloring?.legend, size: styleOf(input).size?.title },
+      legend: { color: coloring?.legend, size: sizeTitle(input) },
     };
   }
 

@@ -5,6 +5,7 @@ import { type Groups, readGroups, readNumbers } from '@/engine/store/arrays';
 import type { StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readLabels } from '@/engine/store/rows';
+import { literalColors, NO_COLOR } from './literal-colors';
 import { GROUP_COLORS, OTHER_COLOR, RAMP, rampColor } from './palette';
 import type { ColorLegend, LegendEntry } from './scene';
 
@@ -25,10 +26,18 @@ function leadersOf({ of, count }: Groups, degrees: Int32Array): Int32Array {
   return leaders;
 }
 
-/** A step's group numbers mean nothing to a reader, so those groups take their leaders' names. */
-async function nameGroups(graph: Graph, column: StoredColumn, leaders: number[]): Promise<(string | null)[]> {
+/** A step's group numbers and a file's colour codes mean nothing to a reader, so those groups take their leaders' names. */
+async function nameGroups(
+  graph: Graph,
+  column: StoredColumn,
+  leaders: number[],
+  areColors: boolean,
+): Promise<(string | null)[]> {
   const [values] = await readAt(graph, [column], leaders);
-  const labels = column.origin === 'step' && column.type === 'integer' && (await readLabels(graph, leaders));
+  const areCodes = areColors
+    ? values.some((value) => /[#(]/.test(String(value)))
+    : column.origin === 'step' && column.type === 'integer';
+  const labels = areCodes && (await readLabels(graph, leaders));
   return values.map((value, index) => {
     if (value === null) return null;
     if (!labels) return String(value) || '(empty)';
@@ -40,32 +49,36 @@ async function nameGroups(graph: Graph, column: StoredColumn, leaders: number[])
 async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, degrees: Int32Array) {
   const counts = groupSizes(groups);
   const leaders = leadersOf(groups, degrees);
+  const literal = await literalColors(graph, column, groups);
   // One spare, since the nodes without a value get no colour of their own.
   const largest = topRows(counts, GROUP_COLORS.length + 1);
   const names = await nameGroups(
     graph,
     column,
     largest.map((group) => leaders[group]),
+    literal !== undefined,
   );
   const shown = largest
     .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
     .slice(0, GROUP_COLORS.length);
 
+  const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
   const entryOf = new Uint8Array(groups.count).fill(shown.length);
   const listed: LegendEntry[] = shown.map(({ group, name }, entry) => {
     entryOf[group] = entry;
-    return { name, count: counts[group], color: GROUP_COLORS[entry] };
+    return { name, count: counts[group], color: ownColors?.[group] ?? GROUP_COLORS[entry] };
   });
   const rest = listed.reduce((left, { count }) => left - count, groups.of.length);
   const isRestMissing = groups.count === shown.length + 1 && names.includes(null);
   if (rest > 0) listed.push({ name: isRestMissing ? 'No value' : 'Other', count: rest, color: OTHER_COLOR });
 
   const entries = new Uint8Array(groups.of.map((group) => entryOf[group]));
-  const colors = new Uint32Array(entries).map((entry) => listed[entry].color);
+  const colors = Uint32Array.from(groups.of, (group) => ownColors?.[group] ?? listed[entryOf[group]].color);
+  const title = literal ? 'Colours from the file' : column.title;
   return {
     colors,
     entries,
-    legend: { kind: 'groups', title: column.title, entries: listed },
+    legend: { kind: 'groups', title, entries: listed },
   } satisfies Coloring;
 }
 

@@ -2,7 +2,7 @@ import { Cancelled } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import type { Pool } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';
-import { type Placement, place } from './placement';
+import { type Placement, place, positionColumns } from './placement';
 import type { View } from './view';
 
 /** Enough to switch a step that changes the graph off and on without waiting. */
@@ -16,7 +16,7 @@ interface Running {
 }
 
 export const layoutKeyOf = (graph: Graph, layout: View['layout']): string =>
-  `${graph.shapeKey} ${JSON.stringify(layout)}`;
+  JSON.stringify([graph.shapeKey, layout, positionColumns(graph)]);
 
 /** A layout outlives the job that asked for it, and stops only when a different one is wanted. */
 export class LayoutCache {

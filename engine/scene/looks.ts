@@ -4,9 +4,10 @@ import type { Place } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readColumn } from '@/engine/store/rows';
 import { type Coloring, colorBy } from './coloring';
+import { readColors } from './literal-colors';
 import { PLAIN_COLOR } from './palette';
 import { NODE_BUDGET } from './reduce';
-import { DEGREE, resolveStyle, type Style, type StyledColumn } from './style';
+import { DEGREE, fileColumn, resolveStyle, type Style, type StyledColumn } from './style';
 import type { View } from './view';
 
 export interface LookInput {
@@ -50,6 +51,7 @@ export class Looks {
   private readonly latestDegrees = new Latest<Int32Array>();
   private readonly latestSizes = new Latest<Float32Array>();
   private readonly latestColoring = new Latest<Coloring>();
+  private readonly latestEdgeColors = new Latest<Int32Array | undefined>();
   private readonly latestLabels = new Latest<string[]>();
 
   sizes(input: LookInput): Promise<Float32Array> {
@@ -80,6 +82,16 @@ export class Looks {
   async colors(input: LookInput): Promise<Uint32Array> {
     const coloring = await this.coloring(input);
     return coloring?.colors ?? new Uint32Array(input.graph.count('nodes')).fill(PLAIN_COLOR);
+  }
+
+  /** The file's own, for as long as nothing else has taken over the colours. */
+  async edgeColors(input: LookInput): Promise<Int32Array | undefined> {
+    const { graph, view } = input;
+    const { color } = styleOf(input);
+    const column = fileColumn(graph.columns.edges, 'color');
+    const isTakenOver = color ? !fileColumn([color], 'color') : view.style.color === null;
+    if (!column || isTakenOver) return undefined;
+    return this.latestEdgeColors.get([column.table, column.field], () => readColors(graph, 'edges', column));
   }
 
   /** For the drawn `rows`. A node without a label goes by its id. */

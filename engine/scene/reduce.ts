@@ -65,5 +65,5 @@ export function rankEdges(
     ranked.set(order.map((edge) => indexOf[ends[edge]]));
     return ranked;
   };
-  return { sources: endsOf(edges.sources), targets: endsOf(edges.targets) };
+  return { sources: endsOf(edges.sources), targets: endsOf(edges.targets), rows: order };
 }

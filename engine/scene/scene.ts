@@ -35,18 +35,26 @@ export interface SceneNodes {
 export interface SceneEdges {
   sources: Int32Array;
   targets: Int32Array;
+  /** Each one's row in the graph. */
+  rows: Int32Array;
 }
+
+/** `file` and `force` say which one is shown. A file that has no positions leaves no choice. */
+export type LayoutChoice = 'file' | 'force' | undefined;
 
 /** All that a picture needs, as plain data. */
 export interface Scene {
   /** Scenes with the same key have the same nodes, positions and order of edges. */
   layoutKey: string;
+  layoutChoice?: LayoutChoice;
   directed: boolean;
   /** Of the whole graph. */
   nodeCount: number;
   edgeCount: number;
   nodes: SceneNodes;
   edges: SceneEdges;
+  /** The file's own colour for each edge row, negative where it gives none. */
+  edgeColors?: Int32Array;
   /** How many of `edges` are drawn. The rest appear only around a hovered node. */
   drawnEdgeCount: number;
   /** As `view.edgeBudget`, this gives the same picture on another machine. */

@@ -18,6 +18,17 @@ export const DEGREE: ColumnInfo = { name: '', title: 'Degree', type: 'integer', 
 
 const ID: ColumnInfo = { name: 'id', title: 'id', type: 'text', origin: 'file' };
 
+/** The column in which a file keeps one part of its own picture. */
+export function fileColumn<Column extends ColumnInfo>(
+  columns: readonly Column[],
+  name: 'x' | 'y' | 'size' | 'color',
+): Column | undefined {
+  const suits = (column: Column) => (name === 'color' ? column.type === 'text' : isNumeric(column));
+  return columns.find(
+    (column) => column.origin === 'file' && column.name.toLowerCase() === name && suits(column),
+  );
+}
+
 /** A choice whose column has gone, as when its step is switched off, counts as no choice. */
 export function resolveStyle(
   facts: GraphFacts,
@@ -32,8 +43,8 @@ export function resolveStyle(
     return named(choices[channel]) ?? named(latest?.name) ?? fallback;
   };
   return {
-    size: resolve('size', columns.filter(isNumeric), DEGREE),
-    color: resolve('color', columns, null),
+    size: resolve('size', columns.filter(isNumeric), fileColumn(columns, 'size') ?? DEGREE),
+    color: resolve('color', columns, fileColumn(columns, 'color') ?? null),
     label: resolve('label', columns, labelColumnOf(columns) ?? ID),
   };
 }

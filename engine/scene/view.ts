@@ -5,9 +5,10 @@ const channel = z.string().nullable().optional();
 
 /** How an analysis is shown. With the recipe's results it fixes the picture. */
 export const viewSchema = z.strictObject({
+  /** `auto` takes the file's positions when nearly every node has its own, and forces otherwise. */
   layout: z
-    .strictObject({ kind: z.literal('force'), seed: z.int().min(0) })
-    .default({ kind: 'force', seed: 1 }),
+    .strictObject({ kind: z.enum(['auto', 'file', 'force']), seed: z.int().min(0) })
+    .default({ kind: 'auto', seed: 1 }),
   style: z.strictObject({ size: channel, color: channel, label: channel }).default({}),
   /** Node ids. */
   selection: z.array(z.string()).default([]),

@@ -1,0 +1,68 @@
+/**
+ * A file's own positions, fitted to the frame with their proportions kept. Nodes that have none are
+ * placed breadth first, each beside the mean of its neighbours that are already placed.
+ */
+import { Random } from '@/engine/core/random';
+import type { Csr } from '@/engine/graph/csr';
+import type { Positions } from './force';
+import { boxAround, centre, type Points, scaleToFrame } from './points';
+
+/** In pixels: how far a node without a position may land from its neighbours. */
+const NEAR = 24;
+
+/** Both coordinates are NaN where either is missing or infinite. */
+function wholePoints({ x, y }: Points): Points {
+  const keep = (value: number, node: number) => (Number.isFinite(x[node] + y[node]) ? value : Number.NaN);
+  return { x: x.map(keep), y: y.map(keep) };
+}
+
+export function countDistinct({ x, y }: Points): number {
+  // An irrational slope gives the points of a grid different keys.
+  const keys = x.map((value, node) => value + Math.PI * y[node]).filter(Number.isFinite);
+  return keys.sort().reduce((count, key, index) => count + (key === keys[index - 1] ? 0 : 1), 0);
+}
+
+function placeBesideNeighbours(node: number, { x, y }: Points, { offsets, targets }: Csr, random: Random) {
+  let across = 0;
+  let up = 0;
+  let count = 0;
+  for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+    if (Number.isNaN(x[targets[arc]])) continue;
+    across += x[targets[arc]];
+    up += y[targets[arc]];
+    count++;
+  }
+  x[node] = across / count + NEAR * (2 * random.fraction() - 1);
+  y[node] = up / count + NEAR * (2 * random.fraction() - 1);
+}
+
+function placeTheRest(points: Points, graph: Csr, random: Random): void {
+  const { x, y } = points;
+  const { left, bottom, width } = boxAround(points);
+  const queue = new Int32Array(x.length);
+  let head = 0;
+  let tail = 0;
+  for (let node = 0; node < x.length; node++) if (!Number.isNaN(x[node])) queue[tail++] = node;
+  for (let stray = 0; stray < x.length; stray++) {
+    for (; head < tail; head++) {
+      for (let arc = graph.offsets[queue[head]]; arc < graph.offsets[queue[head] + 1]; arc++) {
+        if (!Number.isNaN(x[graph.targets[arc]])) continue;
+        placeBesideNeighbours(graph.targets[arc], points, graph, random);
+        queue[tail++] = graph.targets[arc];
+      }
+    }
+    if (!Number.isNaN(x[stray])) continue;
+    // A component with no position at all goes below the picture.
+    x[stray] = left + width * random.fraction();
+    y[stray] = bottom - NEAR * (1 + random.fraction());
+    queue[tail++] = stray;
+  }
+}
+
+/** `given` must hold at least two distinct points, and `graph` arcs in both directions. */
+export function givenLayout(given: Points, graph: Csr, seed: number): Positions {
+  const points = wholePoints(given);
+  centre(points, scaleToFrame(boxAround(points)));
+  placeTheRest(points, graph, new Random(seed));
+  return { x: new Float32Array(points.x), y: new Float32Array(points.y) };
+}
