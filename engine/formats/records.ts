@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { KEY_NAMES, type Side } from '@/engine/store/columns';
+import { sqlText } from '@/engine/store/database';
 import { type AttributeInfo, fieldAt, type Staged, StagingTable } from '@/engine/store/staging';
 import type { Store } from '@/engine/store/store';
 
@@ -16,13 +17,14 @@ export type Values = Iterable<readonly [Attribute, string]>;
 
 /** One side's records, gathered column by column. */
 class Batch {
+  readonly gapFillers = new Map<Attribute, string>();
   private readonly table: StagingTable;
   private readonly positions = new Map<Attribute, number>();
   private columns: (string | null)[][];
   private fallbacks: (string | null)[];
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly fileName: string,
     private readonly side: Side,
     fixedFields: number,
@@ -61,6 +63,17 @@ class Batch {
     await this.table.append(columns);
   }
 
+  async fillGaps(): Promise<void> {
+    for (const [attribute, text] of this.gapFillers) {
+      const position = this.positions.get(attribute);
+      if (position === undefined) continue;
+      const field = fieldAt(position);
+      await this.store.database.run(
+        `UPDATE ${this.table.name} SET ${field} = ${sqlText(text)} WHERE ${field} IS NULL`,
+      );
+    }
+  }
+
   staged(): Staged {
     return {
       table: this.table.name,
@@ -88,6 +101,11 @@ export class Records {
     this.batches[side].declare(attribute);
   }
 
+  /** Like a fallback, but for the edges so far as well. */
+  fillEdgeGaps(attribute: Attribute, text: string): void {
+    this.batches.edges.gapFillers.set(attribute, text);
+  }
+
   node(id: string, values: Values = []): void {
     this.batches.nodes.add([id], values);
   }
@@ -106,6 +124,7 @@ export class Records {
     const { nodes, edges } = this.batches;
     await nodes.flush();
     await edges.flush();
+    await edges.fillGaps();
     const directions = { directed: this.directed, directionField: fieldAt(2) };
     return { nodes: nodes.staged(), edges: { ...edges.staged(), ...directions } };
   }

@@ -1,3 +1,4 @@
+import type { ColumnType } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 
 /** A value as writers spell it: with every digit, and never as an integer that a reader would keep as text. */
@@ -6,6 +7,12 @@ export function valueText(value: Value): string {
   if (Array.isArray(value)) return JSON.stringify(value);
   const isHuge = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return isHuge ? value.toExponential() : String(value);
+}
+
+/** For formats that tell types by spelling: a whole number in a column of fractions is "2.0". */
+export function typedText(value: Value, type: ColumnType): string {
+  const text = valueText(value);
+  return type === 'number' && /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
 export const hexColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;

@@ -67,3 +67,11 @@ test.each([
 ])('refuses faulty XML %#', async (xml, message) => {
   await expect(read({ 'g.xml': xml })).rejects.toThrow(message);
 });
+
+test('says that it leaves out ports and the values of the graph itself', async () => {
+  const { notes, warnings, edges } = await readXml(`<graph edgedefault="directed"><data key="name">G</data>
+    <node id="a"><port name="p"/></node><edge source="a" target="a" sourceport="p"/></graph>`);
+  expect(notes).toEqual([expect.stringContaining('left out 1 value')]);
+  expect(warnings).toEqual([expect.stringContaining('left out 1 port')]);
+  expect(edges[0].sourceport).toBe('p');
+});

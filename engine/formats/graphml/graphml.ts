@@ -1,6 +1,7 @@
 import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
 import { readXml, rootElement } from '@/engine/formats/xml';
 import { GraphmlHandler } from './handler';
+import { writeGraphml } from './write';
 
 export const graphml = defineFormat({
   id: 'graphml',
@@ -13,5 +14,7 @@ export const graphml = defineFormat({
       const handler = new GraphmlHandler(file, records);
       await readXml(file, handler, job);
       sink.warnings.push(...handler.finish());
+      sink.notes.push(...handler.notes());
     }),
+  write: writeGraphml,
 });

@@ -19,6 +19,7 @@ interface Item {
 /** The content of a <data> or <default> element. */
 interface Content {
   key: string;
+  line: number;
   text: string;
   /** How many elements are open inside it. */
   depth: number;
@@ -26,7 +27,7 @@ interface Content {
   isDrawing: boolean;
 }
 
-const STRUCTURAL = /^(id|source|target|directed|sourceport|targetport|xmlns|.*[:.].*)$/;
+const STRUCTURAL = /^(id|source|target|directed|xmlns|.*[:.].*)$/;
 const YED_ELEMENT = /Node$|Edge$|^(Geometry|Fill|LineStyle|NodeLabel|EdgeLabel)$/;
 const isYedLabel = (name: string) => name === 'NodeLabel' || name === 'EdgeLabel';
 
@@ -49,6 +50,8 @@ export class GraphmlHandler implements XmlHandler {
   private topGraphs = 0;
   private readonly incomplete = new LineTally();
   private readonly hyperedges = new LineTally();
+  private readonly ports = new LineTally();
+  private readonly graphValues = new LineTally();
 
   constructor(
     private readonly file: SourceFile,
@@ -61,10 +64,11 @@ export class GraphmlHandler implements XmlHandler {
     if (this.content) {
       this.openInContent(this.content, name, tag);
     } else if (name === 'data' || name === 'default') {
-      this.content = { key: tag.key ?? 'data', text: '', depth: 0, isDrawing: false };
+      this.content = { key: tag.key ?? 'data', line, text: '', depth: 0, isDrawing: false };
     } else {
       if (name === 'key') this.key = { tag };
       if (name === 'graph') this.openGraph(tag);
+      if (name === 'port') this.ports.add(line);
       if (name === 'hyperedge') this.hyperedges.add(line);
       this.owners.push(name === 'node' || name === 'edge' ? this.openItem(`${name}s`, tag, line) : undefined);
     }
@@ -103,7 +107,13 @@ export class GraphmlHandler implements XmlHandler {
         (some) => `skipped ${some} without an id, source or target`,
       ),
       ...this.hyperedges.warnings(name, 'hyperedge', (some) => `skipped ${some}, as an edge has two ends`),
+      ...this.ports.warnings(name, 'port', (some) => `left out ${some} and any data in them`),
     ];
+  }
+
+  notes(): string[] {
+    const say = (some: string) => `left out ${some} of no node or edge, such as the graph's name`;
+    return this.graphValues.warnings(this.file.name, 'value', say);
   }
 
   private openGraph(tag: XmlAttributes): void {
@@ -142,6 +152,7 @@ export class GraphmlHandler implements XmlHandler {
     if (name === 'default' && this.key) this.key.fallback = content.text;
     else if (item && !content.isDrawing)
       item.values.set(this.keys.withId(item.side, content.key), content.text);
+    else if (!item && content.text.trim()) this.graphValues.add(content.line);
   }
 
   /** Sets a value that gives way to the item's own data, and to an earlier suggestion. */
