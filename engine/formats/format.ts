@@ -61,3 +61,6 @@ export const defineFormat = (format: Format): Format => format;
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
+
+/** The name without its extension. */
+export const stemOf = (fileName: string): string => fileName.replace(/\.[^./\\]+$/, '');
