@@ -1,0 +1,16 @@
+import { hasSignature } from '@/engine/formats/archives/bytes';
+import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+
+export const parquet = defineFormat({
+  id: 'parquet',
+  title: 'Parquet',
+  extensions: ['parquet'],
+  mimeType: 'application/vnd.apache.parquet',
+  isTable: true,
+  // PAR1 is a protein too, and may well start an edge list.
+  sniff: ({ head }) => (hasSignature(head, 'PAR1') && head.includes(0) ? CONFIDENCE.sure : CONFIDENCE.no),
+  read: async (file, reading) => (await import('./read')).readParquet(file, reading),
+  async *write(graph, request) {
+    yield* (await import('./write')).writeParquet(graph, request);
+  },
+});

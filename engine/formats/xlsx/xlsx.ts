@@ -1,0 +1,21 @@
+import { isZip } from '@/engine/formats/archives/zip';
+import { CONFIDENCE, defineFormat, extensionOf } from '@/engine/formats/format';
+import type { SourceFile } from '@/engine/formats/source-file';
+
+function sniff({ name, head }: SourceFile): number {
+  if (!isZip(head)) return CONFIDENCE.no;
+  const hasSheets = /xl[/\\](workbook|worksheets|_rels)/.test(new TextDecoder().decode(head));
+  return hasSheets || ['xlsx', 'xlsm'].includes(extensionOf(name)) ? CONFIDENCE.sure : CONFIDENCE.no;
+}
+
+export const xlsx = defineFormat({
+  id: 'xlsx',
+  title: 'Excel workbook',
+  extensions: ['xlsx'],
+  mimeType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  sniff,
+  read: async (file, reading) => (await import('./read')).readXlsx(file, reading),
+  async *write(graph, request) {
+    yield* (await import('./write')).writeXlsx(graph, request);
+  },
+});
