@@ -11,6 +11,11 @@ import type { Inputs } from './inputs/inputs';
 /** Follows a symbolic link, so that writing replaces the file and not the link. */
 const destinationOf = (path: string) => realpath(path).catch(() => path);
 
+/** The path itself, or all the files of a format that is written as several. */
+export function pathsFor(path: string): string[] {
+  return writerFor(basename(path)).fileSet?.(path) ?? [path];
+}
+
 /** Finds what would stop a file from being written, before any time is spent on its contents. */
 export async function checkOutFile(path: string, { files }: Inputs): Promise<void> {
   writerFor(basename(path));

@@ -35,7 +35,7 @@ test("the readable report gives findings, and none of a file's control codes", a
 
 test.each([
   [1, 'kyte.csv', /no file kyte.csv. Did you mean "kite.csv"/],
-  [1, 'data', /data is a folder/],
+  [1, 'data', /data holds no graph file/],
   [1, 'empty.csv', /empty\.csv/],
   [1, 'kite.csv --step pagernk', /Did you mean "pagerank"/],
   [1, 'kite.csv --step modularity', /community is required/],

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { UsageError } from '@/cli/errors';
 import type { FinishedRun } from '@/cli/host/run';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
-import { checkOutFile, writeOutFile } from '@/cli/out-file';
+import { checkOutFile, pathsFor, writeOutFile } from '@/cli/out-file';
 import { ProgressLine } from '@/cli/terminal/progress';
 import { reportLines } from '@/cli/terminal/report-text';
 import { printLines, printPieces } from '@/cli/terminal/text';
@@ -18,7 +18,8 @@ interface RunOptions extends RecipeOptions {
 }
 
 export async function run(sources: string[], options: RunOptions): Promise<void> {
-  const { out = [], json = false, rows = false, threads, clusters } = options;
+  const { json = false, rows = false, threads, clusters } = options;
+  const out = [...new Set(options.out?.flatMap(pathsFor))];
   if (rows && !json) throw new UsageError('--rows adds to the JSON report, so it needs --json.');
   if (clusters !== undefined && !out.some((path) => writerFor(path).id === 'dot')) {
     throw new UsageError('--clusters groups the nodes of a DOT file, so it needs --out with a .dot name.');

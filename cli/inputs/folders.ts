@@ -13,7 +13,12 @@ async function filesIn(folder: string): Promise<LocalFile[]> {
   const names = await readdir(folder).catch((error) => {
     throw fileError('read', folder, error);
   });
-  const [plain, archives, paperwork, notes]: [LocalFile[], LocalFile[], string[], string[]] = [[], [], [], []];
+  const [plain, archives, paperwork, notes]: [LocalFile[], LocalFile[], string[], string[]] = [
+    [],
+    [],
+    [],
+    [],
+  ];
   for (const name of names.sort()) {
     if (isHidden(name)) continue;
     if (isPaperwork(name) || !(await statsOf(join(folder, name)))?.isFile()) paperwork.push(name);

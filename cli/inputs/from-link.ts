@@ -7,10 +7,15 @@ import type { Inputs } from './inputs';
 import type { LocalFile } from './local-file';
 
 /** `copies` stand in for the files that were too large to travel. They are matched by hash, never by name. */
-export async function inputsFromLink(link: string, copies: LocalFile[]): Promise<Inputs> {
+export async function inputsFromLink(
+  link: string,
+  copies: LocalFile[],
+  companions: LocalFile[],
+): Promise<Inputs> {
   const { recipe, files: carried } = await decodeLink(link);
   const sources = localSources(recipe);
   const byHash = new Map<string | undefined, LocalFile>();
+  for (const companion of companions) byHash.set(await hashOf(companion.blob), companion);
   for (const copy of copies) {
     const hash = await hashOf(copy.blob);
     if (!sources.some((source) => source.sha256 === hash)) {

@@ -5,10 +5,10 @@ import { quoted } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
 import { newRecipe, type Recipe } from '@/engine/recipe/recipe';
 import { parseStep } from '@/engine/recipe/step-text';
+import { companionsOf, openSource } from './folders';
 import { inputsFromLink } from './from-link';
 import { inputsFromRecipe, recipeIn } from './from-recipe';
 import type { Inputs } from './inputs';
-import { openLocalFile } from './local-file';
 import { appendStep } from './step-files';
 
 export interface RecipeOptions {
@@ -28,9 +28,11 @@ function isLink(source: string): boolean {
 async function readSources(sources: string[]): Promise<Inputs> {
   const [link, ...otherLinks] = sources.filter(isLink);
   if (otherLinks.length > 0) throw new UsageError('Give one link at a time.');
-  const files = await Promise.all(sources.filter((source) => source !== link).map(openLocalFile));
-  if (link) return inputsFromLink(link, files);
+  const named = (await Promise.all(sources.filter((source) => source !== link).map(openSource))).flat();
+  const companions = await companionsOf(named);
+  if (link) return inputsFromLink(link, named, companions);
 
+  const files = [...named, ...companions];
   for (const file of files) {
     const recipe = await recipeIn(file);
     if (!recipe) continue;

@@ -20,7 +20,7 @@ export async function openLocalFile(path: string): Promise<LocalFile> {
   const name = basename(path);
   try {
     const stats = await stat(path);
-    if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name the graph files in it.`);
+    if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file in it.`);
     // A pipe can be read only once, and readers look at a file's start before they read it.
     if (!stats.isFile()) return { name, blob: new Blob([await readFile(path)]) };
     await access(path, constants.R_OK);

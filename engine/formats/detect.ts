@@ -13,8 +13,11 @@ const SIGNATURES = [
   ['GIF8', 'a GIF image'],
   ['%PDF-', 'a PDF document'],
   ['\xd0\xcf\x11\xe0', 'an old Office document'],
-  ['PK\x03\x04', 'a zip archive or an Office document'],
-  ['\x1f\x8b', 'a gzip archive'],
+  ['PK\x03\x04', 'an office document other than an xlsx workbook'],
+  ['BZh91AY&', 'a bzip2 archive, to be unpacked first'],
+  ['\xfd7zXZ', 'an xz archive, to be unpacked first'],
+  ['7z\xbc\xaf', 'a 7z archive, to be unpacked first'],
+  ['(\xb5/\xfd', 'a Zstandard archive, to be unpacked first'],
 ];
 
 function kindOfBinary(file: SourceFile): string | undefined {
@@ -31,7 +34,7 @@ function refusal(file: SourceFile): InputError {
   return new InputError(`${file.name} ${what} that Weft reads (${known}).`);
 }
 
-function readerFor(file: SourceFile): Reader | undefined {
+export function readerFor(file: SourceFile): Reader | undefined {
   let best: Reader | undefined;
   let highest = 0;
   for (const reader of READERS) {

@@ -1,4 +1,5 @@
 import type { Job } from '@/engine/core/job';
+import type { Side } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import type { Sink } from './sink';
 import type { SourceFile } from './source-file';
@@ -64,3 +65,6 @@ export function extensionOf(fileName: string): string {
 
 /** The name without its extension. */
 export const stemOf = (fileName: string): string => fileName.replace(/\.[^./\\]+$/, '');
+
+/** Which table a file of this name gets. */
+export const tableSide = (fileName: string): Side => (/edges\.[^.]+$/i.test(fileName) ? 'edges' : 'nodes');

@@ -8,7 +8,8 @@ const MOST_NAMED = 20;
 const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
 const PAPERWORK =
   /(^|\/)((read_?me|licen[cs]e|copying|copyright|notice|changelog|citation)(?![a-z])|meta\.)[^/]*$/i;
-const OTHER_KINDS = /\.(md|rst|html?|pdf|docx?|pptx?|rtf|bib|tex|png|jpe?g|gif|svg|py|ipynb|r|m|sh|js|css|ya?ml|toml|log|md5|sha\d*)$/i;
+const OTHER_KINDS =
+  /\.(md|rst|html?|pdf|docx?|pptx?|rtf|bib|tex|png|jpe?g|gif|svg|py|ipynb|r|m|sh|js|css|ya?ml|toml|log|md5|sha\d*)$/i;
 const TABLE_KINDS = /\.(csv|tsv)$/i;
 
 /** What systems leave in folders, which is not worth a word. */
@@ -36,7 +37,9 @@ function graphFiles(holder: string, all: SourceFile[]): SourceFile[] {
     return all.filter((other) => other === file || reader.isCompanion?.(file, other));
   }
   // A table that cannot be read is an error, never a file to pass over.
-  const files = all.filter((file) => known.includes(file) || (TABLE_KINDS.test(file.name) && file.blob.size > 0));
+  const files = all.filter(
+    (file) => known.includes(file) || (TABLE_KINDS.test(file.name) && file.blob.size > 0),
+  );
   const hasWholeGraph = known.some((file) => !readerFor(file)?.isTable);
   const isDescription = (file: SourceFile) =>
     readerFor(file)?.isTable && ['', 'txt'].includes(extensionOf(file.name));
@@ -56,7 +59,9 @@ export async function chooseFiles<File extends InputFile>(
   const chosen = new Set(files.length === 1 ? opened : graphFiles(holder, opened));
   const leftOut = [...opened.filter((file) => !chosen.has(file)).map(({ name }) => name), ...paperwork];
   if (chosen.size === 0) {
-    throw new InputError(`${holder} holds no graph file${leftOut.length ? `, only ${listed(leftOut)}` : ''}.`);
+    throw new InputError(
+      `${holder} holds no graph file${leftOut.length ? `, only ${listed(leftOut)}` : ''}.`,
+    );
   }
   if (leftOut.length > 0) {
     notes.push(`${holder}: left out ${countOf(leftOut.length, 'other file')} (${listed(leftOut)}).`);

@@ -12,7 +12,9 @@ const octal = (bytes: Uint8Array) => Number.parseInt(textOf(bytes), 8);
 export function isTarHeader(bytes: Uint8Array): boolean {
   if (bytes.length < BLOCK || !bytes.subarray(0, BLOCK).includes(0)) return false;
   // The checksum counts its own field as spaces.
-  const sum = bytes.subarray(0, BLOCK).reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 32 : byte), 0);
+  const sum = bytes
+    .subarray(0, BLOCK)
+    .reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 32 : byte), 0);
   return sum === octal(bytes.subarray(148, 156));
 }
 

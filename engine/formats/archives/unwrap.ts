@@ -37,7 +37,9 @@ async function open(packed: Packed, depth: number, notes: string[]): Promise<Inp
   const wrapping = await wrappingOf(blob);
   if (!wrapping) return itself;
   if (depth === DEEPEST_NESTING) {
-    throw new InputError(`${name} is an archive inside ${DEEPEST_NESTING} others, which is too deep to unpack.`);
+    throw new InputError(
+      `${name} is an archive inside ${DEEPEST_NESTING} others, which is too deep to unpack.`,
+    );
   }
   const descend = (innerName: string, inner: Blob, packedSize: number) => {
     const density = packed.density * Math.min(1, packedSize / (inner.size || 1));

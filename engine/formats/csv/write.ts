@@ -1,4 +1,4 @@
-import { extensionOf, type WriteRequest } from '@/engine/formats/format';
+import { extensionOf, tableSide, type WriteRequest } from '@/engine/formats/format';
 import { isNumberText, valueText } from '@/engine/formats/values';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
@@ -16,7 +16,7 @@ function cell(value: Value): string {
 }
 
 export async function* writeCsv(graph: Graph, { fileName }: WriteRequest): AsyncGenerator<string> {
-  const side = /edges\.[^.]+$/i.test(fileName) ? 'edges' : 'nodes';
+  const side = tableSide(fileName);
   const separator = extensionOf(fileName) === 'tsv' ? '\t' : ',';
   const line = (cells: Value[]) => `${cells.map(cell).join(separator)}\n`;
   yield line(cellNames(graph, side));

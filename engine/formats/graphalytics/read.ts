@@ -20,8 +20,11 @@ function headerOf(side: Side, description: Description, { sample }: Table): stri
 
 function directionOf(file: SourceFile, description: Description): boolean | undefined {
   const stated = description.get('directed')?.toLowerCase();
-  if (stated === undefined || stated === 'true' || stated === 'false') return stated ? stated === 'true' : undefined;
-  throw new InputError(`${file.name} says that directed is ${quoted(stated)}, which is neither true nor false.`);
+  if (stated === undefined || stated === 'true' || stated === 'false')
+    return stated ? stated === 'true' : undefined;
+  throw new InputError(
+    `${file.name} says that directed is ${quoted(stated)}, which is neither true nor false.`,
+  );
 }
 
 /** The counts are only "for reporting", so a shortfall is an error only if the last line is unfinished too. */
@@ -60,11 +63,13 @@ export async function readGraphalytics(file: SourceFile, reading: Reading): Prom
   const [vertices, edges] = (['vertex', 'edge'] as const).map((part) => {
     const name = statedName(file, description, part) ?? `${stemOf(file.name)}.${part[0]}`;
     const found =
-      files.find((other) => other.name === name) ?? files.find((other) => extensionOf(other.name) === part[0]);
+      files.find((other) => other.name === name) ??
+      files.find((other) => extensionOf(other.name) === part[0]);
     return { name, found };
   });
   const missing = [vertices, edges].filter(({ found }) => !found).map(({ name }) => name);
-  if (!edges.found || (properties && !vertices.found)) throw missingFiles(file, 'Graphalytics graph', missing);
+  if (!edges.found || (properties && !vertices.found))
+    throw missingFiles(file, 'Graphalytics graph', missing);
   if (!properties) {
     const wanted = [...missing, `${stemOf(file.name)}.properties`].join(' and ');
     const gain = vertices.found ? 'direction' : 'isolated nodes and direction';

@@ -6,7 +6,8 @@ import { readColumn } from '@/engine/store/rows';
 
 const BATCH_LINES = 50_000;
 
-const isLong = (id: string) => /^(0|-?[1-9]\d{0,18})$/.test(id) && BigInt.asIntN(64, BigInt(id)) === BigInt(id);
+const isLong = (id: string) =>
+  /^(0|-?[1-9]\d{0,18})$/.test(id) && BigInt.asIntN(64, BigInt(id)) === BigInt(id);
 
 function* lines(count: number, lineAt: (index: number) => string): Generator<string> {
   for (let start = 0; start < count; start += BATCH_LINES) {

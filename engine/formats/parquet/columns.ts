@@ -15,7 +15,9 @@ function timestamp(digits: number) {
     const fraction = ((ticks % perSecond) + perSecond) % perSecond;
     const date = new Date(1000 * Number((ticks - fraction) / perSecond));
     if (Number.isNaN(date.getTime())) return String(ticks);
-    return date.toISOString().slice(0, -5) + `.${String(fraction).padStart(digits, '0')}`.replace(/\.?0+$/, '');
+    return (
+      date.toISOString().slice(0, -5) + `.${String(fraction).padStart(digits, '0')}`.replace(/\.?0+$/, '')
+    );
   };
 }
 
@@ -42,7 +44,9 @@ function plainText(value: unknown): string {
   if (!(value instanceof Uint8Array)) return json(value);
   // Bytes that are no text would otherwise all look alike.
   const text = decoder.decode(value);
-  return text.includes('\uFFFD') ? Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join('') : text;
+  return text.includes('\uFFFD')
+    ? Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join('')
+    : text;
 }
 
 /** 0.1 rather than 0.10000000149011612. */
@@ -57,10 +61,15 @@ function floatText(value: unknown): string {
 function decimalText(value: unknown, scale: number): string {
   const whole =
     value instanceof Uint8Array
-      ? BigInt.asIntN(8 * value.length, value.reduce((sum, byte) => 256n * sum + BigInt(byte), 0n))
+      ? BigInt.asIntN(
+          8 * value.length,
+          value.reduce((sum, byte) => 256n * sum + BigInt(byte), 0n),
+        )
       : BigInt(value as number | bigint);
   const digits = String(whole < 0n ? -whole : whole).padStart(Math.min(scale, 100) + 1, '0');
-  return (whole < 0n ? '-' : '') + (scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits);
+  return (
+    (whole < 0n ? '-' : '') + (scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits)
+  );
 }
 
 export interface Column {

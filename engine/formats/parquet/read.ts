@@ -1,6 +1,12 @@
 import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
-import { type Compressors, type FileMetaData, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import {
+  type Compressors,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+} from 'hyparquet';
 import { InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import { damaged } from '@/engine/formats/archives/bytes';
@@ -22,24 +28,33 @@ const COMPRESSORS: Compressors = {
 };
 
 function checkMetadata({ name }: SourceFile, { row_groups, num_rows }: FileMetaData): void {
-  if (row_groups.some((group) => group.num_rows < 0) || row_groups.reduce((sum, group) => sum + group.num_rows, 0n) !== num_rows) {
+  if (
+    row_groups.some((group) => group.num_rows < 0) ||
+    row_groups.reduce((sum, group) => sum + group.num_rows, 0n) !== num_rows
+  ) {
     throw damaged(name, 'its counts of rows disagree');
   }
-  if (num_rows > MOST_ROWS) throw new InputError(`${name} has more than the 250 million rows that Weft reads.`);
+  if (num_rows > MOST_ROWS)
+    throw new InputError(`${name} has more than the 250 million rows that Weft reads.`);
   for (const { meta_data } of row_groups.flatMap(({ columns }) => columns)) {
     const { codec = 'UNCOMPRESSED', total_uncompressed_size = 0 } = meta_data ?? {};
     if (!['UNCOMPRESSED', 'SNAPPY', ...Object.keys(COMPRESSORS)].includes(codec)) {
       throw new InputError(`${name} is compressed with ${codec}. Save it again with snappy, gzip or zstd.`);
     }
     if (total_uncompressed_size > LARGEST_CHUNK) {
-      throw new InputError(`${name} has a column of over 2 GiB in one row group. Save it with smaller groups.`);
+      throw new InputError(
+        `${name} has a column of over 2 GiB in one row group. Save it with smaller groups.`,
+      );
     }
   }
 }
 
 async function openParquet(source: SourceFile) {
   const { blob, name } = source;
-  const file = { byteLength: blob.size, slice: (from: number, to?: number) => blob.slice(from, to).arrayBuffer() };
+  const file = {
+    byteLength: blob.size,
+    slice: (from: number, to?: number) => blob.slice(from, to).arrayBuffer(),
+  };
   const metadata = await parquetMetadataAsync(file);
   checkMetadata(source, metadata);
   const elements = parquetSchema(metadata).children.map(({ element }) => element);
@@ -48,7 +63,9 @@ async function openParquet(source: SourceFile) {
   const columns = elements.map(prepareColumn);
 
   function rowOf(values: unknown[], line: number): TableRow {
-    const cells = columns.map(({ text }, at) => (values[at] === null || values[at] === undefined ? '' : text(values[at])));
+    const cells = columns.map(({ text }, at) =>
+      values[at] === null || values[at] === undefined ? '' : text(values[at]),
+    );
     while (cells.at(-1) === '') cells.pop();
     return { line, cells };
   }
@@ -57,10 +74,21 @@ async function openParquet(source: SourceFile) {
     const onComplete = (all: unknown[][]) => {
       rows = all;
     };
-    await parquetRead({ file, metadata, rowStart, rowEnd, onComplete, utf8: false, parsers: PARSERS, compressors: COMPRESSORS });
+    await parquetRead({
+      file,
+      metadata,
+      rowStart,
+      rowEnd,
+      onComplete,
+      utf8: false,
+      parsers: PARSERS,
+      compressors: COMPRESSORS,
+    });
     if (rows.length !== rowEnd - rowStart) throw damaged(name, 'some rows are missing');
     for (let start = 0; start < rows.length; start += BATCH_ROWS) {
-      const batch = rows.slice(start, start + BATCH_ROWS).map((values, at) => rowOf(values, rowStart + start + at + 1));
+      const batch = rows
+        .slice(start, start + BATCH_ROWS)
+        .map((values, at) => rowOf(values, rowStart + start + at + 1));
       yield batch.filter(({ cells }) => cells.length > 0);
     }
   }
@@ -74,7 +102,10 @@ export async function readParquet(file: SourceFile, { sink, job }: Reading): Pro
   }
   const { metadata, header, columns, between } = await openParquet(file).catch(refuse);
 
-  async function* rows({ signal, progress }: Job, count = Number(metadata.num_rows)): AsyncGenerator<TableRow[]> {
+  async function* rows(
+    { signal, progress }: Job,
+    count = Number(metadata.num_rows),
+  ): AsyncGenerator<TableRow[]> {
     const step = Math.ceil(STEP_CELLS / (header.length || 1));
     let start = 0;
     try {

@@ -24,7 +24,10 @@ function stored(value: Value, type: ColumnType) {
 /** One row group for each batch of rows, handed on as soon as it is written. */
 export async function* writeParquet(graph: Graph, { fileName }: WriteRequest): AsyncGenerator<Uint8Array> {
   const side = tableSide(fileName);
-  const columns = [...KEY_NAMES[side].map((name) => ({ name, type: 'text' as const })), ...graph.columns[side]];
+  const columns = [
+    ...KEY_NAMES[side].map((name) => ({ name, type: 'text' as const })),
+    ...graph.columns[side],
+  ];
   const schema: SchemaElement[] = [
     { name: 'root', num_children: columns.length },
     ...columns.map(({ name, type }) => ({ name, repetition_type: 'OPTIONAL' as const, ...ELEMENTS[type] })),
@@ -38,7 +41,10 @@ export async function* writeParquet(graph: Graph, { fileName }: WriteRequest): A
     return bytes;
   }
   for await (const rows of scanRows(graph, side)) {
-    const columnData = columns.map(({ name, type }, at) => ({ name, data: rows.map((cells) => stored(cells[at], type)) }));
+    const columnData = columns.map(({ name, type }, at) => ({
+      name,
+      data: rows.map((cells) => stored(cells[at], type)),
+    }));
     await parquet.write({ columnData, rowGroupSize: rows.length });
     yield take();
   }

@@ -10,7 +10,8 @@ import type { RowScreen, Table, TablePlan } from './table';
 
 function describeColumn(table: Table, { role }: TablePlan, column: number): AttributeInfo {
   const { header, sample, commaGroupsDigits } = table;
-  if (header?.[column]) return { ...describeHeading(header[column]), commaGroupsDigits };
+  if (header?.[column])
+    return { type: table.types?.[column], ...describeHeading(header[column]), commaGroupsDigits };
   const holdsNames = sample.some(({ cells }) => cells[1] && !isNumberText(cells[1]));
   if (role === 'nodes' && column === 1 && !header && holdsNames) return { name: 'label', type: 'text' };
   const isWeight = role === 'edges' && column === 2 && !header?.some((name) => /^weight$/i.test(name));

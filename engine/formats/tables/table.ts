@@ -1,7 +1,7 @@
 import type { Job } from '@/engine/core/job';
 import type { Sink } from '@/engine/formats/sink';
 import type { SourceFile } from '@/engine/formats/source-file';
-import type { Side } from '@/engine/store/columns';
+import type { ColumnType, Side } from '@/engine/store/columns';
 import type { StagingTable } from '@/engine/store/staging';
 
 /** A row that is not blank, without its trailing empty cells. */
@@ -35,6 +35,8 @@ export interface Table extends Layout {
   file: SourceFile;
   /** What the file says of its edges' direction, outside its rows. */
   directed?: boolean;
+  /** The type of each column, where the format declares one. */
+  types?: (ColumnType | undefined)[];
   commaGroupsDigits?: boolean;
   /** Every row of data, in batches. */
   rows(job: Job): AsyncIterable<TableRow[]>;

@@ -65,12 +65,17 @@ export class Arcs {
   /** Every node of the range or, if the limit came first, those that were read or pointed to. */
   toGraph(): NumberedGraph {
     const { first, count } = this;
-    const edges = { directed: true, sources: resized(this.sources, count), targets: resized(this.targets, count) };
+    const edges = {
+      directed: true,
+      sources: resized(this.sources, count),
+      targets: resized(this.targets, count),
+    };
     const read = this.lastAdded - first + 1;
     if (!this.isFull) return { edges: { ...edges, nodeCount: this.last - first + 1 }, ids: first };
     const later = [...new Set(edges.targets.filter((node) => node >= read).sort())];
     const numbers = new Map(later.map((node, index) => [node, read + index]));
-    for (let arc = 0; arc < count; arc++) edges.targets[arc] = numbers.get(edges.targets[arc]) ?? edges.targets[arc];
+    for (let arc = 0; arc < count; arc++)
+      edges.targets[arc] = numbers.get(edges.targets[arc]) ?? edges.targets[arc];
     const ids = [...Array(read).keys(), ...later].map((node) => String(first + node));
     return { edges: { ...edges, nodeCount: ids.length }, ids };
   }

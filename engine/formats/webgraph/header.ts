@@ -37,7 +37,11 @@ export function readHeader(file: SourceFile): Header {
     if (!/^\d+$/.test(text) || Number(text) > most) throw unsupported(key, text);
     return Number(text);
   }
-  for (const [key, expected] of Object.entries({ graphclass: /BVGraph$/, version: /^0$/, endianness: /^big$/ })) {
+  for (const [key, expected] of Object.entries({
+    graphclass: /BVGraph$/,
+    version: /^0$/,
+    endianness: /^big$/,
+  })) {
     const value = properties.get(key);
     if (value !== undefined && !expected.test(value)) throw unsupported(key, value);
   }

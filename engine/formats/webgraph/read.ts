@@ -51,12 +51,19 @@ export async function readWebGraph(file: SourceFile, { sink, job, companions }: 
   const [graph, properties, index] = [part('graph'), part('properties'), part('offsets')];
   if (!graph || !properties) {
     const missing = ['graph', 'properties'].filter((extension) => !part(extension));
-    throw missingFiles(file, 'WebGraph', missing.map((extension) => `${stemOf(file.name)}.${extension}`));
+    throw missingFiles(
+      file,
+      'WebGraph',
+      missing.map((extension) => `${stemOf(file.name)}.${extension}`),
+    );
   }
   const header = readHeader(properties);
   // Even an empty list takes a bit.
   if (header.nodes > 8 * graph.blob.size) {
-    throw damaged(graph.name, `it is too small for the ${countOf(header.nodes, 'node')} of ${properties.name}`);
+    throw damaged(
+      graph.name,
+      `it is too small for the ${countOf(header.nodes, 'node')} of ${properties.name}`,
+    );
   }
   const nodeRange = files.find(({ options }) => options.nodeRange)?.options.nodeRange;
   const asked = files.find(({ options }) => options.limit)?.options.limit ?? Number.POSITIVE_INFINITY;
@@ -95,7 +102,10 @@ export async function readWebGraph(file: SourceFile, { sink, job, companions }: 
     const leaving = countOf(arcs.leaving, 'edge');
     sink.notes.push(`${graph.name}: read nodes ${first} to ${last}, without ${leaving} to other nodes.`);
   } else if (!arcs.isFull && arcs.count !== header.arcs) {
-    throw damaged(graph.name, `it has ${countOf(arcs.count, 'edge')} instead of ${formatNumber(header.arcs)}`);
+    throw damaged(
+      graph.name,
+      `it has ${countOf(arcs.count, 'edge')} instead of ${formatNumber(header.arcs)}`,
+    );
   }
   sink.addNumbered(graph.name, arcs.toGraph());
 }

@@ -26,9 +26,11 @@ function dateText(stored: string, is1904: boolean): string {
 
 /** ECMA-376 part 1, section 18.8.30, lists the built-in formats. Elapsed times stay numbers. */
 export function numberStyle(id: number, code: string | undefined, is1904: boolean): NumberStyle {
-  const isBuiltInDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || id === 45 || id === 47;
+  const isBuiltInDate =
+    (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || id === 45 || id === 47;
   const letters = code?.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general/gi, '');
-  const isDate = letters === undefined ? isBuiltInDate : /[ymdhs]/i.test(letters) && !/\[(h+|m+|s+)\]/i.test(code ?? '');
+  const isDate =
+    letters === undefined ? isBuiltInDate : /[ymdhs]/i.test(letters) && !/\[(h+|m+|s+)\]/i.test(code ?? '');
   if (isDate) return (stored) => dateText(stored, is1904);
   // Postcodes and the like are often numbers that are shown with leading zeros.
   if (code && /^0{2,20}$/.test(code)) {
@@ -39,10 +41,13 @@ export function numberStyle(id: number, code: string | undefined, is1904: boolea
 
 /** What XML cannot hold is spelled `_x000B_`, and so is the underscore of text that looks like that. */
 export function escapeCell(text: string): string {
-  const spell = (character: string) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  const spell = (character: string) =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   return text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])\p{Cc}|[\uFFFE\uFFFF]/gu, spell);
 }
 
 export function unescapeCell(text: string): string {
-  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
 }

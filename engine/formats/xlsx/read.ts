@@ -27,7 +27,10 @@ async function tableOf(file: SourceFile, workbook: Workbook, sheet: Sheet, { sig
   }
   if (first.length === 0) return undefined;
   // A table need not start in column A. One empty cell may be a matrix's corner, but then column A has labels.
-  const margin = first.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
+  const margin = first.reduce(
+    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    Number.POSITIVE_INFINITY,
+  );
   function withoutMargin({ line, cells }: TableRow): TableRow {
     if (cells.findIndex(Boolean) < margin) throw part.fault(line, 'a cell lies to the left of the table');
     return { line, cells: margin > 0 ? cells.slice(margin) : cells };
@@ -51,7 +54,8 @@ function wantedSheets({ name, options }: SourceFile, { sheets }: Workbook): Shee
   const wanted = options.sheet;
   if (wanted === undefined) return sheets.filter(({ isHidden }) => !isHidden);
   const sheet =
-    sheets.find((other) => other.name.toLowerCase() === String(wanted).toLowerCase()) ?? sheets[Number(wanted) - 1];
+    sheets.find((other) => other.name.toLowerCase() === String(wanted).toLowerCase()) ??
+    sheets[Number(wanted) - 1];
   if (sheet) return [sheet];
   const names = sheets.map((other) => quoted(other.name)).join(', ');
   throw new InputError(`${name} has no sheet ${quoted(String(wanted))}. It has ${names}.`);
@@ -85,13 +89,17 @@ export async function readXlsx(file: SourceFile, { sink, job }: Reading): Promis
   }
   if (tables.length === 0) {
     const { sheet } = file.options;
-    throw new InputError(`${file.name} is empty${sheet === undefined ? '' : ` on sheet ${quoted(String(sheet))}`}.`);
+    throw new InputError(
+      `${file.name} is empty${sheet === undefined ? '' : ` on sheet ${quoted(String(sheet))}`}.`,
+    );
   }
   const { edges, nodes } = tables.length > 1 ? chooseTables(tables) : {};
   const main = edges ?? nodes ?? tables[0];
   if (edges && nodes) sink.tables.push(await withRole(nodes, 'nodes'));
   sink.tables.push(main);
-  const leftOut = tables.filter((table) => table !== main && table !== nodes).map(({ sheet }) => quoted(sheet));
+  const leftOut = tables
+    .filter((table) => table !== main && table !== nodes)
+    .map(({ sheet }) => quoted(sheet));
   if (leftOut.length > 0) {
     sink.warnings.push(`${file.name}: left out ${leftOut.join(', ')}. Choose a sheet to read another.`);
   }

@@ -9,7 +9,8 @@ import { CellText, type Workbook } from './workbook';
 /** The column of a reference such as "AB12", from 0. */
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = 26 * column + (reference.charCodeAt(at) & 31);
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = 26 * column + (reference.charCodeAt(at) & 31);
   return column - 1;
 }
 
@@ -47,7 +48,8 @@ class SheetHandler implements XmlHandler {
       // A stray space is invisible in a spreadsheet, but one that Weft wrote is meant.
       const text = this.workbook.directed === undefined ? stored.trim() : stored;
       if (text === '') return;
-      if (this.column >= MOST_COLUMNS) throw this.sheet.fault(line, `there are more than ${MOST_COLUMNS} columns`);
+      if (this.column >= MOST_COLUMNS)
+        throw this.sheet.fault(line, `there are more than ${MOST_COLUMNS} columns`);
       while (cells.length < this.column) cells.push('');
       cells.push(text);
     } else if (name === 'row' && cells.length > 0) this.rows.push(this.row);
@@ -64,13 +66,18 @@ class SheetHandler implements XmlHandler {
     if (type === 'n') return (this.workbook.styles[Number(style)] ?? plainNumber)(stored);
     if (type === 'b') return String(stored === '1' || stored === 'true');
     const text = type === 's' ? this.workbook.strings[Number(stored)] : stored;
-    if (text === undefined) throw this.sheet.fault(this.row.line, 'a cell points to text that the workbook lacks');
+    if (text === undefined)
+      throw this.sheet.fault(this.row.line, 'a cell points to text that the workbook lacks');
     return text;
   }
 }
 
 /** The rows of a sheet's XML that are not blank, in batches. */
-export async function* sheetRows(sheet: SourceFile, workbook: Workbook, job: Job): AsyncGenerator<TableRow[]> {
+export async function* sheetRows(
+  sheet: SourceFile,
+  workbook: Workbook,
+  job: Job,
+): AsyncGenerator<TableRow[]> {
   // The parser pushes and tables pull, so a stream stands between them.
   const { readable, writable } = new TransformStream<TableRow[], TableRow[]>();
   const [reader, writer] = [readable.getReader(), writable.getWriter()];

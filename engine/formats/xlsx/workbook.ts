@@ -92,7 +92,12 @@ async function readContents(parse: Parse, path: string) {
 /** Reads all but the sheets themselves. */
 export async function openWorkbook(file: SourceFile, { signal }: Job): Promise<Workbook> {
   const job = { signal, progress() {} };
-  const entries = await listZip({ name: file.name, blob: file.blob, expansion: new Expansion(file, job), density: 1 });
+  const entries = await listZip({
+    name: file.name,
+    blob: file.blob,
+    expansion: new Expansion(file, job),
+    density: 1,
+  });
   function openPart(path: string): Promise<Blob> {
     const entry = entries.find((other) => other.path.toLowerCase() === path.toLowerCase());
     if (!entry) throw damaged(file.name, `its part ${path} is missing`);
@@ -100,7 +105,11 @@ export async function openWorkbook(file: SourceFile, { signal }: Job): Promise<W
   }
   const parse: Parse = async (path, handler) => {
     if (path === undefined) return;
-    const part = await SourceFile.open({ name: `${path} in ${file.name}`, blob: await openPart(path), options: {} });
+    const part = await SourceFile.open({
+      name: `${path} in ${file.name}`,
+      blob: await openPart(path),
+      options: {},
+    });
     await readXml(part, { open() {}, text() {}, close() {}, async drain() {}, ...handler }, job);
   };
   const main = entries.find(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path))?.path;

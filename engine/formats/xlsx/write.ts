@@ -63,12 +63,18 @@ function sheetOf(graph: Graph, side: Side): { name: string; rows: Rows } {
 }
 
 function relationships(kind: string, targets: readonly string[]): string {
-  const links = targets.map((to, at) => `<Relationship Id="rId${at + 1}" Type="${LINKS}/${kind}" Target="${to}"/>`);
+  const links = targets.map(
+    (to, at) => `<Relationship Id="rId${at + 1}" Type="${LINKS}/${kind}" Target="${to}"/>`,
+  );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links.join('')}</Relationships>`;
 }
 
 function partsOf(graph: Graph, sides: readonly Side[]): [string, AsyncIterable<string> | string[]][] {
-  const sheets = sides.map((side, at) => ({ ...sheetOf(graph, side), id: at + 1, path: `worksheets/sheet${at + 1}.xml` }));
+  const sheets = sides.map((side, at) => ({
+    ...sheetOf(graph, side),
+    id: at + 1,
+    path: `worksheets/sheet${at + 1}.xml`,
+  }));
   const types = [
     `<Types xmlns="${SCHEMAS}/package/2006/content-types">`,
     '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
@@ -87,7 +93,15 @@ function partsOf(graph: Graph, sides: readonly Side[]): [string, AsyncIterable<s
     ['[Content_Types].xml', types],
     ['_rels/.rels', [relationships('officeDocument', ['xl/workbook.xml'])]],
     ['xl/workbook.xml', workbook],
-    ['xl/_rels/workbook.xml.rels', [relationships('worksheet', sheets.map(({ path }) => path))]],
+    [
+      'xl/_rels/workbook.xml.rels',
+      [
+        relationships(
+          'worksheet',
+          sheets.map(({ path }) => path),
+        ),
+      ],
+    ],
     ...sheets.map(({ path, rows }): [string, AsyncIterable<string>] => [`xl/${path}`, sheetXml(rows)]),
   ];
 }
