@@ -7,7 +7,7 @@ import { commandIn, KITE, steps } from '@/test/command';
 import { scratchFolder } from '@/test/scratch';
 
 const scratch = scratchFolder();
-const { weft, report } = commandIn(scratch, { 'kite.csv': KITE, 'empty.csv': '', 'data/x.csv': KITE });
+const { weft, report } = commandIn(scratch, { 'kite.csv': KITE, 'empty.csv': '', 'data/README.md': '' });
 
 test('--json --rows prints the graph, each step and every row', async () => {
   expect(await report('kite.csv', '--undirected', ...steps('degree', 'local_clustering'))).toMatchObject({
