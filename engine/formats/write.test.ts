@@ -34,7 +34,7 @@ test('awkward ids survive CSV', async () => {
 test('DOT quotes ids and keeps attributes, even those that Graphviz would act on', async () => {
   const { graph } = await read({ a: '# undirected\nsource,target,key,note\n"a ""b""",c\\,0,node\n' });
   expect(await written(graph, 'a.dot')).toBe(
-    'graph {\n  "a \\"b\\"";\n  "c\\\\";\n  "a \\"b\\"" -- "c\\\\" ["key_2"=0, "note"="node"];\n}\n',
+    'graph {\n  weft="1 edges:integer:key_2:key edges:text:note";\n  "a \\"b\\"";\n  "c\\\\";\n  "a \\"b\\"" -- "c\\\\" ["key_2"=0, "note"="node"];\n}\n',
   );
 });
 

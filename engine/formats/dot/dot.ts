@@ -1,5 +1,35 @@
-import { defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, type Reading } from '@/engine/formats/format';
+import { firstTokens, readTokens } from '@/engine/formats/parsing/tokens';
+import type { SourceFile } from '@/engine/formats/source-file';
+import { DotGraph } from './graph';
+import { DOT_LEXER } from './lexer';
+import { DotParser } from './parser';
 import { writeDot } from './write';
+
+function sniff({ name, headText }: SourceFile): number {
+  const tokens = firstTokens(headText, DOT_LEXER, 4).map((token) => token.toLowerCase());
+  const [kind, ...rest] = tokens[0] === 'strict' ? tokens.slice(1) : tokens;
+  if (kind !== 'graph' && kind !== 'digraph') return CONFIDENCE.no;
+  if (rest.slice(0, 2).includes('{')) return CONFIDENCE.sure;
+  // A damaged start gets DOT's error, and is not read as a table.
+  return /\.(dot|gv)$/i.test(name) ? CONFIDENCE.likely : CONFIDENCE.no;
+}
+
+function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
+  return sink.addRecords(file.name, async (records) => {
+    const graph = new DotGraph(file, records);
+    const parser = new DotParser(file, graph);
+    const take = (token: string, line: number) => parser.take(token, line);
+    await readTokens(file, DOT_LEXER, { take, drain: () => graph.drain() }, job);
+    parser.finish();
+    await graph.finish();
+    if (parser.surplusLine) {
+      sink.warnings.push(
+        `${file.name}: skipped what follows the first graph (from line ${parser.surplusLine}).`,
+      );
+    }
+  });
+}
 
 export const dot = defineFormat({
   id: 'dot',
@@ -7,5 +37,7 @@ export const dot = defineFormat({
   extensions: ['dot', 'gv'],
   mimeType: 'text/vnd.graphviz',
   usesAppearance: true,
+  sniff,
+  read,
   write: writeDot,
 });

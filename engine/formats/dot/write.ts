@@ -1,12 +1,13 @@
-import { freeName } from '@/engine/core/words';
 import type { Appearance, WriteRequest } from '@/engine/formats/format';
+import { LEGEND_KEY, type Legend, legendOf, legendText } from '@/engine/formats/parsing/legend';
+import { pageScale } from '@/engine/formats/parsing/page';
 import { hexColor, valueText } from '@/engine/formats/values';
-import type { Side } from '@/engine/store/columns';
+import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
-import { scanRows } from '@/engine/store/rows';
+import { readColumn, scanRows } from '@/engine/store/rows';
+import { POINTS_PER_INCH, STYLE } from './style';
 
-const POINTS_PER_INCH = 72;
 const MOST_LABELLED_NODES = 200;
 const DRAWING_NAMES = ['pos', 'width', 'height', 'fillcolor', 'shape', 'penwidth', 'xlabel'];
 // Graphviz would open a file that these name, and merge parallel edges that share a `key`.
@@ -18,10 +19,8 @@ function quote(text: string): string {
   return pieces.map((piece) => `"${piece.replace(/["\\]/g, '\\$&')}"`).join(' + ');
 }
 
-function attributeNames(graph: Graph, side: Side, reserved: string[]): string[] {
-  const names = graph.columns[side].map((column) => column.name);
-  return names.map((name) => quote(reserved.includes(name) ? freeName(name, names) : name));
-}
+/** Graphviz draws "&lt;" as "<". */
+const quoteLabel = (value: Value) => quote(valueText(value).replaceAll('&', '&amp;'));
 
 function attributeList(names: string[], values: Value[], drawn: string[] = []): string {
   const pairs = values.flatMap((value, index) => {
@@ -34,14 +33,9 @@ function attributeList(names: string[], values: Value[], drawn: string[] = []): 
   return pairs.length + drawn.length > 0 ? ` [${[...pairs, ...drawn].join(', ')}]` : '';
 }
 
-function span(values: Float32Array): number {
-  const least = values.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
-  return values.reduce((most, value) => Math.max(most, value - least), 0);
-}
-
-/** A layout has no unit, so it is scaled to a page on which nodes of screen size have room. */
-function drawing({ x, y, sizes, colors }: Appearance): (node: number) => string[] {
-  const scale = Math.max(720, 20 * Math.sqrt(x.length)) / (Math.max(span(x), span(y)) || 1);
+function drawing(appearance: Appearance): (node: number) => string[] {
+  const { x, y, sizes, colors } = appearance;
+  const scale = pageScale(appearance);
   return (node) => [
     `pos="${(scale * x[node]).toFixed(2)},${(scale * y[node]).toFixed(2)}"`,
     `width=${((2 * sizes[node]) / POINTS_PER_INCH).toFixed(3)}`,
@@ -49,8 +43,8 @@ function drawing({ x, y, sizes, colors }: Appearance): (node: number) => string[
   ];
 }
 
-async function* nodeLines(graph: Graph, appearance?: Appearance): AsyncGenerator<string> {
-  const names = attributeNames(graph, 'nodes', [...UNSAFE_NAMES.nodes, ...(appearance ? DRAWING_NAMES : [])]);
+async function* nodeLines(graph: Graph, legend: Legend, appearance?: Appearance): AsyncGenerator<string> {
+  const names = legend.nodes.map(({ key }) => quote(key));
   const draw = appearance && drawing(appearance);
   const labelIndex = graph.columns.nodes.indexOf(graph.labelColumn());
   const isLabelled = graph.count('nodes') <= MOST_LABELLED_NODES;
@@ -58,17 +52,15 @@ async function* nodeLines(graph: Graph, appearance?: Appearance): AsyncGenerator
   for await (const rows of scanRows(graph, 'nodes')) {
     const lines = rows.map(([id, ...values]) => {
       const drawn = draw?.(node++);
-      // Graphviz draws "&lt;" as "<".
-      const label = valueText(values[labelIndex] ?? id).replaceAll('&', '&amp;');
-      if (isLabelled) drawn?.push(`xlabel=${quote(label)}`);
+      if (isLabelled) drawn?.push(`xlabel=${quoteLabel(values[labelIndex] ?? id)}`);
       return `  ${quote(id as string)}${attributeList(names, values, drawn)};\n`;
     });
     yield lines.join('');
   }
 }
 
-async function* edgeLines(graph: Graph): AsyncGenerator<string> {
-  const names = attributeNames(graph, 'edges', UNSAFE_NAMES.edges);
+async function* edgeLines(graph: Graph, legend: Legend): AsyncGenerator<string> {
+  const names = legend.edges.map(({ key }) => quote(key));
   const arrow = graph.topology.directed ? '->' : '--';
   for await (const rows of scanRows(graph, 'edges')) {
     const lines = rows.map(
@@ -79,15 +71,39 @@ async function* edgeLines(graph: Graph): AsyncGenerator<string> {
   }
 }
 
-export async function* writeDot(graph: Graph, { appearance }: WriteRequest): AsyncGenerator<string> {
-  yield `${graph.topology.directed ? 'digraph' : 'graph'} {\n`;
-  if (appearance) {
-    // The `nop` engine draws nodes where they are.
-    yield '  graph [layout=nop, outputorder=edgesfirst];\n';
-    yield '  node [shape=point, penwidth=0, fontname="Helvetica", fontsize=10];\n';
-    yield '  edge [color="#b4b9c2", arrowsize=0.5];\n';
+/** A node without a value is in no cluster. */
+async function* clusterLines(graph: Graph, column: StoredColumn): AsyncGenerator<string> {
+  const ids = await readColumn(graph, graph.ids);
+  const groups = new Map<Value, string[]>();
+  for (const [node, value] of (await readColumn(graph, column)).entries()) {
+    if (value === null) continue;
+    const members = groups.get(value) ?? [];
+    members.push(`    ${quote(ids[node] as string)};\n`);
+    groups.set(value, members);
   }
-  yield* nodeLines(graph, appearance);
-  yield* edgeLines(graph);
+  for (const [index, [value, members]] of [...groups].entries()) {
+    yield `  subgraph cluster_${index} {\n    label=${quoteLabel(value)};\n${members.join('')}  }\n`;
+  }
+}
+
+const styleList = (side: Side) =>
+  Array.from(STYLE[side], ([key, text]) => `${key}=${quote(text)}`).join(', ');
+
+export async function* writeDot(
+  graph: Graph,
+  { appearance, clusterBy }: WriteRequest,
+): AsyncGenerator<string> {
+  const groups = clusterBy === undefined ? undefined : graph.column('nodes', clusterBy);
+  const nodes = [...UNSAFE_NAMES.nodes, ...(appearance ? DRAWING_NAMES : [])];
+  const legend = legendOf(graph, { ...UNSAFE_NAMES, nodes });
+  yield `${graph.topology.directed ? 'digraph' : 'graph'} {\n  ${LEGEND_KEY}=${quote(legendText(legend))};\n`;
+  if (appearance) {
+    // The `nop` engine draws nodes where they are. Clusters need an engine that makes room for their boxes.
+    yield `  graph [${groups ? '' : 'layout=nop, '}outputorder=edgesfirst];\n`;
+    yield `  node [${styleList('nodes')}];\n  edge [${styleList('edges')}];\n`;
+  }
+  yield* nodeLines(graph, legend, appearance);
+  if (groups) yield* clusterLines(graph, groups);
+  yield* edgeLines(graph, legend);
   yield '}\n';
 }
