@@ -20,7 +20,10 @@ test.each(['one', 'two/a.e'])('%s brings the whole set and nothing else', async 
 });
 
 test('a folder of several graphs names them', async () => {
-  expect(await weft('run', 'two')).toMatchObject({ status: 1, stderr: expect.stringContaining('2 graphs: "a", "b"') });
+  expect(await weft('run', 'two')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('2 graphs: "a", "b"'),
+  });
 });
 
 test('--out writes every file of a set', async () => {

@@ -17,7 +17,8 @@ export const CODES = {
   },
 };
 
-const bytesOf = (bits) => Uint8Array.from(bits.match(/.{1,8}/g) ?? [], (byte: string) => Number.parseInt(byte.padEnd(8, '0'), 2));
+const bytesOf = (bits) =>
+  Uint8Array.from(bits.match(/.{1,8}/g) ?? [], (byte: string) => Number.parseInt(byte.padEnd(8, '0'), 2));
 
 /** The lengths of the runs of `earlier` that are in and out of `list` in turn, without the last. */
 function blocksOf(earlier, list) {
@@ -80,11 +81,15 @@ export function encodeBvGraph(lists, { window = 3, shortest = 2, k = 3, chain = 
     maxrefcount: chain,
     minintervallength: shortest,
     zetak: k,
-    compressionflags: Object.entries(flags).map((pair) => pair.join('_')).join(' | '),
+    compressionflags: Object.entries(flags)
+      .map((pair) => pair.join('_'))
+      .join(' | '),
   };
   return {
     'g.graph': bytesOf(encoded.join('')),
     'g.offsets': bytesOf(['', ...encoded].map((bits) => code('OFFSETS', bits.length)).join('')),
-    'g.properties': Object.entries(properties).map((pair) => `${pair.join('=')}\n`).join(''),
+    'g.properties': Object.entries(properties)
+      .map((pair) => `${pair.join('=')}\n`)
+      .join(''),
   };
 }

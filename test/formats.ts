@@ -38,8 +38,13 @@ export async function openReaders() {
   return { store, read };
 }
 
-export async function written(graph, fileName, appearance, clusterBy) {
+async function writtenBlob(graph, fileName, appearance, clusterBy) {
   const pieces = [];
   for await (const piece of writeGraph(graph, fileName, { appearance, clusterBy })) pieces.push(piece);
-  return new Blob(pieces).text();
+  return new Blob(pieces);
 }
+
+export const written = async (graph, fileName, appearance, clusterBy) =>
+  (await writtenBlob(graph, fileName, appearance, clusterBy)).text();
+export const writtenBytes = async (graph, fileName) =>
+  new Uint8Array(await (await writtenBlob(graph, fileName)).arrayBuffer());

@@ -5,7 +5,7 @@ const MOST_GIB = 4;
 /** Graphs shrink 3 to 50 times, and deflate's best is about 1,000. */
 const HIGHEST_RATIO = 300;
 /** Whatever the ratio, since a matrix of zeros shrinks as well as a bomb does. */
-const FREE_BYTES = 2 ** 26;
+const FREE_BYTES = 2 ** 25;
 
 /** Counts the bytes that really come out of one file, at every depth, so that no header is believed. */
 export class Expansion {

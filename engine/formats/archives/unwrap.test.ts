@@ -2,7 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '@/engine/core/errors';
+import { unwatched } from '@/engine/core/job';
 import { openReaders } from '@/test/formats';
+import { unwrap } from './unwrap';
 
 const { read } = await openReaders();
 const EDGES = 'source,target\na,b\nb,c\n';
@@ -11,6 +13,11 @@ const LINKS = ['a>b', 'b>c'];
 const zip = (files, level: 0 | 6 = 6) =>
   zipSync(Object.fromEntries(Object.keys(files).map((path) => [path, Buffer.from(files[path])])), { level });
 
+async function contentOf(bytes) {
+  const [{ blob }] = await unwrap([{ name: 'g', blob: new Blob([bytes]), options: {} }], unwatched);
+  return blob.text();
+}
+
 function tar(files) {
   const blocks = Object.keys(files).flatMap((path) => {
     const data = Buffer.from(files[path]);
@@ -18,7 +25,13 @@ function tar(files) {
     header.write(path);
     header.write(data.length.toString(8).padStart(11, '0'), 124);
     header.write('        0', 148);
-    header.write(`${header.reduce((sum, byte) => sum + byte).toString(8).padStart(6, '0')}\0`, 148);
+    header.write(
+      `${header
+        .reduce((sum, byte) => sum + byte)
+        .toString(8)
+        .padStart(6, '0')}\0`,
+      148,
+    );
     return [header, data, Buffer.alloc(-data.length & 511)];
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
@@ -63,10 +76,10 @@ test.each([
   ['stored zip', zip({ 'g.csv': EDGES }, 0)],
 ])('a %s that is cut or changed anywhere is refused or unharmed', async (_, bytes) => {
   for (let at = 4; at < bytes.length; at++) {
-    await expect(read({ g: bytes.subarray(0, at) })).rejects.toThrow(/cut short or damaged/);
+    await expect(contentOf(bytes.subarray(0, at))).rejects.toThrow(/cut short or damaged/);
     const changed = Uint8Array.from(bytes, (byte, index) => (index === at ? byte ^ 4 : byte));
-    const outcome = await read({ g: changed }).catch((error) => error);
-    if (!(outcome instanceof InputError)) expect(outcome.links).toEqual(LINKS);
+    const outcome = await contentOf(changed).catch((error) => error);
+    if (!(outcome instanceof InputError)) expect(outcome).toBe(EDGES);
   }
 });
 
@@ -89,5 +102,7 @@ test('nesting stops at five, and an archive needs a graph', async () => {
   const nested = (depth) => (depth === 0 ? strToU8(EDGES) : gzipSync(nested(depth - 1)));
   expect((await read({ g: nested(5) })).links).toEqual(LINKS);
   await expect(read({ g: nested(6) })).rejects.toThrow(/too deep/);
-  await expect(read({ 'g.zip': zip({ LICENSE: 'a b' }) })).rejects.toThrow('holds no graph file, only "LICENSE"');
+  await expect(read({ 'g.zip': zip({ LICENSE: 'a b' }) })).rejects.toThrow(
+    'holds no graph file, only "LICENSE"',
+  );
 });

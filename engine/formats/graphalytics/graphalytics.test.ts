@@ -19,7 +19,8 @@ const only = (...names) => Object.fromEntries(names.map((name) => [name, FILES[n
 
 async function rewritten({ graph }) {
   const files = {};
-  for (const name of writerFor('my graph.e').fileSet?.('my graph.e') ?? []) files[name] = await written(graph, name);
+  for (const name of writerFor('my graph.e').fileSet?.('my graph.e') ?? [])
+    files[name] = await written(graph, name);
   return read(files);
 }
 
@@ -55,5 +56,8 @@ test('a written set reads back the same, even without edges', async () => {
 });
 
 test('ids that are not integers are written as numbers from 1', async () => {
-  expect((await rewritten(await read({ 'g.csv': 'source,target\na b,007\n007,7\n' }))).links).toEqual(['1>2', '2>3']);
+  expect((await rewritten(await read({ 'g.csv': 'source,target\na b,007\n007,7\n' }))).links).toEqual([
+    '1>2',
+    '2>3',
+  ]);
 });

@@ -23,7 +23,8 @@ test.each(['snappy', 'gzip', 'zstd', 'uncompressed'])('%s row groups are read in
 });
 
 test('ids stay exact and values keep their meaning', async () => {
-  const bytes = await parquetOf(`SELECT 9007199254740993 AS source, 12345678901234567890123::DECIMAL(38, 0) AS target,
+  const bytes =
+    await parquetOf(`SELECT 9007199254740993 AS source, 12345678901234567890123::DECIMAL(38, 0) AS target,
     0.1::FLOAT AS weight, -0.3::DECIMAL(5, 2) AS price, '12' AS code, true AS ok, NULL::DOUBLE AS gap,
     DATE '1969-07-20' AS "day", TIMESTAMP '2024-02-29 10:00:00.000250' AS "at", [1, 9007199254740993] AS list,
     {'a': ['x']} AS struct`);
@@ -46,8 +47,12 @@ test('ids stay exact and values keep their meaning', async () => {
 
 test('a cut file and an unknown codec are named', async () => {
   const query = 'SELECT 1 AS source, 2 AS target';
-  await expect(read({ g: (await parquetOf(query)).subarray(0, -9) })).rejects.toThrow('g is cut short or damaged');
-  await expect(read({ g: await parquetOf(query, 'COMPRESSION brotli') })).rejects.toThrow('compressed with BROTLI');
+  await expect(read({ g: (await parquetOf(query)).subarray(0, -9) })).rejects.toThrow(
+    'g is cut short or damaged',
+  );
+  await expect(read({ g: await parquetOf(query, 'COMPRESSION brotli') })).rejects.toThrow(
+    'compressed with BROTLI',
+  );
 });
 
 test('written nodes and edges read back the same', async () => {

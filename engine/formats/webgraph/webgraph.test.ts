@@ -8,7 +8,9 @@ const NODES = 40;
 const sorted = (list) => [...new Set<number>(list)].sort((a, b) => a - b);
 const linksOf = (lists, keep = (_) => true) =>
   lists.flatMap((list, node) => list.filter((to) => keep(node) && keep(to)).map((to) => `${node}>${to}`));
-const RING = Array.from({ length: NODES }, (_, node) => sorted([1, 2, 3, 20].map((step) => (node + step) % NODES)));
+const RING = Array.from({ length: NODES }, (_, node) =>
+  sorted([1, 2, 3, 20].map((step) => (node + step) % NODES)),
+);
 
 test("the test's own zeta code is that of Boldi and Vigna's table", () => {
   const codes = [0, 1, 2, 6, 7].map((value) => CODES.ZETA(value, 3));
@@ -26,7 +28,10 @@ test('any graph, in any codes, is decoded whole and by range', async () => {
     chain: fc.nat(3),
     flags: fc.dictionary(fc.constantFrom(...parts), code),
   });
-  const graphs = fc.array(fc.array(node, { maxLength: 35, size: 'max' }).map(sorted), { minLength: NODES, maxLength: NODES });
+  const graphs = fc.array(fc.array(node, { maxLength: 35, size: 'max' }).map(sorted), {
+    minLength: NODES,
+    maxLength: NODES,
+  });
   const property = fc.asyncProperty(graphs, settings, node, async (lists, chosen, first) => {
     const files = encodeBvGraph(lists, chosen);
     expect((await read(files)).links).toEqual(linksOf(lists));

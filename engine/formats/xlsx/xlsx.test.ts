@@ -26,7 +26,9 @@ function workbook(sheets) {
     const rows = sheets[name].map((cells) => `<row>${cells.map(cellXml).join('')}</row>`);
     parts[`xl/${name}.xml`] = `<worksheet>${rows.join('')}</worksheet>`;
   }
-  return { 'b.xlsx': zipSync(Object.fromEntries(Object.keys(parts).map((path) => [path, strToU8(parts[path])]))) };
+  return {
+    'b.xlsx': zipSync(Object.fromEntries(Object.keys(parts).map((path) => [path, strToU8(parts[path])]))),
+  };
 }
 
 test('cells are read as they are shown, wherever the table starts', async () => {
@@ -44,15 +46,28 @@ test('cells are read as they are shown, wherever the table starts', async () => 
       ],
     }),
   );
-  expect(edges).toEqual([{ source: 'Tokyo', target: '007', day: '2024-02-29', gap: null, ok: true, weight: 1.1 }]);
+  expect(edges).toEqual([
+    { source: 'Tokyo', target: '007', day: '2024-02-29', gap: null, ok: true, weight: 1.1 },
+  ]);
 });
 
 test('sheets of nodes and edges make one graph, unless one is chosen', async () => {
   const book = workbook({
     About: [['Our survey']],
-    People: [['Id', 'age'], ['z', 3], ['a', 4], ['b', 5]],
-    Now: [['source', 'target'], ['a', 'b']],
-    Before: [['source', 'target'], ['b', 'z']],
+    People: [
+      ['Id', 'age'],
+      ['z', 3],
+      ['a', 4],
+      ['b', 5],
+    ],
+    Now: [
+      ['source', 'target'],
+      ['a', 'b'],
+    ],
+    Before: [
+      ['source', 'target'],
+      ['b', 'z'],
+    ],
   });
   expect(await read(book)).toMatchObject({
     links: ['a>b'],
@@ -64,7 +79,13 @@ test('sheets of nodes and edges make one graph, unless one is chosen', async () 
 });
 
 test('a labelled matrix is a graph', async () => {
-  const book = workbook({ M: [['', 'a', 'b'], ['a', 0, 2], ['b', 0, 0]] });
+  const book = workbook({
+    M: [
+      ['', 'a', 'b'],
+      ['a', 0, 2],
+      ['b', 0, 0],
+    ],
+  });
   expect((await read(book)).edges).toEqual([{ source: 'a', target: 'b', weight: 2 }]);
 });
 
@@ -83,7 +104,9 @@ test('a written workbook holds the whole graph, the named table first, and no fo
 
 test('a table too long for a sheet is refused if it was asked for, and else replaced by a note', async () => {
   const ends = new Int32Array(2 ** 20);
-  const graph = await storeGraph(store, { edges: { nodeCount: 1, directed: true, sources: ends, targets: ends } });
+  const graph = await storeGraph(store, {
+    edges: { nodeCount: 1, directed: true, sources: ends, targets: ends },
+  });
   await expect(writtenBytes(graph, 'edges.xlsx')).rejects.toThrow('A sheet holds 1,048,575 rows');
   const parts = unzipSync(await writtenBytes(graph, 'nodes.xlsx'));
   expect(strFromU8(parts['xl/worksheets/sheet2.xml'])).toContain('this graph has 1,048,576 edges');
