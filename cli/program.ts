@@ -1,7 +1,8 @@
 /** The command line's grammar. A subcommand's code loads only when it is called, to keep start-up quick. */
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { description, version } from '@/package.json';
 import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
+import { addReadFlags } from './read-flags';
 import { plain } from './terminal/text';
 
 const MAX_THREADS = 256;
@@ -33,12 +34,11 @@ export const program = new Command('weft')
 
 /** A subcommand that builds a recipe from its arguments. */
 function recipeCommand(name: string): Command {
-  return program
+  const command = program
     .command(name)
     .argument('[source...]', 'graph files, a recipe or a share link; none if the first step is a generator')
-    .addOption(new Option('--directed', 'read the edges as directed').conflicts('undirected'))
-    .option('--undirected', 'read the edges as undirected')
     .option('--step <step>', "add a step, written 'OP key=value ...' (repeatable)", collect);
+  return addReadFlags(command);
 }
 
 recipeCommand('run')

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '@/cli/errors';
+import type { ReadRequest } from '@/cli/read-flags';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
-import { newRecipe, type Recipe } from '@/engine/recipe/recipe';
+import { newRecipe } from '@/engine/recipe/recipe';
 import { parseStep } from '@/engine/recipe/step-text';
 import { companionsOf, openSource } from './folders';
 import { inputsFromLink } from './from-link';
 import { inputsFromRecipe, recipeIn } from './from-recipe';
 import type { Inputs } from './inputs';
+import { applyReadFlags } from './read-options';
 import { appendStep } from './step-files';
 
 export interface RecipeOptions {
-  directed?: boolean;
-  undirected?: boolean;
+  read: ReadRequest[];
   step?: string[];
 }
 
@@ -43,14 +44,6 @@ async function readSources(sources: string[]): Promise<Inputs> {
   return { recipe, files: new Map(recipe.sources.map((source, index) => [source, files[index]])) };
 }
 
-function setDirection(recipe: Recipe, directed: boolean): void {
-  if (recipe.sources.length === 0) {
-    const flag = directed ? '--directed' : '--undirected';
-    throw new UsageError(`${flag} says how to read a file. In a generator, write directed=${directed}.`);
-  }
-  for (const source of recipe.sources) source.options = { ...source.options, directed };
-}
-
 /** The analysis that the command line describes. */
 export async function gatherInputs(sources: string[], options: RecipeOptions): Promise<Inputs> {
   const steps = (options.step ?? []).map(parseStep);
@@ -59,6 +52,6 @@ export async function gatherInputs(sources: string[], options: RecipeOptions): P
   }
   const inputs = await readSources(sources);
   for (const step of steps) await appendStep(inputs, step);
-  if (options.directed || options.undirected) setDirection(inputs.recipe, options.directed === true);
+  applyReadFlags(inputs.recipe, options.read);
   return inputs;
 }

@@ -1,11 +1,12 @@
 import { InputError } from '@/engine/core/errors';
+import { quoted, suggestion } from '@/engine/core/words';
 import { FORMATS } from './catalogue';
 import { CONFIDENCE, extensionOf, type Format } from './format';
 import type { SourceFile } from './source-file';
 
-type Reader = Format & Required<Pick<Format, 'read' | 'sniff'>>;
+export type Reader = Format & Required<Pick<Format, 'sniff'>>;
 
-const READERS = FORMATS.filter((format): format is Reader => Boolean(format.read && format.sniff));
+export const READERS = FORMATS.filter((format): format is Reader => format.sniff !== undefined);
 
 const SIGNATURES = [
   ['\x89PNG', 'a PNG image'],
@@ -26,7 +27,14 @@ function kindOfBinary(file: SourceFile): string | undefined {
   return known?.[1] ?? (file.isBinary ? 'binary data' : undefined);
 }
 
-function refusal(file: SourceFile): InputError {
+/** The error for a file that has no reader. */
+export function refusal(file: SourceFile): InputError {
+  const { format } = file.options;
+  if (format !== undefined) {
+    const ids = READERS.map(({ id }) => id);
+    const hint = suggestion(format, ids) || ` It reads ${ids.join(', ')}.`;
+    return new InputError(`Weft reads no format called ${quoted(format)}.${hint}`);
+  }
   const kind = kindOfBinary(file);
   if (!kind && file.headText.trim() === '') return new InputError(`${file.name} is empty.`);
   const what = kind ? `is ${kind}, not a graph file` : 'is in no format';
@@ -35,6 +43,12 @@ function refusal(file: SourceFile): InputError {
 }
 
 export function readerFor(file: SourceFile): Reader | undefined {
+  const stated = file.options.format?.toLowerCase();
+  if (stated !== undefined) {
+    return (
+      READERS.find(({ id }) => id === stated) ?? READERS.find(({ extensions }) => extensions.includes(stated))
+    );
+  }
   let best: Reader | undefined;
   let highest = 0;
   for (const reader of READERS) {
@@ -51,8 +65,8 @@ interface Detected {
   companions: SourceFile[];
 }
 
-/** Each file with its reader, apart from those that another file's reader claims as companions. */
-export function detectFormats(files: readonly SourceFile[]): Detected[] {
+/** Each file with its reader if it has one, apart from those that another file's reader claims as companions. */
+export function matchFormats(files: readonly SourceFile[]) {
   const found = files.map((file) => {
     const reader = readerFor(file);
     const companions = files.filter((other) => other !== file && reader?.isCompanion?.(file, other));
@@ -62,10 +76,13 @@ export function detectFormats(files: readonly SourceFile[]): Detected[] {
   for (const { file, companions } of found) {
     if (!claimed.has(file)) for (const companion of companions) claimed.add(companion);
   }
-  return found
-    .filter(({ file }) => !claimed.has(file))
-    .map(({ file, reader, companions }) => {
-      if (!reader) throw refusal(file);
-      return { file, reader, companions };
-    });
+  return found.filter(({ file }) => !claimed.has(file));
+}
+
+/** As `matchFormats`, but a file without a reader is an error. */
+export function detectFormats(files: readonly SourceFile[]): Detected[] {
+  return matchFormats(files).map(({ file, reader, companions }) => {
+    if (!reader) throw refusal(file);
+    return { file, reader, companions };
+  });
 }

@@ -1,8 +1,10 @@
 import type { Job } from '@/engine/core/job';
 import type { Side } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
+import type { OptionName } from './options';
 import type { Sink } from './sink';
 import type { SourceFile } from './source-file';
+import type { Table } from './tables/table';
 
 /** How each node is drawn. */
 export interface Appearance {
@@ -46,8 +48,12 @@ export interface Format {
   isCompanion?(file: SourceFile, other: SourceFile): boolean;
   /** The files to fetch from beside one that was named alone, out of the names in its folder. */
   filesBeside?(file: SourceFile, names: readonly string[]): string[];
-  /** Hands the file's content to the sink, as records, as a table or as numbered arrays. */
+  /** Hands the file's content to the sink, as records or as numbered arrays. */
   read?(file: SourceFile, reading: Reading): Promise<void>;
+  /** In place of `read`, for rows and columns: the file's tables, of which only the first rows are read yet. */
+  tables?(file: SourceFile, job: Job): Promise<Table[]>;
+  /** The read options that are this format's own. */
+  options?: readonly OptionName[];
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */
   usesAppearance?: boolean;
   /** Whether a written file holds either the nodes or the edges, and not both. */

@@ -3,10 +3,11 @@ import type { Graph } from '@/engine/store/graph';
 import type { Store } from '@/engine/store/store';
 import { unwrap } from './archives/unwrap';
 import { detectFormats } from './detect';
-import { Sink } from './sink';
+import { type GraphOptions, Sink } from './sink';
 import { type InputFile, SourceFile } from './source-file';
 import { planTables } from './tables/plan';
 import { readTable } from './tables/read';
+import type { TablePlan } from './tables/table';
 
 export type { InputFile };
 
@@ -33,32 +34,45 @@ async function readFiles(files: SourceFile[], sink: Sink, job: Job): Promise<voi
     },
   });
   for (const { file, reader, companions } of detectFormats(files)) {
-    await reader.read(file, { sink, job: jobFor(file), companions });
+    await reader.read?.(file, { sink, job: jobFor(file), companions });
+    sink.tables.push(...((await reader.tables?.(file, jobFor(file))) ?? []));
   }
-  for (const [index, plan] of planTables(sink.tables).entries()) {
-    const table = sink.tables[index];
-    await readTable(table, plan, sink, jobFor(table.file));
-  }
-  for (const { name, guessedCodePage } of files) {
-    if (guessedCodePage) {
-      sink.warnings.push(
-        `${name} is not UTF-8 and was read as ${guessedCodePage}. If letters look wrong, save it as UTF-8.`,
-      );
-    }
-  }
+  const { tables } = sink;
+  const plans = planTables(tables, sink.hasGraph);
+  sink.twoMode ??= tables.some((table) => table.twoMode);
+  for (const [index, table] of tables.entries())
+    await readTable(table, plans[index], sink, jobFor(table.file));
+  sink.warnings.push(...files.flatMap((file) => file.warnings()), ...unusedColumnOptions(files, plans));
+}
+
+/** A choice of column that no table took would otherwise pass for obeyed. */
+function unusedColumnOptions(files: readonly SourceFile[], plans: readonly TablePlan[]): string[] {
+  const roles = { source: 'edges', target: 'edges', weight: 'edges', id: 'nodes' } as const;
+  return (['source', 'target', 'weight', 'id'] as const)
+    .filter(
+      (name) => files.some(({ options }) => options[name]) && !plans.some(({ role }) => role === roles[name]),
+    )
+    .map((name) => `The choice of ${name} column was not used, since no file is a table of ${roles[name]}.`);
+}
+
+export async function openFiles(inputs: InputFile[], job: Job, notes: string[] = []): Promise<SourceFile[]> {
+  return Promise.all((await unwrap(inputs, job, notes)).map((input) => SourceFile.open(input)));
 }
 
 /** Reads the files as one graph. A failure leaves no table behind. */
 export async function loadGraph(inputs: InputFile[], store: Store, job: Job): Promise<LoadedGraph> {
-  const sink = new Sink(store);
-  const files = await Promise.all(
-    (await unwrap(inputs, job, sink.notes)).map((input) => SourceFile.open(input)),
-  );
-  const directed = files.find(({ options }) => options.directed !== undefined)?.options.directed;
+  const stated = <Name extends keyof GraphOptions>(name: Name) =>
+    inputs.find(({ options }) => options[name] !== undefined)?.options[name];
+  const sink = new Sink(store, {
+    directed: stated('directed'),
+    limit: stated('limit'),
+    twoMode: stated('twoMode'),
+  });
+  const files = await openFiles(inputs, job, sink.notes);
   const earlierTables = store.tableNames();
   try {
     await readFiles(files, sink, phase(job, 0, READING));
-    const graph = await sink.toGraph(phase(job, READING, 1), directed);
+    const graph = await sink.toGraph(phase(job, READING, 1));
     return { graph, notes: sink.notes, warnings: sink.warnings };
   } catch (error) {
     await store.keepOnly(earlierTables);

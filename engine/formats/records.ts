@@ -3,6 +3,7 @@ import { KEY_NAMES, type Side } from '@/engine/store/columns';
 import { sqlText } from '@/engine/store/database';
 import { type AttributeInfo, fieldAt, type Staged, StagingTable } from '@/engine/store/staging';
 import type { Store } from '@/engine/store/store';
+import { type EdgeLimit, LimitReached } from './edge-limit';
 
 export const MOST_COLUMNS = 2000;
 const BATCH_CELLS = 500_000;
@@ -87,9 +88,18 @@ class Batch {
 export class Records {
   /** What the file says of edges that do not say for themselves. */
   directed?: boolean;
+  /** What the file calls its keys, which names the sides of a two-mode graph. */
+  readonly keyHeadings: Partial<Record<Side, string[]>> = {};
   private readonly batches: Record<Side, Batch>;
+  private hasEdges = false;
+  /** Whether every node so far came before the first edge, so that none is likely to follow. */
+  private nodesLead = false;
 
-  constructor(store: Store, fileName: string) {
+  constructor(
+    store: Store,
+    fileName: string,
+    private readonly limit: EdgeLimit,
+  ) {
     this.batches = {
       nodes: new Batch(store, fileName, 'nodes', 1),
       edges: new Batch(store, fileName, 'edges', 3),
@@ -107,16 +117,20 @@ export class Records {
   }
 
   node(id: string, values: Values = []): void {
+    this.nodesLead = !this.hasEdges;
     this.batches.nodes.add([id], values);
   }
 
   edge(source: string, target: string, values: Values = [], directed?: boolean): void {
+    this.hasEdges = true;
+    if (!this.limit.take()) return;
     const direction = directed ? 'directed' : 'undirected';
     this.batches.edges.add([source, target, directed === undefined ? null : direction], values);
   }
 
-  /** Moves full batches into the database. */
+  /** Moves full batches into the database, and ends the reading once the edge limit leaves nothing to read. */
   async drain(): Promise<void> {
+    if (this.limit.isExceeded && this.hasEdges && this.nodesLead) throw new LimitReached();
     for (const batch of Object.values(this.batches)) if (batch.isFull) await batch.flush();
   }
 
@@ -126,6 +140,9 @@ export class Records {
     await edges.flush();
     await edges.fillGaps();
     const directions = { directed: this.directed, directionField: fieldAt(2) };
-    return { nodes: nodes.staged(), edges: { ...edges.staged(), ...directions } };
+    return {
+      nodes: { ...nodes.staged(), keyHeadings: this.keyHeadings.nodes },
+      edges: { ...edges.staged(), ...directions, keyHeadings: this.keyHeadings.edges },
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@/engine/core/errors';
-import type { Job } from '@/engine/core/job';
+import { type Job, unwatched } from '@/engine/core/job';
 import type { ReadOptions } from './options';
 import { decode, Undecodable } from './text/decode';
 import { detectEncoding, type Encoding, looksBinary } from './text/encoding';
@@ -8,6 +8,12 @@ export interface InputFile {
   name: string;
   blob: Blob;
   options: ReadOptions;
+}
+
+/** The start of a file. Unless it is the whole file, its last line may be cut. */
+export interface Sample {
+  text: string;
+  isWhole: boolean;
 }
 
 const HEAD_BYTES = 2 ** 18;
@@ -31,7 +37,7 @@ export class SourceFile implements InputFile {
     this.name = name;
     this.blob = blob;
     this.options = options;
-    this.encoding = detectEncoding(head);
+    this.encoding = detectEncoding(head, options.encoding);
     const text = new TextDecoder(this.encoding.label).decode(head, { stream: true });
     this.isBinary = looksBinary(text);
     this.headText = this.isBinary ? '' : text;
@@ -50,8 +56,29 @@ export class SourceFile implements InputFile {
     } catch (error) {
       if (!(error instanceof Undecodable)) throw error;
       const label = this.encoding.label.toUpperCase();
+      if (this.options.encoding)
+        throw this.fault(error.line, `some bytes are not ${label}. Choose another encoding`);
       throw this.fault(error.line, `some bytes are not ${label} like the rest. Save the file again as UTF-8`);
     }
+  }
+
+  /** The first piece of `text`. */
+  async sample({ signal }: Job): Promise<Sample> {
+    let text = '';
+    for await (const piece of this.text({ ...unwatched, signal })) {
+      if (text) return { text, isWhole: false };
+      text = piece;
+    }
+    return { text, isWhole: true };
+  }
+
+  /** What the user should know of how the text was decoded. */
+  warnings(): string[] {
+    const { name, guessedCodePage } = this;
+    if (!guessedCodePage) return [];
+    return [
+      `${name} is not UTF-8 and was read as ${guessedCodePage}. If letters look wrong, choose its encoding.`,
+    ];
   }
 
   /** The error for a fault on a line. `cause` is a sentence without its capital and full stop. */

@@ -11,6 +11,7 @@ import type { Operation } from './operation';
 import { partition } from './partition/partition';
 import { degree } from './structure/degree';
 import { localClustering } from './structure/local-clustering';
+import { join } from './transform/join';
 
 export const catalogue: readonly Operation[] = [
   degree,
@@ -19,6 +20,7 @@ export const catalogue: readonly Operation[] = [
   modularity,
   partition,
   localClustering,
+  join,
   ring,
   wattsStrogatz,
 ];

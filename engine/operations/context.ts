@@ -7,14 +7,15 @@ import type { Topology } from '@/engine/graph/topology';
 import type { Compute } from '@/engine/parallel/pool';
 import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
-import type { Graph } from '@/engine/store/graph';
+import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { readLabels } from '@/engine/store/rows';
+import type { Store } from '@/engine/store/store';
 
-/** A column that a step read, under the name by which it asked. */
+/** A column that a step read, under the name by which it asked. Without `column`, it found none. */
 export interface Dependency {
   side: Side;
   name: string;
-  column: StoredColumn;
+  column?: StoredColumn;
 }
 
 /** What a host lends a step. */
@@ -46,6 +47,10 @@ export class StepContext {
     this.topology = ignoreDirection ? graph.topology.undirected() : graph.topology;
   }
 
+  get store(): Store {
+    return this.graph.store;
+  }
+
   warn(sentence: string): void {
     this.warnings.push(sentence);
   }
@@ -70,7 +75,8 @@ export class StepContext {
   }
 
   labels(nodes: ArrayLike<number>): Promise<string[]> {
-    this.read('nodes', this.graph.labelColumn().name);
+    // A label that an earlier step adds later on changes the finding too.
+    for (const name of LABEL_NAMES) this.find('nodes', name);
     return readLabels(this.graph, nodes);
   }
 
@@ -80,7 +86,13 @@ export class StepContext {
     return file;
   }
 
-  private read(side: Side, name: string): StoredColumn {
+  find(side: Side, name: string): StoredColumn | undefined {
+    const column = this.graph.findColumn(side, name);
+    this.dependencies.push({ side, name, column });
+    return column;
+  }
+
+  read(side: Side, name: string): StoredColumn {
     const column = this.graph.column(side, name);
     this.dependencies.push({ side, name, column });
     return column;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { ColumnType, ColumnValues, Side } from '@/engine/store/columns';
+import type { ColumnType, ColumnValues, Side, StoredColumn } from '@/engine/store/columns';
 import type { Row, Value } from '@/engine/store/database';
 import type { GraphFacts, NumberedGraph } from '@/engine/store/graph';
 import type { StepContext } from './context';
@@ -10,6 +10,7 @@ export const CATEGORIES = {
   community: 'What groups are there?',
   partition: 'How do I split it?',
   structure: 'What is its shape?',
+  transform: 'Change the data',
   generator: 'Make a graph',
 } as const;
 
@@ -33,6 +34,8 @@ export interface StepResult<OutputName extends string = string> {
   finding: string;
   summary?: Record<string, Value>;
   columns?: Partial<Record<OutputName, ColumnValues>>;
+  /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
+  stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];
   /** The graph for the next step. Any `columns` belong to it. */
   graph?: NumberedGraph;

@@ -38,9 +38,12 @@ export function applyStep(operation: Operation, as: string | undefined, computed
   let graph = computed.graph ?? before;
   for (const { on, show, column } of computed.columns) {
     const wanted = wantedName(operation, column.name, as);
-    const name = settleName(graph, on, wanted, as);
+    const isData = column.origin === 'file';
+    const taken = [...KEY_NAMES[on], ...graph.columns[on].map((other) => other.name)];
+    const name = isData ? freeName(wanted, taken) : settleName(graph, on, wanted, as);
     if (name.toLowerCase() !== wanted.toLowerCase()) {
-      warnings.push(`The file already has a column ${quoted(wanted)}, so this result is ${quoted(name)}.`);
+      const [owner, added] = isData ? ['graph', 'the new one'] : ['file', 'this result'];
+      warnings.push(`The ${owner} already has a column ${quoted(wanted)}, so ${added} is ${quoted(name)}.`);
     }
     graph = graph.withColumns(on, [{ ...column, name, title: name === column.name ? column.title : name }]);
     columns.push({ on, name, show });

@@ -13,7 +13,7 @@ const SPARE_ENTRIES = 12;
 
 function stillHolds(graph: Graph, { side, name, column }: Dependency): boolean {
   const current = graph.findColumn(side, name);
-  return current?.table === column.table && current.field === column.field;
+  return current?.table === column?.table && current?.field === column?.field;
 }
 
 /** A result is reused for the same step on the same shape, if the columns that it read are unchanged. */

@@ -10,7 +10,7 @@ import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from '.
 import type { Store } from './store';
 import { type Remarks, typeAttribute } from './typing';
 
-interface Assembly {
+export interface Assembly {
   store: Store;
   job: Job;
   remarks: Remarks;
@@ -64,7 +64,7 @@ async function listEdges(assembly: Assembly, edges: Staged, ids: string, forced?
 }
 
 /** Types and names the attributes. `select` makes the query that puts their values in row order. */
-async function storeAttributes(
+export async function storeAttributes(
   { store, job, remarks }: Assembly,
   side: Side,
   staged: Staged,

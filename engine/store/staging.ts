@@ -10,6 +10,8 @@ export interface AttributeInfo {
   nameIfNumeric?: string;
   /** Whether "1,234" is more likely a thousand and more than one and a bit. */
   commaGroupsDigits?: boolean;
+  /** In a table, `\N` is how databases write a missing value. */
+  isFromTable?: boolean;
 }
 
 export type StagedAttribute = AttributeInfo & { field: string };
@@ -19,6 +21,8 @@ export interface Staged {
   table: string;
   /** The field of a node's id, or those of an edge's source and target. */
   keys: readonly string[];
+  /** What the file calls them. */
+  keyHeadings?: readonly string[];
   attributes: readonly StagedAttribute[];
   /** Of edges: what the file says of them all, if it does. */
   directed?: boolean;

@@ -100,7 +100,7 @@ export async function typeAttribute(
   remarks: Remarks,
 ): Promise<Typed> {
   const { field, name, type: declared } = attribute;
-  const asText: Typed = { type: 'text', value: field };
+  const asText: Typed = { type: 'text', value: attribute.isFromTable ? `nullif(${field}, '\\N')` : field };
   if (declared === 'text') return asText;
   const present = `NOT ${matches(field, MISSING)}`;
   const first = async (condition: string) =>
@@ -134,7 +134,7 @@ async function warnOfGaps(
   remarks: Remarks,
 ): Promise<void> {
   const [{ count, example }] = await database.rows(
-    `SELECT count(*) AS count, min(${field}) AS example FROM ${table} WHERE ${field} <> '' AND (${value}) IS NULL`,
+    `SELECT count(*) AS count, min(${field}) AS example FROM ${table} WHERE ${field} NOT IN ('', '\\N') AND (${value}) IS NULL`,
   );
   if (count === 0) return;
   remarks.warnings.push(

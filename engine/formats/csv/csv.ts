@@ -1,6 +1,6 @@
 import { CONFIDENCE, defineFormat, extensionOf } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { readDelimited } from './read';
+import { delimitedTables } from './read';
 import { writeCsv } from './write';
 
 /** Nearly any text splits into columns, so other formats are told apart first, lest they be misread. */
@@ -13,7 +13,7 @@ const OTHER_STARTS = [
   /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/im,
 ];
 /** Formats that only their name tells from an edge list. */
-const OTHER_EXTENSIONS = ['sif', 'graph', 'metis', 'adjlist'];
+const OTHER_EXTENSIONS = ['sif', 'graph', 'metis'];
 
 function sniff({ name, headText }: SourceFile): number {
   const start = headText.trimStart().slice(0, 4096);
@@ -29,6 +29,7 @@ export const csv = defineFormat({
   mimeType: 'text/csv',
   isTable: true,
   sniff,
-  read: readDelimited,
+  tables: delimitedTables,
+  options: ['separator', 'quote'],
   write: writeCsv,
 });

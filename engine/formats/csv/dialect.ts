@@ -1,3 +1,5 @@
+import type { ReadOptions } from '@/engine/formats/options';
+import type { Sample } from '@/engine/formats/source-file';
 import { commonest } from '@/engine/formats/tables/layout';
 import { findEnds, findId } from '@/engine/formats/tables/names';
 import type { TableRow } from '@/engine/formats/tables/table';
@@ -15,12 +17,6 @@ export interface SampleRow extends TableRow {
   isComment: boolean;
   /** The number of cells, trailing empty ones included. */
   count: number;
-}
-
-/** The start of a file. Unless it is the whole file, its last line may be cut. */
-export interface Sample {
-  text: string;
-  isWhole: boolean;
 }
 
 export function sampleRows({ text, isWhole }: Sample, dialect: Dialect): SampleRow[] {
@@ -80,18 +76,21 @@ function mixesGaps(tabbed: readonly SampleRow[], spaced: readonly SampleRow[]): 
   return spaced[0].count === usual && tabbed.some(({ count }) => count !== usual);
 }
 
-export function sniffDialect(sample: Sample): Dialect {
+export function sniffDialect(sample: Sample, options: ReadOptions): Dialect {
   const all = sample.text.split(/[\r\n]+/, SAMPLE_LINES).map((line) => line.trim());
   if (!sample.isWhole && all.length > 1) all.pop();
   const commentMarks = commentMarksOf(all);
   const lines = all.filter((line) => line && !commentMarks.includes(line[0]) && !SEPARATOR_LINE.test(line));
   const base = {
-    quote: quoteOf(lines),
+    quote: options.quote ?? quoteOf(lines),
     backslashEscapes: /(^|[,;|\t])"[^"\n]*\\"[^",;|\t\r\n]/m.test(sample.text),
     commentMarks,
   };
-  const stated = SEPARATOR_LINE.exec(sample.text)?.[1];
+  const stated = options.separator ?? SEPARATOR_LINE.exec(sample.text)?.[1];
   if (stated && stated < '\x7f') return { ...base, separator: stated };
+
+  const isPunctuatedList = options.role === 'adjacency' && lines.every((line) => /^\S+:(\s|$)/.test(line));
+  if (isPunctuatedList) return { ...base, separator: ' ' };
 
   // A table of ids alone has no separator, whatever its ids contain.
   if (/^"?\w+"?$/.test(lines[0] ?? '') && findId([lines[0]]) === 0) return { ...base, separator: ',' };

@@ -1,26 +1,14 @@
-import { type Job, unwatched } from '@/engine/core/job';
-import type { Reading } from '@/engine/formats/format';
+import type { Job } from '@/engine/core/job';
 import { LineTally } from '@/engine/formats/line-tally';
 import type { Sink } from '@/engine/formats/sink';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { RowScreen, Table, TableRow } from '@/engine/formats/tables/table';
 import type { StagingTable } from '@/engine/store/staging';
 import { Block } from './blocks';
-import type { Sample } from './dialect';
-import { hasDictionaries, readDictionaries } from './dictionaries';
 import { Scanner } from './scanner';
 import { type Survey, surveyFile } from './survey';
 
 const LONGEST_ROW_MB = 16;
-
-async function sampleOf(file: SourceFile, { signal }: Job): Promise<Sample> {
-  let text = '';
-  for await (const piece of file.text({ ...unwatched, signal })) {
-    if (text) return { text, isWhole: false };
-    text = piece;
-  }
-  return { text, isWhole: true };
-}
 
 /** One scanner, again and again, each time with more of the file in it. */
 async function* scan(file: SourceFile, { dialect, layout }: Survey, job: Job): AsyncGenerator<Scanner> {
@@ -53,7 +41,7 @@ async function* rowsOf(file: SourceFile, survey: Survey, job: Job): AsyncGenerat
 
 /** Fills the block. Returns true on a row that needs a new one, and false when the scanner runs dry. */
 function fill(block: Block, scanner: Scanner, screen: RowScreen, onComment: () => void): boolean {
-  while (scanner.next()) {
+  while (!screen.isDone && scanner.next()) {
     if (scanner.isComment) onComment();
     else if (scanner.width > 0 && screen.admits(scanner)) {
       if (block.isFull || scanner.width > block.width) return true;
@@ -86,6 +74,7 @@ function stager(file: SourceFile, survey: Survey): Table['stage'] {
           await send();
           block.add(scanner);
         }
+        if (screen.isDone) break;
       }
       await send();
     } finally {
@@ -95,16 +84,18 @@ function stager(file: SourceFile, survey: Survey): Table['stage'] {
   };
 }
 
-export async function readDelimited(file: SourceFile, { sink, job }: Reading): Promise<void> {
-  const survey = surveyFile(file, await sampleOf(file, job));
+export async function delimitedTables(file: SourceFile, job: Job): Promise<Table[]> {
+  const survey = surveyFile(file, await file.sample(job));
+  const { separator, quote } = survey.dialect;
   const table: Table = {
     ...survey.layout,
     file,
     directed: survey.directed,
-    commaGroupsDigits: survey.dialect.separator === ',',
+    twoMode: survey.twoMode,
+    detected: { separator, quote },
+    commaGroupsDigits: separator === ',',
     rows: (rowsJob) => rowsOf(file, survey, rowsJob),
     stage: stager(file, survey),
   };
-  if (hasDictionaries(table)) await readDictionaries(table, sink, job);
-  else sink.tables.push(table);
+  return [table];
 }

@@ -4,7 +4,7 @@ import type { RowView } from '@/engine/formats/tables/table';
 export interface Dialect {
   /** One character. A space stands for any run of spaces and tabs. */
   separator: string;
-  quote: '"' | "'";
+  quote: '"' | "'" | 'none';
   /** Whether a quote inside quotes follows a backslash, instead of being doubled. */
   backslashEscapes: boolean;
   /** The characters that make a line a comment by starting it. */
@@ -51,7 +51,7 @@ export class Scanner implements RowView {
     private readonly firstLine = 1,
   ) {
     this.separator = dialect.separator.charCodeAt(0);
-    this.quote = dialect.quote.charCodeAt(0);
+    this.quote = dialect.quote === 'none' ? NOT_QUOTED : dialect.quote.charCodeAt(0);
     this.backslashEscapes = dialect.backslashEscapes;
     for (const byte of [LF, CR, this.separator]) this.endsCell[byte] = 1;
     if (this.separator === SPACE) this.endsCell[TAB] = 1;

@@ -1,11 +1,12 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { SourceFile } from '@/engine/formats/source-file';
+import type { Sample, SourceFile } from '@/engine/formats/source-file';
+import { statedRole } from '@/engine/formats/tables/adjacency';
 import { commonest, findLayout } from '@/engine/formats/tables/layout';
 import { findEnds, findId } from '@/engine/formats/tables/names';
 import type { Layout } from '@/engine/formats/tables/table';
 import { isNumberText } from '@/engine/formats/values';
-import { type Sample, type SampleRow, sampleRows, share, sniffDialect } from './dialect';
+import { type SampleRow, sampleRows, share, sniffDialect } from './dialect';
 import type { Dialect } from './scanner';
 
 /** All that is detected of a delimited file, as plain data. */
@@ -14,6 +15,7 @@ export interface Survey {
   dialect: Dialect;
   layout: Layout;
   directed?: boolean;
+  twoMode?: boolean;
 }
 
 /** What the first comment that speaks of it says: SNAP's "Undirected graph", KONECT's "sym" and so on. */
@@ -57,18 +59,24 @@ function objection({ sample }: Layout, { separator }: Dialect): string | undefin
   const isWords = share(sample, ({ cells }) => cells.length > 3 && !cells.some(isNumberText)) >= 0.5;
   if (isWords && (even < 0.9 || sample.length < 3)) return 'it reads as prose';
   const widths = new Set(sample.map(({ cells }) => cells.length));
-  return widths.size > 3 && even < 0.8 ? 'its lines have many different numbers of fields' : undefined;
+  return widths.size > 3 && even < 0.8
+    ? 'its lines have many different numbers of fields (for an adjacency list, set its role to adjacency)'
+    : undefined;
 }
 
 export function surveyFile(file: SourceFile, sample: Sample): Survey {
-  let dialect = sniffDialect(sample);
+  const options = { ...file.options, role: statedRole(file) };
+  let dialect = sniffDialect(sample, options);
   const all = sampleRows(sample, dialect);
   const rows = all.filter(({ isComment }) => !isComment);
   if (rows.length === 0) {
     if (all.length === 0 && /^\s*"/m.test(sample.text)) throw file.fault(1, 'a quote is never closed');
     throw new InputError(`${file.name} has no rows of data.`);
   }
-  let layout = findLayout(rows);
+  const above = all.findLast(({ isComment, line }) => isComment && line < rows[0].line);
+  // A header that the user vouches for may be the one in a comment.
+  const isInComment = options.header && headerInComment(above, dialect, findLayout(rows, { header: false }));
+  let layout = findLayout(rows, isInComment ? { ...options, header: undefined } : options);
   const comments = all.filter(({ isComment, line }) => isComment && line < layout.firstLine);
   if (layout.header && dialect.separator !== ' ') {
     // Below a header, what looks like a comment is data.
@@ -78,13 +86,23 @@ export function surveyFile(file: SourceFile, sample: Sample): Survey {
       sample: sampleRows(sample, dialect).filter(({ line }) => line >= layout.firstLine),
     };
   }
-  layout = { ...layout, header: layout.header ?? headerInComment(comments.at(-1), dialect, layout) };
+  if (options.header !== false && options.role !== 'adjacency') {
+    layout = { ...layout, header: layout.header ?? headerInComment(comments.at(-1), dialect, layout) };
+  }
 
   const isNamed = layout.header && (findEnds(layout.header) || findId(layout.header) !== undefined);
-  const reason = isNamed && dialect.separator !== ' ' ? undefined : objection(layout, dialect);
+  const isVouchedFor = [
+    file.options.role === 'nodes' ? undefined : options.role,
+    options.separator,
+    options.source,
+  ].some(Boolean);
+  const reason =
+    isVouchedFor || (isNamed && dialect.separator !== ' ') ? undefined : objection(layout, dialect);
   if (reason) {
     const start = quoted(rows[0].cells.join(dialect.separator));
     throw file.fault(rows[0].line, `this is not a table or a list of edges, since ${reason}: ${start}`);
   }
-  return { dialect, layout, directed: statedDirection(comments) };
+  // KONECT numbers each side of a bipartite graph from 1.
+  const twoMode = comments.some(({ cells }) => /^%\s*bip\b/.test(cells[0]));
+  return { dialect, layout, directed: statedDirection(comments), twoMode };
 }

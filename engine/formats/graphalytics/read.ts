@@ -1,6 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
-import { readDelimited } from '@/engine/formats/csv/read';
+import { delimitedTables } from '@/engine/formats/csv/read';
 import { extensionOf, type Reading, stemOf } from '@/engine/formats/format';
 import { missingFiles } from '@/engine/formats/properties';
 import { SourceFile } from '@/engine/formats/source-file';
@@ -43,9 +43,8 @@ async function readPart(part: SourceFile, side: Side, description: Description, 
   const file = await SourceFile.open({ name: part.name, blob: part.blob, options });
   const declared = Number(description.get(side === 'nodes' ? 'meta.vertices' : 'meta.edges'));
   if (file.blob.size === 0) return checkCount(file, 0, declared, reading);
-  await readDelimited(file, reading);
-  const table = sink.tables.find((other) => other.file === file);
-  if (!table) return;
+  const [table] = await delimitedTables(file, reading.job);
+  sink.tables.push(table);
   const { stage } = table;
   table.header ??= headerOf(side, description, table);
   table.stage = async (into, ...rest) => {

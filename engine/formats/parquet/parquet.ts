@@ -9,7 +9,7 @@ export const parquet = defineFormat({
   isTable: true,
   // PAR1 is a protein too, and may well start an edge list.
   sniff: ({ head }) => (hasSignature(head, 'PAR1') && head.includes(0) ? CONFIDENCE.sure : CONFIDENCE.no),
-  read: async (file, reading) => (await import('./read')).readParquet(file, reading),
+  tables: async (file, job) => (await import('./read')).parquetTables(file, job),
   async *write(graph, request) {
     yield* (await import('./write')).writeParquet(graph, request);
   },

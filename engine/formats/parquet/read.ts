@@ -10,9 +10,8 @@ import {
 import { InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import { damaged } from '@/engine/formats/archives/bytes';
-import type { Reading } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
-import type { TableRow } from '@/engine/formats/tables/table';
+import type { Table, TableRow } from '@/engine/formats/tables/table';
 import { DIRECTED_KEY, PARSERS, prepareColumn } from './columns';
 
 const SAMPLE_ROWS = 500;
@@ -95,7 +94,7 @@ async function openParquet(source: SourceFile) {
   return { metadata, header, columns, between };
 }
 
-export async function readParquet(file: SourceFile, { sink, job }: Reading): Promise<void> {
+export async function parquetTables(file: SourceFile, job: Job): Promise<Table[]> {
   function refuse(error: unknown): never {
     stopIfCancelled(job.signal);
     throw error instanceof InputError ? error : damaged(file.name, (error as Error).message);
@@ -128,5 +127,5 @@ export async function readParquet(file: SourceFile, { sink, job }: Reading): Pro
   const stated = metadata.key_value_metadata?.find(({ key }) => key === DIRECTED_KEY)?.value;
   const directed = stated === undefined ? undefined : stated === 'true';
   const types = columns.map(({ type }) => type);
-  sink.tables.push({ file, header, types, sample, firstLine: 1, titleLines: [], directed, rows });
+  return [{ file, header, types, sample, firstLine: 1, titleLines: [], directed, rows }];
 }

@@ -25,6 +25,14 @@ const END_NAMES = [
   ['parent', 'child'],
   ['subject', 'object'],
   ['ego', 'alter'],
+  ['quelle', 'ziel'],
+  ['von', 'nach'],
+  ['source', 'cible'],
+  ['origen', 'destino'],
+  ['origem', 'destino'],
+  ['origine', 'destination'],
+  ['origine', 'destinazione'],
+  ['van', 'naar'],
 ];
 
 /** Words that head a column of nodes far more often than they name a node. */
@@ -35,6 +43,7 @@ const HEADING_WORDS = new RegExp(
     'person|people|friend|user|member|follower|followee|following|followed|actor|movie|film|author|coauthor',
     'paper|citing|cited|employee|manager|boss|supervisor|student|teacher|course|customer|product|item|company',
     'supplier|buyer|seller|caller|callee|gene|protein|city|country|airport|station|page|link|word|character',
+    'department|dept|code|age|gender|sex|role|region|description|color|colour|class|status|email|url|date|score',
     'team|player|winner|loser|package|dependency|neighbor|neighbour|contact|partner|account|entity|tag',
   ].join('|')})s?(id|name)?[12ab]?$`,
 );
@@ -63,6 +72,40 @@ export function findEnds(header: readonly string[]): number[] | undefined {
     for (const candidates of [names, stems]) {
       const ends = pair.map((name) => candidates.indexOf(name));
       if (!ends.includes(-1)) return ends;
+    }
+  }
+  return undefined;
+}
+
+const wordsOf = (heading: string) =>
+  heading
+    .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, '$1$3 $2$4')
+    .toLowerCase()
+    .split(/[^\p{L}\d]+/u)
+    .filter(Boolean);
+
+const TWIN_MARKS = ['1 2', '0 1', 'a b', 'i j', 'u v', 'x y'];
+
+/** Whether two headings differ only as `drug_a` and `drug_b` or `Person 1` and `Person 2` do. */
+export function areTwins(one: string, other: string): boolean {
+  const [first, second] = [wordsOf(one), wordsOf(other)];
+  const marks = first.flatMap((word, at) => (word === second[at] ? [] : `${word} ${second[at]}`));
+  return first.length > 1 && first.length === second.length && TWIN_MARKS.includes(marks.join());
+}
+
+/** What two ends have, rather than what they are. */
+const END_PROPERTIES =
+  /\b(date|time|timestamp|at|year|day|port|lat|lon|lng|x|y|type|label|valid|pos|position|weight)\b/;
+
+/** Ends named with the same other words, as `from_station` and `to_station`. */
+export function findQualifiedEnds(header: readonly string[]): number[] | undefined {
+  const phrases = header.map((heading) => wordsOf(heading).join(' '));
+  for (const [from, to] of END_NAMES) {
+    for (const [source, phrase] of phrases.entries()) {
+      const words = phrase.split(' ');
+      if (!words.includes(from) || END_PROPERTIES.test(phrase)) continue;
+      const target = phrases.indexOf(words.map((word) => (word === from ? to : word)).join(' '));
+      if (target >= 0) return [source, target];
     }
   }
   return undefined;

@@ -1,41 +1,19 @@
 import { InputError } from '@/engine/core/errors';
+import { statedRole } from './adjacency';
+import { cellsOf, findColumn, widthOf } from './choices';
+import { hasDictionaries } from './dictionaries';
+import { edgePlan, firstColumn, nodePlan } from './keys';
 import { isMatrix } from './layout';
-import { findEnds, findId, isHeadingWord } from './names';
-import type { Table, TablePlan } from './table';
+import { areTwins, findEnds, findId, findQualifiedEnds } from './names';
+import type { Role, Table, TablePlan } from './table';
 
 const NODE_FILE = /(^|[^a-z])(nodes?|nodelist|vertices|names|labels|attributes)([^a-z]|$)/i;
 const EDGE_FILE = /(^|[^a-z])(edges?|edgelist|links|arcs|relationships)([^a-z]|$)/i;
 
-const cellsOf = ({ sample }: Table, column: number) => sample.map(({ cells }) => cells[column] ?? '');
-const widthOf = ({ header = [], sample }: Table) =>
-  Math.max(header.length, ...sample.map(({ cells }) => cells.length));
-
-/** The first column, or the second after the unnamed row numbers that pandas and R write. */
-function firstColumn(table: Table): number {
-  const counts = cellsOf(table, 0).every((cell) => /^\d+$/.test(cell));
-  return table.header?.[0] === '' && widthOf(table) > 2 && counts ? 1 : 0;
-}
-
-function edgePlan(table: Table): TablePlan {
-  const { header = [] } = table;
-  let first = firstColumn(table);
-  // Gephi numbers its edges in an Id column.
-  if (findId(header) === first && header.slice(first + 1, first + 3).filter(isHeadingWord).length === 2)
-    first++;
-  const keys = findEnds(header) ?? [first, first + 1];
-  const column = header.findIndex((name) => /^(type|direction)$/i.test(name));
-  const words = cellsOf(table, column).filter(Boolean);
-  const statesDirection = words.length > 0 && words.every((word) => /^((un)?directed|mixed)$/i.test(word));
-  return { role: 'edges', keys, directionColumn: statesDirection ? column : undefined };
-}
-
-function nodePlan(table: Table): TablePlan {
-  return { role: 'nodes', keys: [findId(table.header ?? []) ?? firstColumn(table)] };
-}
-
 /** Above zero for a table that looks like edges, below zero for one that looks like nodes. */
 function edgeLikeness(table: Table): number {
   const { header = [], file } = table;
+  if (hasDictionaries(table)) return 100;
   const id = findId(header);
   const ends = findEnds(header);
   if (widthOf(table) < 2) return -100;
@@ -50,6 +28,8 @@ function edgeLikeness(table: Table): number {
   if (EDGE_FILE.test(file.name)) likeness += 8;
   if (firsts.size < 0.9 * table.sample.length) likeness += 3;
   if (id !== undefined) likeness -= 5;
+  const pairAt = id === first ? first + 1 : first;
+  if (findQualifiedEnds(header) || areTwins(header[pairAt] ?? '', header[pairAt + 1] ?? '')) likeness += 9;
   const second = header[first + 1] ?? '';
   if (/^(parent|friend|manager|follows|target|to)|.id$/i.test(second)) likeness += 6;
   const shape = (cell: string) => /^\d+$/.test(cell);
@@ -57,23 +37,65 @@ function edgeLikeness(table: Table): number {
   return likeness + (!table.header && [...firsts].every(shape) && seconds.every(shape) ? 0.5 : -1);
 }
 
-/** Decides what each table is. Of several, at least one holds edges unless all plainly list nodes. */
-export function planTables(tables: readonly Table[]): TablePlan[] {
-  const matrices = tables.map(({ header, sample }) => header !== undefined && isMatrix(header, sample));
-  const likeness = tables.map((table, index) => (matrices[index] ? 100 : edgeLikeness(table)));
+/** Whether the user chose one of these columns, and the table has each that was chosen. */
+function hasChosen(table: Table, names: readonly ('source' | 'target' | 'id')[]): boolean {
+  const places = names.flatMap((name) => table.file.options[name] ?? []);
+  return places.length > 0 && places.every((place) => findColumn(table, place) !== undefined);
+}
+
+/** What the options say that a table is. A choice of columns that fits every table tells none apart. */
+function chosenRole(table: Table, tables: readonly Table[]): Role | undefined {
+  const singlesOut = (names: Parameters<typeof hasChosen>[1]) =>
+    hasChosen(table, names) && (tables.length === 1 || !tables.every((other) => hasChosen(other, names)));
+  const role = statedRole(table.file);
+  if (role) return role;
+  if (singlesOut(['source', 'target'])) return 'edges';
+  // A number fits any table, and edges have ids too.
+  return singlesOut(['id']) && (tables.length === 1 || edgeLikeness(table) < 100) ? 'nodes' : undefined;
+}
+
+/** What each table is. Unless another file has the graph, one holds edges, or else all plainly list nodes. */
+export function rolesOf(tables: readonly Table[], hasGraph: boolean): Role[] {
+  const known = tables.map((table) => {
+    const { header, sample } = table;
+    return chosenRole(table, tables) ?? (header && isMatrix(header, sample) ? 'matrix' : undefined);
+  });
+  const likeness = tables.map((table, index) => {
+    if (known[index]) return known[index] === 'nodes' ? -100 : 100;
+    return edgeLikeness(table);
+  });
   const highest = Math.max(...likeness);
   return tables.map((table, index) => {
-    if (matrices[index]) return { role: 'matrix', keys: [0] };
-    const hasId = findId(table.header ?? []) !== undefined;
-    if (tables.length === 1 && widthOf(table) < 2 && !hasId) {
-      throw new InputError(
-        `${table.file.name} has only one column, and an edge needs a source and a target.`,
-      );
-    }
-    const isBest = likeness[index] === highest && !hasId && widthOf(table) > 1;
+    if (known[index]) return known[index];
+    if (hasGraph) return likeness[index] > 2 ? 'edges' : 'nodes';
+    const { source, target } = table.file.options;
+    const mayBeEdges = (source ?? target) !== undefined || findId(table.header ?? []) === undefined;
+    const isBest = likeness[index] === highest && mayBeEdges && widthOf(table) > 1;
     // A node table's second column may hold some ids by chance; then its header differs from the edges'.
-    const isLikeBest = String(table.header) === String(tables[likeness.indexOf(highest)].header);
-    const isEdges = isBest || likeness[index] > (isLikeBest ? 0 : 2);
-    return isEdges ? edgePlan(table) : nodePlan(table);
+    const best = tables[likeness.indexOf(highest)];
+    const isLikeBest =
+      String(table.header) === String(best.header) && Math.abs(widthOf(table) - widthOf(best)) < 2;
+    return isBest || likeness[index] > (isLikeBest ? 0 : 2) ? 'edges' : 'nodes';
   });
+}
+
+export function planTable(tables: readonly Table[], roles: readonly Role[], index: number): TablePlan {
+  const [table, role] = [tables[index], roles[index]];
+  const { header = [], file } = table;
+  if (role === 'matrix' || role === 'adjacency') return { role, keys: [0] };
+  const isAsked = (file.options.role ?? file.options.id ?? findId(header)) !== undefined;
+  if (widthOf(table) < 2 && (role === 'edges' || (tables.length === 1 && !isAsked))) {
+    throw new InputError(`${file.name} has only one column, and an edge needs a source and a target.`);
+  }
+  if (role === 'edges') return edgePlan(table);
+  const edgeTables = tables.filter((_, other) => roles[other] === 'edges');
+  return nodePlan(
+    table,
+    edgeTables.flatMap((edges) => edges.header?.slice(0, 2) ?? []),
+  );
+}
+
+export function planTables(tables: readonly Table[], hasGraph: boolean): TablePlan[] {
+  const roles = rolesOf(tables, hasGraph);
+  return tables.map((_, index) => planTable(tables, roles, index));
 }

@@ -1,22 +1,16 @@
 import type { Job } from '@/engine/core/job';
 import { quoted } from '@/engine/core/words';
 import type { Sink } from '@/engine/formats/sink';
-import { isNumberText } from '@/engine/formats/values';
-import { type AttributeInfo, fieldAt, StagingTable } from '@/engine/store/staging';
+import { fieldAt, type Staged, StagingTable } from '@/engine/store/staging';
+import { readAdjacency } from './adjacency';
+import { cellsOf } from './choices';
+import { describeColumn } from './columns';
+import { hasDictionaries, readDictionaries } from './dictionaries';
+import { twoModeDoubt } from './doubts';
 import { readMatrix } from './matrix';
-import { describeHeading, findEnds } from './names';
+import { findEnds } from './names';
 import { Screen } from './screen';
 import type { RowScreen, Table, TablePlan } from './table';
-
-function describeColumn(table: Table, { role }: TablePlan, column: number): AttributeInfo {
-  const { header, sample, commaGroupsDigits } = table;
-  if (header?.[column])
-    return { type: table.types?.[column], ...describeHeading(header[column]), commaGroupsDigits };
-  const holdsNames = sample.some(({ cells }) => cells[1] && !isNumberText(cells[1]));
-  if (role === 'nodes' && column === 1 && !header && holdsNames) return { name: 'label', type: 'text' };
-  const isWeight = role === 'edges' && column === 2 && !header?.some((name) => /^weight$/i.test(name));
-  return { name: `column_${column + 1}`, nameIfNumeric: isWeight ? 'weight' : undefined, commaGroupsDigits };
-}
 
 async function stageRows(table: Table, into: StagingTable, screen: RowScreen, job: Job): Promise<void> {
   for await (const batch of table.rows(job)) {
@@ -31,11 +25,16 @@ async function stageRows(table: Table, into: StagingTable, screen: RowScreen, jo
     await into.append(
       Array.from({ length: screen.width }, (_, column) => rows.map(({ cells }) => cells[column] || null)),
     );
+    if (screen.isDone) return;
   }
 }
 
-function describePlan({ file, header }: Table, { role, keys }: TablePlan): string {
-  const [first, second] = keys.map((key) => (header?.[key] ? quoted(header[key]) : `column ${key + 1}`));
+const nameColumn = ({ header }: Table, column: number) =>
+  header?.[column] ? quoted(header[column]) : `column ${column + 1}`;
+
+function describePlan(table: Table, { role, keys }: TablePlan): string {
+  const { file, header } = table;
+  const [first, second] = keys.map((key) => nameColumn(table, key));
   const what = role === 'nodes' ? `nodes, with ids in ${first}` : `edges from ${first} to ${second}`;
   return `${file.name} was read as ${what}${header ? '' : ', without a header'}.`;
 }
@@ -43,30 +42,59 @@ function describePlan({ file, header }: Table, { role, keys }: TablePlan): strin
 /** Puts a table's rows into the sink as the plan says. */
 export async function readTable(table: Table, plan: TablePlan, sink: Sink, job: Job): Promise<void> {
   const { file, header, titleLines } = table;
+  if (table.warning) sink.warnings.push(table.warning);
   if (titleLines.length > 0) {
     // Above a header it is surely a title. Above bare data it might have been meant as a row.
     const lines = `${titleLines.length === 1 ? 'line' : 'lines'} ${titleLines.join(', ')}`;
     (header ? sink.notes : sink.warnings).push(`${file.name}: skipped the title above the table (${lines}).`);
   }
   if (plan.role === 'matrix') return readMatrix(table, sink, job);
+  if (plan.role === 'adjacency') return readAdjacency(table, sink, job);
+  if (plan.role === 'edges' && hasDictionaries(table)) return readDictionaries(table, plan, sink, job);
 
+  const isPlain = plan.role === 'edges' && String(findEnds(header ?? [])) === String(plan.keys);
+  if (!isPlain) sink.notes.push(describePlan(table, plan));
+  const doubt = !sink.twoMode && twoModeDoubt(table, plan);
+  if (doubt) sink.warnings.push(doubt);
+  const staged = await stageTable(table, plan, sink, job);
+  if (plan.weightColumn !== undefined)
+    sink.notes.push(`The weights are ${nameColumn(table, plan.weightColumn)}.`);
+  if (staged.attributes.some(({ nameIfNumeric }) => nameIfNumeric) && holdsTimes(table, 2)) {
+    sink.notes.push(
+      `Column 3 of ${file.name} is called weight, but looks like times. If so, set the weight to none.`,
+    );
+  }
+  sink.addStaged(plan.role, staged);
+}
+
+/** Whether a column holds seconds or milliseconds since 1970. */
+const holdsTimes = (table: Table, column: number) =>
+  cellsOf(table, column).every((cell) => /^([89]|1\d)\d{8}(\d{3})?$/.test(cell));
+
+/** Puts the rows that have the plan's keys into the database, as text. */
+export async function stageTable(table: Table, plan: TablePlan, sink: Sink, job: Job): Promise<Staged> {
   const staging = new StagingTable(sink.store);
-  const screen = new Screen(table, plan);
+  const screen = new Screen(table, plan, sink.limit);
   await staging.widen(screen.width);
   await (table.stage ? table.stage(staging, screen, sink, job) : stageRows(table, staging, screen, job));
-  if (plan.role === 'nodes' || !findEnds(header ?? [])) sink.notes.push(describePlan(table, plan));
   sink.warnings.push(...screen.warnings());
-  if (screen.admitted === 0) sink.warnings.push(`${file.name} lists no ${plan.role}.`);
+  if (screen.admitted === 0 && !screen.isDone)
+    sink.warnings.push(`${table.file.name} lists no ${plan.role}.`);
 
   const columns = Array.from({ length: screen.width }, (_, column) => column);
   const hasDirections = plan.directionColumn !== undefined && table.directed === undefined;
-  sink.addStaged(plan.role, {
+  return {
     table: staging.name,
     keys: plan.keys.map(fieldAt),
+    keyHeadings: table.header && plan.keys.map((key) => table.header?.[key] ?? ''),
     attributes: columns
       .filter((column) => !plan.keys.includes(column))
-      .map((column) => ({ ...describeColumn(table, plan, column), field: fieldAt(column) })),
+      .map((column) => ({
+        ...describeColumn(table, plan, column),
+        field: fieldAt(column),
+        isFromTable: true,
+      })),
     directed: table.directed,
     directionField: hasDirections ? fieldAt(plan.directionColumn as number) : undefined,
-  });
+  };
 }

@@ -1,11 +1,14 @@
+import type { EdgeLimit } from '@/engine/formats/edge-limit';
 import { LineTally } from '@/engine/formats/line-tally';
 import { MOST_COLUMNS } from '@/engine/formats/records';
+import { widthOf } from './choices';
 import type { RowScreen, RowView, Table, TablePlan } from './table';
 
 /** Keeps out the rows that cannot be a node or an edge, and remembers what to warn of. */
 export class Screen implements RowScreen {
   width: number;
   admitted = 0;
+  isDone = false;
   private readonly keyless = new LineTally();
   private readonly overlong = new LineTally();
   private readonly repeatedHeaders = new LineTally();
@@ -14,13 +17,22 @@ export class Screen implements RowScreen {
   constructor(
     private readonly table: Table,
     private readonly plan: TablePlan,
+    private readonly limit: EdgeLimit,
   ) {
     this.headerWidth = table.header?.length ?? Number.POSITIVE_INFINITY;
     this.width = 0;
-    this.widen(Math.max(table.header?.length ?? 0, ...plan.keys.map((key) => key + 1)), table.firstLine - 1);
+    this.widen(
+      Math.max(
+        plan.keys.length > 0 ? 0 : widthOf(table),
+        table.header?.length ?? 0,
+        ...plan.keys.map((key) => key + 1),
+      ),
+      table.firstLine - 1,
+    );
   }
 
   admits(row: RowView): boolean {
+    if (this.isDone) return false;
     for (const key of this.plan.keys) {
       if (row.isEmpty(key)) {
         this.keyless.add(row.line);
@@ -31,6 +43,8 @@ export class Screen implements RowScreen {
       this.repeatedHeaders.add(row.line);
       return false;
     }
+    this.isDone = this.plan.role === 'edges' && !this.limit.take();
+    if (this.isDone) return false;
     if (row.width > this.width) this.widen(row.width, row.line);
     if (row.width > this.headerWidth) this.overlong.add(row.line);
     this.admitted++;

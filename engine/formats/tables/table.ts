@@ -1,7 +1,8 @@
 import type { Job } from '@/engine/core/job';
+import type { ReadOptions } from '@/engine/formats/options';
 import type { Sink } from '@/engine/formats/sink';
 import type { SourceFile } from '@/engine/formats/source-file';
-import type { ColumnType, Side } from '@/engine/store/columns';
+import type { ColumnType } from '@/engine/store/columns';
 import type { StagingTable } from '@/engine/store/staging';
 
 /** A row that is not blank, without its trailing empty cells. */
@@ -21,11 +22,15 @@ export interface Layout {
   titleLines: number[];
 }
 
+export type Role = NonNullable<ReadOptions['role']>;
+
 /** How a table becomes part of a graph. */
 export interface TablePlan {
-  role: Side | 'matrix';
+  role: Role;
   /** The column of the id, or those of the source and the target. */
   keys: number[];
+  /** The column that the user chose as the weight. */
+  weightColumn?: number;
   /** Gephi's Type column. */
   directionColumn?: number;
 }
@@ -37,6 +42,14 @@ export interface Table extends Layout {
   directed?: boolean;
   /** The type of each column, where the format declares one. */
   types?: (ColumnType | undefined)[];
+  /** Whether the file says that its sources and targets are numbered apart. */
+  twoMode?: boolean;
+  /** What was found for the format's own options. */
+  detected?: ReadOptions;
+  /** Of a workbook: the names of all its sheets. */
+  sheets?: string[];
+  /** What of the file was left out in choosing this table. */
+  warning?: string;
   commaGroupsDigits?: boolean;
   /** Every row of data, in batches. */
   rows(job: Job): AsyncIterable<TableRow[]>;
@@ -56,5 +69,7 @@ export interface RowView {
 export interface RowScreen {
   /** The most cells that the header or any admitted row has. */
   readonly width: number;
+  /** Whether the edge limit is passed, so that no more rows need be read. */
+  readonly isDone: boolean;
   admits(row: RowView): boolean;
 }

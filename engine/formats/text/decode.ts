@@ -1,5 +1,6 @@
 import { type Job, stopIfCancelled } from '@/engine/core/job';
-import { type Encoding, guessCodePage } from './encoding';
+import { guessCodePage } from './code-page';
+import type { Encoding } from './encoding';
 
 const CHUNK_BYTES = 2 ** 20;
 

@@ -1,3 +1,7 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted, suggestion } from '@/engine/core/words';
+import { READ_OPTIONS } from '@/engine/formats/options';
+
 export interface Encoding {
   /** A `TextDecoder` label. */
   label: string;
@@ -5,9 +9,13 @@ export interface Encoding {
   stated: boolean;
 }
 
-function utf16Order(head: Uint8Array): string | undefined {
+function markedOrder(head: Uint8Array): string | undefined {
+  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return 'utf-8';
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  return head[0] === 0xfe && head[1] === 0xff ? 'utf-16be' : undefined;
+}
+
+function utf16Order(head: Uint8Array): string | undefined {
   // Without a mark, separators and digits give it away: their other byte is zero.
   const zeros = [0, 0];
   for (let index = 0; index < head.length; index++) if (head[index] === 0) zeros[index % 2]++;
@@ -28,22 +36,21 @@ function declaredInXml(head: Uint8Array): string | undefined {
   }
 }
 
-export function detectEncoding(head: Uint8Array): Encoding {
-  const hasUtf8Mark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
-  const label = hasUtf8Mark ? 'utf-8' : (utf16Order(head) ?? declaredInXml(head));
-  return { label: label ?? 'utf-8', stated: label !== undefined };
+function chosenEncoding(label: string): string {
+  try {
+    return new TextDecoder(label.replace(/^(utf)_?(8|16)/i, '$1-$2').replace(/-sig$/i, '')).encoding;
+  } catch {
+    const known = READ_OPTIONS.encoding.choices?.map(({ value }) => String(value)) ?? [];
+    const hint = suggestion(label, known) || ` Weft reads ${known.join(', ')}.`;
+    throw new InputError(`There is no encoding ${quoted(label)}.${hint}`);
+  }
 }
 
-/** Western text has an accented letter here and there, while Cyrillic words consist of high bytes. */
-export function guessCodePage(bytes: Uint8Array): string {
-  let high = 0;
-  let inRuns = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    if (bytes[index] < 0xc0) continue;
-    high++;
-    if (bytes[index - 1] >= 0xc0 && bytes[index - 2] >= 0xc0) inRuns++;
-  }
-  return inRuns > high / 4 ? 'windows-1251' : 'windows-1252';
+/** A byte-order mark outranks even the user's choice, as it does in a browser. */
+export function detectEncoding(head: Uint8Array, choice?: string): Encoding {
+  const chosen = choice && chosenEncoding(choice);
+  const label = markedOrder(head) ?? chosen ?? utf16Order(head) ?? declaredInXml(head);
+  return { label: label ?? 'utf-8', stated: label !== undefined };
 }
 
 /** Whether decoded text has the control characters that no text file has. */

@@ -24,5 +24,6 @@ export const webgraph = defineFormat({
   sniff,
   isCompanion: (file, other) => isSibling(file.name, other.name, EXTENSIONS),
   filesBeside: (file, names) => names.filter((name) => isSibling(file.name, name, EXTENSIONS)),
+  options: ['nodeRange'],
   read: async (file, reading) => (await import('./read')).readWebGraph(file, reading),
 });

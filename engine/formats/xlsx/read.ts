@@ -1,7 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import type { Job } from '@/engine/core/job';
 import { quoted } from '@/engine/core/words';
-import type { Reading } from '@/engine/formats/format';
 import type { ReadOptions } from '@/engine/formats/options';
 import { SourceFile } from '@/engine/formats/source-file';
 import { findLayout, isMatrix } from '@/engine/formats/tables/layout';
@@ -35,11 +34,13 @@ async function tableOf(file: SourceFile, workbook: Workbook, sheet: Sheet, { sig
     if (cells.findIndex(Boolean) < margin) throw part.fault(line, 'a cell lies to the left of the table');
     return { line, cells: margin > 0 ? cells.slice(margin) : cells };
   }
-  const layout = findLayout(first.slice(0, SAMPLE_ROWS).map(withoutMargin));
+  const layout = findLayout(first.slice(0, SAMPLE_ROWS).map(withoutMargin), file.options);
   const table: SheetTable = {
     ...layout,
     file: await SourceFile.open({ name, blob: file.blob, options: file.options }),
     sheet: sheet.name,
+    sheets: workbook.sheets.map((other) => other.name),
+    detected: { sheet: sheet.name },
     directed: workbook.directed,
     async *rows(job) {
       for await (const rows of sheetRows(part, workbook, job)) {
@@ -80,7 +81,7 @@ async function withRole(table: SheetTable, role: ReadOptions['role']): Promise<S
   return { ...table, file: await SourceFile.open({ name, blob, options: { ...options, role } }) };
 }
 
-export async function readXlsx(file: SourceFile, { sink, job }: Reading): Promise<void> {
+export async function xlsxTables(file: SourceFile, job: Job): Promise<Table[]> {
   const workbook = await openWorkbook(file, job);
   const tables: SheetTable[] = [];
   for (const sheet of wantedSheets(file, workbook)) {
@@ -95,12 +96,11 @@ export async function readXlsx(file: SourceFile, { sink, job }: Reading): Promis
   }
   const { edges, nodes } = tables.length > 1 ? chooseTables(tables) : {};
   const main = edges ?? nodes ?? tables[0];
-  if (edges && nodes) sink.tables.push(await withRole(nodes, 'nodes'));
-  sink.tables.push(main);
   const leftOut = tables
     .filter((table) => table !== main && table !== nodes)
     .map(({ sheet }) => quoted(sheet));
   if (leftOut.length > 0) {
-    sink.warnings.push(`${file.name}: left out ${leftOut.join(', ')}. Choose a sheet to read another.`);
+    main.warning = `${file.name}: left out ${leftOut.join(', ')}. Choose a sheet to read another.`;
   }
+  return edges && nodes ? [await withRole(nodes, 'nodes'), main] : [main];
 }

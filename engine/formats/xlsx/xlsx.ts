@@ -14,7 +14,8 @@ export const xlsx = defineFormat({
   extensions: ['xlsx'],
   mimeType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   sniff,
-  read: async (file, reading) => (await import('./read')).readXlsx(file, reading),
+  tables: async (file, job) => (await import('./read')).xlsxTables(file, job),
+  options: ['sheet'],
   async *write(graph, request) {
     yield* (await import('./write')).writeXlsx(graph, request);
   },

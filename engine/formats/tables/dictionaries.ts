@@ -3,7 +3,7 @@ import { quoted } from '@/engine/core/words';
 import { LineTally } from '@/engine/formats/line-tally';
 import type { Attribute } from '@/engine/formats/records';
 import type { Sink } from '@/engine/formats/sink';
-import type { Table } from '@/engine/formats/tables/table';
+import type { Table, TablePlan } from './table';
 
 const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^'"()[\]{},:]+|./gs;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
@@ -40,7 +40,7 @@ function entriesOf(dictionary: string): [string, string][] | undefined {
   return filled.map(([name, value]) => [literal(name), literal(value)]);
 }
 
-export function readDictionaries(table: Table, sink: Sink, job: Job): Promise<void> {
+export function readDictionaries(table: Table, { keys }: TablePlan, sink: Sink, job: Job): Promise<void> {
   const { file } = table;
   const attributes = new Map<string, Attribute>();
   const skipped = new LineTally();
@@ -52,13 +52,15 @@ export function readDictionaries(table: Table, sink: Sink, job: Job): Promise<vo
     records.directed = table.directed;
     for await (const rows of table.rows(job)) {
       for (const { line, cells } of rows) {
-        const [source, target, dictionary = '{}'] = cells;
+        const [source, target] = keys.map((key) => cells[key]);
+        const dictionary = cells[2] ?? '{}';
         const entries = cells.length > 3 ? undefined : entriesOf(dictionary);
         if (!entries) throw file.fault(line, `${quoted(dictionary)} is not a dictionary of attributes`);
         const values = entries.map(([name, text]) => [attributeNamed(name), text] as const);
         if (source && target) records.edge(source, target, values);
         else skipped.add(line);
       }
+      if (sink.limit.isExceeded) break;
       await records.drain();
     }
     sink.warnings.push(...skipped.warnings(file.name, 'row', (rows) => `skipped ${rows} without a target`));

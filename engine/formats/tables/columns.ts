@@ -1,0 +1,23 @@
+import { isNumberText } from '@/engine/formats/values';
+import type { AttributeInfo } from '@/engine/store/staging';
+import { describeHeading } from './names';
+import type { Table, TablePlan } from './table';
+
+/** The name and the declared type of a column that is not a key. */
+export function describeColumn(
+  table: Table,
+  { role, keys, weightColumn }: TablePlan,
+  column: number,
+): AttributeInfo {
+  const { header, sample, commaGroupsDigits, file } = table;
+  const isWeightChosen = file.options.weight !== undefined && role === 'edges';
+  const info = { type: table.types?.[column], ...describeHeading(header?.[column] || `column_${column + 1}`), commaGroupsDigits };
+  if (column === weightColumn) return { ...info, name: 'weight' };
+  if (isWeightChosen && /^weight$/i.test(info.name)) return { ...info, name: `${info.name}_2` };
+  if (header?.[column]) return info;
+  const holdsNames = sample.some(({ cells }) => cells[1] && !isNumberText(cells[1]));
+  if (role === 'nodes' && column === 1 && !header && holdsNames) return { name: 'label', type: 'text' };
+  const isThird = role === 'edges' && column === 2 && keys.every((key) => key < 2);
+  const isWeight = isThird && !isWeightChosen && !header?.some((name) => /^weight$/i.test(name));
+  return { ...info, nameIfNumeric: isWeight ? 'weight' : undefined };
+}

@@ -1,0 +1,49 @@
+import { quoted } from '@/engine/core/words';
+import { isNumberText } from '@/engine/formats/values';
+import { modeName } from '@/engine/store/two-mode';
+import { cellsOf, widthOf } from './choices';
+import { hasDictionaries } from './dictionaries';
+import { namedEnds } from './keys';
+import type { Table, TablePlan } from './table';
+
+const PEOPLE =
+  /^(user|customer|client|person|author|actor|student|member|reviewer|patient|employee|player|voter)$/;
+const THINGS =
+  /^(movie|film|item|product|paper|article|book|course|event|group|tag|song|track|artist|game|business|project|post|order|team|recipe|repo|venue|company|anime)$/;
+
+/** A sentence, if the ends are numbers that stand for different kinds of thing. */
+export function twoModeDoubt(table: Table, { role, keys }: TablePlan): string | undefined {
+  const { header, file } = table;
+  if (!header || role !== 'edges' || file.options.twoMode !== undefined) return undefined;
+  const kinds = keys.map((key) => modeName(header[key]));
+  const areUnlike =
+    kinds[0] !== kinds[1] &&
+    kinds.some((kind) => THINGS.test(kind)) &&
+    kinds.every((kind) => PEOPLE.test(kind) || THINGS.test(kind));
+  if (!areUnlike || !keys.every((key) => cellsOf(table, key).every((cell) => /^\d+$/.test(cell))))
+    return undefined;
+  const [source, target] = keys.map((key) => quoted(header[key]));
+  return `${file.name}: ${source} and ${target} look like different kinds of thing, yet equal numbers in them are one node unless the file is read as two-mode.`;
+}
+
+function endsDoubt(table: Table, { keys }: TablePlan): string | undefined {
+  const { file, header, sample } = table;
+  if (file.options.source !== undefined || file.options.target !== undefined || namedEnds(table))
+    return undefined;
+  const width = widthOf(table) - keys[0];
+  const areNumbers = sample.every(({ cells }) => cells.every(isNumberText));
+  // KONECT's lists have a weight and a time.
+  if (width <= (!header && areNumbers ? 4 : 3)) return undefined;
+  const isRagged = !header && new Set(sample.map(({ cells }) => cells.length)).size > 2;
+  return isRagged && areNumbers
+    ? `The rows of ${file.name} differ in length, so it may be an adjacency list.`
+    : `Nothing in ${file.name} says which of its ${widthOf(table)} columns are the source and the target.`;
+}
+
+/** Why a table's plan may not be what the user means. */
+export function doubtsAbout(table: Table, plan: TablePlan): string[] {
+  if (plan.role !== 'edges' || hasDictionaries(table)) return [];
+  const doubt =
+    twoModeDoubt(table, plan) ?? (table.file.options.twoMode ? undefined : endsDoubt(table, plan));
+  return doubt ? [doubt] : [];
+}
