@@ -70,9 +70,7 @@ export function addReadFlags(command: Command): Command {
     const flag = flagOf(name);
     if (kind === 'switch') {
       add(flag, help, () => set(name, true));
-      add(oppositeOf(name), `The opposite of ${flag}.`, () =>
-        set(name, false),
-      );
+      add(oppositeOf(name), `The opposite of ${flag}.`, () => set(name, false));
     } else add(`${flag} <${PLACEHOLDERS[kind]}>`, help, (text) => set(name, parseValue(name, text)));
   }
   add('--for <file>', 'The reading flags after this are for that file alone.', (fileName) => {
@@ -83,4 +81,5 @@ export function addReadFlags(command: Command): Command {
 
 const flagOf = (name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
 
-const oppositeOf = (name: string) => (name === 'directed' ? '--undirected' : flagOf(name).replace('--', '--no-'));
+const oppositeOf = (name: string) =>
+  name === 'directed' ? '--undirected' : flagOf(name).replace('--', '--no-');

@@ -48,7 +48,7 @@ test('a chosen weight takes the name, and none leaves a third column unnamed', a
 });
 
 test('choices of edge columns leave the node table alone', async () => {
-  const files = { n: 'id,age\na,1\nb,2\n', e: 'kind,p,q\nx,a,b\nx,b,a\n' };
+  const files = { n: 'id,age\na,1\nb,2\n', e: 'year,p,q\n1,a,b\n1,b,a\n' };
   for (const options of [
     { source: 'p', target: 'q' },
     { source: 2, target: 3, id: 1 },

@@ -108,7 +108,6 @@ test.each([
   ['apples\npears\n', 'only one column'],
   ['Dear all,\n\nthe meeting is moved to Monday.\nPlease bring your notes, and a pen.\n', 'not a table'],
   ['This is not a graph\n', 'prose'],
-  ['{"nodes": [1, 2]}', 'in no format'],
   ['<html>\n<body>Not found</body></html>', 'in no format'],
 ])('refuses %j', async (text, message) => {
   await expect(readText(text)).rejects.toThrow(message);

@@ -11,7 +11,11 @@ export function describeColumn(
 ): AttributeInfo {
   const { header, sample, commaGroupsDigits, file } = table;
   const isWeightChosen = file.options.weight !== undefined && role === 'edges';
-  const info = { type: table.types?.[column], ...describeHeading(header?.[column] || `column_${column + 1}`), commaGroupsDigits };
+  const info = {
+    type: table.types?.[column],
+    ...describeHeading(header?.[column] || `column_${column + 1}`),
+    commaGroupsDigits,
+  };
   if (column === weightColumn) return { ...info, name: 'weight' };
   if (isWeightChosen && /^weight$/i.test(info.name)) return { ...info, name: `${info.name}_2` };
   if (header?.[column]) return info;

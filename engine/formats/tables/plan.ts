@@ -32,6 +32,7 @@ function edgeLikeness(table: Table): number {
   if (findQualifiedEnds(header) || areTwins(header[pairAt] ?? '', header[pairAt + 1] ?? '')) likeness += 9;
   const second = header[first + 1] ?? '';
   if (/^(parent|friend|manager|follows|target|to)|.id$/i.test(second)) likeness += 6;
+  if (/^(name|title|label)$/i.test(header[first] ?? '')) likeness -= 4;
   const shape = (cell: string) => /^\d+$/.test(cell);
   if (seconds.some((cell) => firsts.has(cell))) return likeness + 1;
   return likeness + (!table.header && [...firsts].every(shape) && seconds.every(shape) ? 0.5 : -1);
