@@ -35,6 +35,7 @@ test.each([
   ],
   ['JSON Graph Format', { graph: { nodes: { a: {}, b: {} }, edges: [AB] } }],
   ['a list of edges', [{ From: 'a', To: 'b' }]],
+  ['comments', '```json\n// saved\n[ /* one\n edge */ ["a", "b"],]\n```'],
   ['a list of pairs', [['a', 'b']]],
 ])('reads %s', async (_, value) => {
   const { links, nodes, warnings } = await readJson(value);

@@ -1,6 +1,6 @@
 /**
  * A streaming JSON parser (RFC 8259). Unlike the packaged ones, it counts lines for messages, keeps
- * numbers as written, and takes the NaN and Infinity that Python writes.
+ * numbers as written, and takes comments, Markdown fences, and the NaN and Infinity that Python writes.
  */
 import { quoted } from '@/engine/core/words';
 import type { SourceFile } from '@/engine/formats/source-file';
@@ -75,6 +75,7 @@ export class JsonParser {
   }
 
   end(): void {
+    if (/^(#|`|\/\/)/.test(this.rest)) this.rest = '';
     if (this.expected !== 'the end') throw this.fault('the file is cut short');
     if (this.rest) throw this.unexpected(this.rest);
   }
@@ -88,6 +89,7 @@ export class JsonParser {
       this.takeString(text.slice(at, end + 1));
       return end + 1;
     }
+    if (first === '/' || first === '#' || first === '`') return this.skipComment(text, at);
     if (first === '\n') this.line++;
     else if (first === '{' || first === '[') this.open(first);
     else if (first === '}' || first === ']') this.close(first);
@@ -101,6 +103,15 @@ export class JsonParser {
       return WORD.lastIndex;
     }
     return at + 1;
+  }
+
+  private skipComment(text: string, at: number): number {
+    const closer = text.startsWith('/*', at) ? '*/' : '\n';
+    const found = text.indexOf(closer, at + 1);
+    if (found < 0) return -1;
+    const end = found + closer.length;
+    this.line += text.slice(at, end).split('\n').length - 1;
+    return end;
   }
 
   private takeString(token: string): void {
