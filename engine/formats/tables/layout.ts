@@ -61,6 +61,8 @@ function isHeader({ cells }: TableRow, body: readonly TableRow[]): boolean {
   // "node1" is a heading above "Ana", but an id above "node2".
   const pattern = (cell = '') => cell.replace(/\d+|(?<=[ _])\p{L}$/gu, '0');
   const below = new Set(body.flatMap((row) => columns.map((column) => pattern(row.cells[column]))));
+  // A node may be called like a column of its table.
+  if (cells[0] === 'id' && !below.has('id')) return true;
   if (columns.some((column) => cells[column] && below.has(pattern(cells[column])))) return false;
   if (ends || findId(cells) !== undefined) return true;
   if (cells.some(isNumberText)) return false;
