@@ -1,6 +1,7 @@
 """The tool that owns each format finds the same nodes, edges and values in Weft's export."""
 
 import json
+import re
 import subprocess
 import tempfile
 import unittest
@@ -19,6 +20,11 @@ FILES = [f"g.{extension}" for extension in ("dot", "graphml", "gexf", "gml", "ne
 FILES += [f"{side}.{extension}" for side in ("nodes", "edges") for extension in ("xlsx", "parquet")]
 NODE_COLUMNS = ("note", "rank", "score", "on")
 EDGE_COLUMNS = ("weight", "note")
+
+
+def from_pajek(text):
+    """Pajek's only way to write a quote or a line break is a character code, which other tools leave as it is."""
+    return re.sub(r"&#(\d+);", lambda code: chr(int(code[1])), text)
 
 
 class Exports:
@@ -56,7 +62,8 @@ class Exports:
     def test_igraph_reads_graphml(self):
         with warnings.catch_warnings(action="error"):
             graph = igraph.Graph.Read_GraphML(str(self.folder / "g.graphml"))
-        ids = graph.vs["id"]
+        # igraph gives "&#38;" for an ampersand in an XML attribute, however it is written.
+        ids = [node.replace("&#38;", "&") for node in graph.vs["id"]]
         self.assertEqual(graph.is_directed(), self.sample.directed)
         edges = [(ids[edge.source], ids[edge.target], edge) for edge in graph.es]
         self.assert_graph(zip(ids, graph.vs), edges)
@@ -75,9 +82,15 @@ class Exports:
 
     def test_igraph_reads_pajek(self):
         graph = igraph.Graph.Read_Pajek(str(self.folder / "g.net"))
-        ids = graph.vs["name"]
+        ids = [from_pajek(name) for name in graph.vs["name"]]
         self.assertEqual((ids, graph.is_directed()), (list(self.sample.nodes), self.sample.directed))
         self.assert_edges([(ids[edge.source], ids[edge.target], edge) for edge in graph.es], ["weight"])
+
+    def test_networkx_reads_pajek(self):
+        graph = networkx.relabel_nodes(networkx.read_pajek(self.folder / "g.net"), from_pajek)
+        notes = {node: from_pajek(note) for node, note in graph.nodes(data="note")}
+        self.assertEqual(notes, {node: values["note"] for node, values in self.sample.nodes.items()})
+        self.assert_edges(graph.edges(data=True), ["weight"])
 
     def test_scipy_reads_matrix_market(self):
         matrix = scipy.io.mmread(self.folder / "g.mtx")

@@ -1,4 +1,5 @@
 import type { Appearance, WriteRequest } from '@/engine/formats/format';
+import { hasParallelEdges } from '@/engine/formats/parallel-edges';
 import {
   type KeyedColumn,
   LEGEND_KEY,
@@ -43,12 +44,6 @@ function graphics(appearance: Appearance): (node: number) => string {
     const width = (2 * sizes[node]).toFixed(2);
     return `    graphics [ ${place} w ${width} h ${width} fill "${hexColor(colors[node])}" ]\n`;
   };
-}
-
-async function hasParallelEdges({ database, ends, topology }: Graph): Promise<boolean> {
-  const pair = topology.directed ? 'source, target' : 'least(source, target), greatest(source, target)';
-  const repeated = await database.rows(`SELECT 1 FROM ${ends} GROUP BY ${pair} HAVING count(*) > 1 LIMIT 1`);
-  return repeated.length > 0;
 }
 
 /** GML's ids are integers, so a node's id is its `label`, which is where NetworkX looks for it. */

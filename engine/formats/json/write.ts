@@ -1,16 +1,10 @@
 import { freeName } from '@/engine/core/words';
+import { hasParallelEdges } from '@/engine/formats/parallel-edges';
 import { typedText } from '@/engine/formats/values';
 import { type ColumnType, KEY_NAMES, type Side } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { cellNames, scanRows } from '@/engine/store/rows';
-
-async function hasParallelEdges({ database, ends, topology }: Graph): Promise<boolean> {
-  const pair = topology.directed ? 'source, target' : 'least(source, target), greatest(source, target)';
-  return (
-    (await database.rows(`SELECT 1 FROM ${ends} GROUP BY ${pair} HAVING count(*) > 1 LIMIT 1`)).length > 0
-  );
-}
 
 function literal(value: Value, type: ColumnType): string {
   if (type === 'text') return JSON.stringify(value);
