@@ -1,4 +1,4 @@
-import { CONFIDENCE, defineFormat, extensionOf } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
 import { delimitedTables } from './read';
 import { writeCsv } from './write';
@@ -12,13 +12,10 @@ const OTHER_STARTS = [
   /^\s*graph\s*\[/m,
   /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/im,
 ];
-/** Formats that only their name tells from an edge list. */
-const OTHER_EXTENSIONS = ['sif', 'graph', 'metis'];
 
-function sniff({ name, headText }: SourceFile): number {
+function sniff({ headText }: SourceFile): number {
   const start = headText.trimStart().slice(0, 4096);
-  const isOther =
-    OTHER_STARTS.some((pattern) => pattern.test(start)) || OTHER_EXTENSIONS.includes(extensionOf(name));
+  const isOther = OTHER_STARTS.some((pattern) => pattern.test(start));
   return start === '' || isOther ? CONFIDENCE.no : CONFIDENCE.possible;
 }
 

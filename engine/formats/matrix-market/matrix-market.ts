@@ -23,9 +23,7 @@ async function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
   await readLines(file, parser, job);
   sink.addNumbered(file.name, parser.finish());
   if (parser.isTwoMode) {
-    sink.notes.push(
-      'The matrix is not square, so its rows are nodes of mode 1, followed by its columns as mode 2.',
-    );
+    sink.notes.push('The matrix is not square, so its rows and its columns are two kinds of node.');
   }
 }
 

@@ -1,10 +1,12 @@
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
-import { EdgeBuffer, MOST_EDGES, MOST_NODES, numberColumn } from '@/engine/formats/parsing/edge-buffer';
+import { EdgeBuffer, MOST_EDGES, MOST_NODES } from '@/engine/formats/parsing/edge-buffer';
 import { wordsOf } from '@/engine/formats/parsing/lines';
 import { declaredCount, parseNumber, parseWhole } from '@/engine/formats/parsing/numbers';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { NumberedGraph } from '@/engine/store/graph';
 
+/** Lower than for a square matrix, since each gets an id of text. */
+const MOST_TWO_MODE_NODES = 10_000_000;
 /** Network Repository writes one % where the standard has two. */
 export const BANNER = /^\s*%%?\s*MatrixMarket\b/i;
 const BANNER_WORDS =
@@ -50,8 +52,10 @@ export class MatrixParser {
     }
     const edges = this.edges ?? new EdgeBuffer([]);
     if (!this.isTwoMode) return edges.toGraph(rows, !this.isHalf || this.kind.has('skew-symmetric'));
-    const modes = new Float64Array(rows + columns).fill(1).fill(2, rows);
-    return edges.toGraph(rows + columns, false, [numberColumn('mode', modes)]);
+    const sides = Array.from({ length: rows + columns }, (_, node) => (node < rows ? 'row' : 'column'));
+    const ids = sides.map((side, node) => `${side}:${node < rows ? node + 1 : node - rows + 1}`);
+    const side = { name: 'side', title: 'side', origin: 'file', values: sides } as const;
+    return { ...edges.toGraph(rows + columns, false, [side]), ids };
   }
 
   private fault(cause: string): Error {
@@ -70,6 +74,8 @@ export class MatrixParser {
       declaredCount(this.file, this.line, words[at], noun, most);
     const [rows, columns] = [count(0, 'rows', MOST_NODES), count(1, 'columns', MOST_NODES)];
     if (this.isHalf && rows !== columns) throw this.fault('a symmetric matrix must be square');
+    if (rows !== columns)
+      declaredCount(this.file, this.line, `${rows + columns}`, 'nodes', MOST_TWO_MODE_NODES);
     this.cell.row = this.firstRowOf(0);
     const dense = this.isHalf ? (rows * (rows + 1)) / 2 - rows * this.cell.row : rows * columns;
     this.size = { rows, columns, entries: this.kind.has('array') ? dense : count(2, 'entries', MOST_EDGES) };

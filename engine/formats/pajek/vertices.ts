@@ -55,7 +55,7 @@ export class Vertices {
     for (let at = 0; at < count + further.length; at++) {
       const number = at < count ? first + at : further[at - count];
       const values = this.valuesOf(this.lines.get(number));
-      if (firstMode > 0) values.push(attributes.own('mode', at < firstMode ? '1' : '2'));
+      if (firstMode > 0) values.push(attributes.own('side', at < firstMode ? '1' : '2'));
       for (const column of columns) values.push([column.attribute, column.values[at] ?? '']);
       records.node(this.idOf(number), values);
       if (at % NODES_PER_DRAIN === 0) await records.drain();
