@@ -22,7 +22,7 @@ function asSentence(message: string): string {
     .replace(/^error: /, '')
     .trim()
     .split('\n');
-  const fault = `${first[0].toUpperCase()}${first.slice(1).replace(/\.?$/, '.')}`;
+  const fault = `${first[0].toUpperCase()}${first.slice(1).replace(/(?<![.?])$/, '.')}`;
   return `${plain([fault, ...hints.map((hint) => hint.replace(/^\((.*)\)$/, '$1'))].join(' '))}\n`;
 }
 

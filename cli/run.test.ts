@@ -44,11 +44,17 @@ test.each([
   [2, 'kite.csv --jsn', /Did you mean --json/],
   [2, 'kite.csv --rows', /needs --json/],
   [2, 'kite.csv --threads 0', /whole number/],
+  [2, 'kite.csv --for kit.csv --limit 1', /Did you mean "kite.csv"/],
   [2, 'kite.csv --directed --undirected', /cannot be used with/],
 ])('exits with %i and one line for: weft run %s', async (status, args, message) => {
   const result = await weft('run', ...args.split(' ').filter(Boolean));
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
   expect(result.stderr.trim().split('\n')).toHaveLength(1);
+});
+
+test('reading flags are for every file, or for the one after --for', async () => {
+  const flags = '--limit 1 --separator comma --for kite.csv --source target --target 1'.split(' ');
+  expect((await report('kite.csv', ...flags)).edges).toEqual([{ source: 'b', target: 'a', weight: 1 }]);
 });
 
 describe('--out', () => {

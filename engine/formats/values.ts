@@ -18,3 +18,6 @@ export function typedText(value: Value, type: ColumnType): string {
 export const hexColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
 
 export const isNumberText = (text: string): boolean => /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+
+/** Whether a cell stands for a missing number. */
+export const isGap = (cell = '') => /^(|na|n\/a|null|none|nan|-?inf|-|\\N)$/i.test(cell);

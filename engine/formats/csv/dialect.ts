@@ -25,8 +25,8 @@ export function sampleRows({ text, isWhole }: Sample, dialect: Dialect): SampleR
   if (SEPARATOR_LINE.test(text)) scanner.next();
   const rows: SampleRow[] = [];
   for (let left = SAMPLE_ROWS; left > 0 && scanner.next(); ) {
-    const { line, isComment, count, width } = scanner;
-    if (width > 0) rows.push({ line, isComment, count, cells: scanner.cells() });
+    const { line, isComment, count, width, startsQuoted } = scanner;
+    if (width > 0) rows.push({ line, isComment, count, startsQuoted, cells: scanner.cells() });
     if (!isComment) left--;
   }
   return rows;

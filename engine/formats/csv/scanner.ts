@@ -76,6 +76,10 @@ export class Scanner implements RowView {
     this.isLast = isLast;
   }
 
+  get startsQuoted(): boolean {
+    return this.quotedCells[0] === 0;
+  }
+
   isEmpty(column: number): boolean {
     return column >= this.width || this.starts[column] === this.ends[column];
   }

@@ -12,7 +12,7 @@ const THINGS =
   /^(movie|film|item|product|paper|article|book|course|event|group|tag|song|track|artist|game|business|project|post|order|team|recipe|repo|venue|company|anime)$/;
 
 /** A sentence, if the ends are numbers that stand for different kinds of thing. */
-export function twoModeDoubt(table: Table, { role, keys }: TablePlan): string | undefined {
+function twoModeDoubt(table: Table, { role, keys }: TablePlan): string | undefined {
   const { header, file } = table;
   if (!header || role !== 'edges' || file.options.twoMode !== undefined) return undefined;
   const kinds = keys.map((key) => modeName(header[key]));
@@ -40,10 +40,32 @@ function endsDoubt(table: Table, { keys }: TablePlan): string | undefined {
     : `Nothing in ${file.name} says which of its ${widthOf(table)} columns are the source and the target.`;
 }
 
+/** As in "Al,knows,Bo": the sources come again in the third column, and never in the second. */
+function tripleDoubt(table: Table): string | undefined {
+  const sources = new Set(cellsOf(table, 0));
+  const recurs = (column: number) =>
+    cellsOf(table, column).some((cell) => sources.has(cell) && !isNumberText(cell));
+  if (recurs(1) || !recurs(2)) return undefined;
+  return `${table.file.name}: column 3 looks more like the targets than column 2 does. If so, choose it as the target.`;
+}
+
+function tupleDoubt({ file, sample }: Table): string | undefined {
+  const areTuples = sample.every(({ cells }) => /^[([][^)\]]*$/.test(cells[0]));
+  if (!areTuples || sample.length === 0) return undefined;
+  return `${file.name}: brackets around the rows were read as part of the ids, such as ${quoted(sample[0].cells[0])}.`;
+}
+
+/** A sign that the table is being misread, which is worth a warning even if nobody looks at a preview. */
+export function likelyMisreading(table: Table, plan: TablePlan): string | undefined {
+  if (plan.role !== 'edges') return undefined;
+  const isGuess = String(plan.keys) === '0,1' && table.file.options.target === undefined && !namedEnds(table);
+  return twoModeDoubt(table, plan) ?? (isGuess ? (tripleDoubt(table) ?? tupleDoubt(table)) : undefined);
+}
+
 /** Why a table's plan may not be what the user means. */
 export function doubtsAbout(table: Table, plan: TablePlan): string[] {
   if (plan.role !== 'edges' || hasDictionaries(table)) return [];
   const doubt =
-    twoModeDoubt(table, plan) ?? (table.file.options.twoMode ? undefined : endsDoubt(table, plan));
+    likelyMisreading(table, plan) ?? (table.file.options.twoMode ? undefined : endsDoubt(table, plan));
   return doubt ? [doubt] : [];
 }

@@ -1,4 +1,5 @@
 import { InputError } from '@/engine/core/errors';
+import { isNumberText } from '@/engine/formats/values';
 import { cellsOf, chosenColumn, widthOf } from './choices';
 import { areTwins, findEnds, findId, findQualifiedEnds, isHeadingWord } from './names';
 import type { Table, TablePlan } from './table';
@@ -10,6 +11,17 @@ export function firstColumn(table: Table): number {
   return isUnnamed && widthOf(table) > 2 && counts ? 1 : 0;
 }
 
+const isTime = (cell: string) => /^\d+[-/:.]\d+[-/:.]?\d/.test(cell);
+
+/** Whether the column after `first` is an arrow or names a relation, so that the target follows it. */
+function isTriple(table: Table, first: number): boolean {
+  if (widthOf(table) < first + 3) return false;
+  if (!table.header) return cellsOf(table, 1).every((cell) => /^(--?>?|=>|<->|→)$/.test(cell));
+  const [one, middle = '', other = ''] = table.header.slice(first);
+  const isRelation = /^(relation(ship)?|predicate|interaction|type\(\w+\))$/i.test(middle);
+  return isRelation && (areTwins(one, other) || [one, other].every((name) => /\.(name|id)$/i.test(name)));
+}
+
 /** The two columns that the headings mark as an edge's ends, if they do. */
 export function namedEnds(table: Table): number[] | undefined {
   const { header = [] } = table;
@@ -19,14 +31,19 @@ export function namedEnds(table: Table): number[] | undefined {
     findId(header) === first || /^(edge|link|row)[ _]?(id|no)$|^index$/i.test(header[first] ?? '');
   if (isNumbered) first++;
   const [one = '', other = ''] = header.slice(first);
-  const ends = findEnds(header);
+  const named = findEnds(header);
+  // In "caller,callee,start,end" the last two are times.
+  const areTimes =
+    named &&
+    /^(start|end)$/i.test(header[named[0]]) &&
+    named[0] > first + 1 &&
+    (areTwins(one, other) || cellsOf(table, named[0]).some(isTime));
+  if (named && !areTimes) return named;
   const pair = [first, first + 1];
-  if (!areTwins(one, other)) {
-    const isPair = isNumbered && isHeadingWord(one) && isHeadingWord(other);
-    return ends ?? findQualifiedEnds(header) ?? (isPair ? pair : undefined);
-  }
-  // In "person_a,person_b,start,end" the last two are times.
-  return ends && !/^(start|end)$/i.test(header[ends[0]]) ? ends : pair;
+  if (areTwins(one, other)) return pair;
+  const isPair = isNumbered && isHeadingWord(one) && isHeadingWord(other);
+  if (isTriple(table, first)) return [first, first + 2];
+  return findQualifiedEnds(header) ?? (isPair ? pair : undefined);
 }
 
 function endsOf(table: Table): number[] {
@@ -57,11 +74,28 @@ export function edgePlan(table: Table): TablePlan {
   return { role: 'edges', keys, weightColumn, directionColumn: statesDirection ? column : undefined };
 }
 
-/** `endHeadings` are those of the edge tables: a column headed like one of them is the key. */
-export function nodePlan(table: Table, endHeadings: readonly string[]): TablePlan {
-  const { header = [], file } = table;
-  const { id } = file.options;
+/** The column that the edge tables refer to: by its heading, or by names that the first column lacks. */
+function referredColumn(table: Table, edgeTables: readonly Table[]): number {
+  const ends = edgeTables.flatMap((edges) => endsOf(edges).map((column) => ({ edges, column })));
+  const headings = ends.map(({ edges, column }) => edges.header?.[column]);
+  const shared =
+    table.header?.findIndex((heading) => /.id$/i.test(heading) && headings.includes(heading)) ?? -1;
+  if (shared >= 0) return shared;
+  const first = firstColumn(table);
+  const ids = new Set(ends.flatMap(({ edges, column }) => cellsOf(edges, column)));
+  if (cellsOf(table, first).some((cell) => ids.has(cell))) return first;
+  // Numbers match by chance.
+  const matches = Array.from(
+    { length: widthOf(table) },
+    (_, column) =>
+      new Set(cellsOf(table, column).filter((cell) => cell && ids.has(cell) && !isNumberText(cell))).size,
+  );
+  const most = Math.max(...matches);
+  return most > 1 ? matches.indexOf(most) : first;
+}
+
+export function nodePlan(table: Table, edgeTables: readonly Table[]): TablePlan {
+  const { id } = table.file.options;
   if (id !== undefined) return { role: 'nodes', keys: [chosenColumn(table, id, 'id')] };
-  const shared = header.findIndex((heading) => /.id$/i.test(heading) && endHeadings.includes(heading));
-  return { role: 'nodes', keys: [findId(header) ?? (shared < 0 ? firstColumn(table) : shared)] };
+  return { role: 'nodes', keys: [findId(table.header ?? []) ?? referredColumn(table, edgeTables)] };
 }

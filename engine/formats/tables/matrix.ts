@@ -5,9 +5,12 @@ import type { Table } from './table';
 
 const isNoEdge = (cell: string) => /^(|[+-]?0*[.,]?0*(e[+-]?\d+)?|na|nan)$/i.test(cell);
 
-/** A labelled adjacency matrix: each cell that is not zero is an edge from its row to its column. */
+/** An adjacency matrix: each cell that is not zero is an edge from its row to its column. */
 export async function readMatrix(table: Table, sink: Sink, job: Job): Promise<void> {
-  const { file, header = [] } = table;
+  const { file, sample } = table;
+  // Without labels, rows and columns are numbered from 1.
+  const header = table.header ?? ['', ...sample[0].cells.map((_, column) => String(column + 1))];
+  let rowCount = 0;
   const labels = new Set(header.slice(1).filter(Boolean));
   const rowLabels = new Set<string>();
   const weight: Attribute = { name: 'weight' };
@@ -18,7 +21,8 @@ export async function readMatrix(table: Table, sink: Sink, job: Job): Promise<vo
     records.directed = table.directed;
     for (const label of labels) records.node(label);
     for await (const rows of table.rows(job)) {
-      for (const { line, cells } of rows) {
+      for (const { line, cells: written } of rows) {
+        const cells = table.header ? written : [String(++rowCount), ...written];
         if (cells[0] && (sink.twoMode || !labels.has(cells[0]))) rowLabels.add(cells[0]);
         for (let column = 1; column < cells.length; column++) {
           if (isNoEdge(cells[column])) continue;

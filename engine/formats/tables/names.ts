@@ -44,6 +44,7 @@ const HEADING_WORDS = new RegExp(
     'paper|citing|cited|employee|manager|boss|supervisor|student|teacher|course|customer|product|item|company',
     'supplier|buyer|seller|caller|callee|gene|protein|city|country|airport|station|page|link|word|character',
     'department|dept|code|age|gender|sex|role|region|description|color|colour|class|status|email|url|date|score',
+    'reportsto|investor|startup|donor|mentor|mentee|lender|borrower|importer|exporter|regulator|predator|prey',
     'team|player|winner|loser|package|dependency|neighbor|neighbour|contact|partner|account|entity|tag',
   ].join('|')})s?(id|name)?[12ab]?$`,
 );
@@ -103,7 +104,7 @@ export function findQualifiedEnds(header: readonly string[]): number[] | undefin
   for (const [from, to] of END_NAMES) {
     for (const [source, phrase] of phrases.entries()) {
       const words = phrase.split(' ');
-      if (!words.includes(from) || END_PROPERTIES.test(phrase)) continue;
+      if (words.length < 2 || !words.includes(from) || END_PROPERTIES.test(phrase)) continue;
       const target = phrases.indexOf(words.map((word) => (word === from ? to : word)).join(' '));
       if (target >= 0) return [source, target];
     }

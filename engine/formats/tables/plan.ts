@@ -3,7 +3,7 @@ import { statedRole } from './adjacency';
 import { cellsOf, findColumn, widthOf } from './choices';
 import { hasDictionaries } from './dictionaries';
 import { edgePlan, firstColumn, nodePlan } from './keys';
-import { isMatrix } from './layout';
+import { isBareMatrix, isMatrix } from './matrix-shape';
 import { areTwins, findEnds, findId, findQualifiedEnds } from './names';
 import type { Role, Table, TablePlan } from './table';
 
@@ -59,7 +59,10 @@ function chosenRole(table: Table, tables: readonly Table[]): Role | undefined {
 export function rolesOf(tables: readonly Table[], hasGraph: boolean): Role[] {
   const known = tables.map((table) => {
     const { header, sample } = table;
-    return chosenRole(table, tables) ?? (header && isMatrix(header, sample) ? 'matrix' : undefined);
+    return (
+      chosenRole(table, tables) ??
+      ((header ? isMatrix(header, sample) : isBareMatrix(sample)) ? 'matrix' : undefined)
+    );
   });
   const likeness = tables.map((table, index) => {
     if (known[index]) return known[index] === 'nodes' ? -100 : 100;
@@ -90,10 +93,7 @@ export function planTable(tables: readonly Table[], roles: readonly Role[], inde
   }
   if (role === 'edges') return edgePlan(table);
   const edgeTables = tables.filter((_, other) => roles[other] === 'edges');
-  return nodePlan(
-    table,
-    edgeTables.flatMap((edges) => edges.header?.slice(0, 2) ?? []),
-  );
+  return nodePlan(table, edgeTables);
 }
 
 export function planTables(tables: readonly Table[], hasGraph: boolean): TablePlan[] {

@@ -6,7 +6,7 @@ import { readAdjacency } from './adjacency';
 import { cellsOf } from './choices';
 import { describeColumn } from './columns';
 import { hasDictionaries, readDictionaries } from './dictionaries';
-import { twoModeDoubt } from './doubts';
+import { likelyMisreading } from './doubts';
 import { readMatrix } from './matrix';
 import { findEnds } from './names';
 import { Screen } from './screen';
@@ -54,7 +54,7 @@ export async function readTable(table: Table, plan: TablePlan, sink: Sink, job: 
 
   const isPlain = plan.role === 'edges' && String(findEnds(header ?? [])) === String(plan.keys);
   if (!isPlain) sink.notes.push(describePlan(table, plan));
-  const doubt = !sink.twoMode && twoModeDoubt(table, plan);
+  const doubt = !sink.twoMode && likelyMisreading(table, plan);
   if (doubt) sink.warnings.push(doubt);
   const staged = await stageTable(table, plan, sink, job);
   if (plan.weightColumn !== undefined)

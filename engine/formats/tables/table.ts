@@ -9,6 +9,8 @@ import type { StagingTable } from '@/engine/store/staging';
 export interface TableRow {
   line: number;
   cells: string[];
+  /** Known of a delimited file's first rows, where it tells R's row names from data. */
+  startsQuoted?: boolean;
 }
 
 /** Where a table's data starts, and what its columns are called. */
