@@ -21,7 +21,7 @@ const ENTITIES: Record<string, string> = { '"': '&quot;', '&': '&amp;' };
 
 /** GML is ASCII, and NetworkX refuses anything else. A last backslash could be taken for an escape. */
 function quote(text: string): string {
-  return `"${text.replace(/["&]|[^ -~]|\\$/gu, (letter) => ENTITIES[letter] ?? `&#${letter.codePointAt(0)};`)}"`;
+  return `"${text.replace(/["&]|[^\t -~]|\\$/gu, (letter) => ENTITIES[letter] ?? `&#${letter.codePointAt(0)};`)}"`;
 }
 
 function spell(value: Value, { type }: KeyedColumn): string {

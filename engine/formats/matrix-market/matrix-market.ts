@@ -15,7 +15,9 @@ function startsWithSizes(file: SourceFile): boolean {
 
 function sniff(file: SourceFile): number {
   if (BANNER.test(file.headText)) return CONFIDENCE.sure;
-  return extensionOf(file.name) === 'mtx' && startsWithSizes(file) ? CONFIDENCE.likely : CONFIDENCE.no;
+  if (extensionOf(file.name) !== 'mtx') return CONFIDENCE.no;
+  const hasDamagedBanner = /^(?!%).*MatrixMarket/i.test(file.headText);
+  return hasDamagedBanner || startsWithSizes(file) ? CONFIDENCE.likely : CONFIDENCE.no;
 }
 
 async function read(file: SourceFile, { sink, job }: Reading): Promise<void> {

@@ -23,7 +23,7 @@ const MARGIN = 0.05;
 
 /** Pajek has no escapes but character codes. NetworkX would undo a backslash before another or a quote. */
 function quote(text: string): string {
-  return `"${text.replace(/["\p{Cc}]|&(?=#\d+;)|\\(?=\\|$)/gu, (letter) => `&#${letter.charCodeAt(0)};`)}"`;
+  return `"${text.replace(/"|(?!\t)\p{Cc}|&(?=#\d+;)|\\(?=\\|$)/gu, (letter) => `&#${letter.charCodeAt(0)};`)}"`;
 }
 
 function parameters(columns: KeyedColumn[], values: Value[], skipped = -1): string {
