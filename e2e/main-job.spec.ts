@@ -72,7 +72,7 @@ test('the other measures run from their forms, and export', async ({ app, page }
   expect(dot.match(/ -- /g)).toHaveLength(78);
   expect(dot.match(/\bpos"?=/g)).toHaveLength(34);
 
-  await app.button('Read as directed instead').click();
+  await app.readAgain({ Direction: 'Directed' });
   await expect(page.getByRole('columnheader', { name: 'in_degree' })).toBeAttached();
 });
 

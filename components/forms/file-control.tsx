@@ -29,7 +29,7 @@ export function FileControl({ name, links, onChoose }: FileControlProps) {
     <Button
       {...links}
       className="w-full"
-      onClick={() => chooseFiles((chosen) => attach(chosen).catch(showError))}
+      onClick={() => chooseFiles((chosen) => attach(chosen).catch(showError), 'file')}
     >
       <span className="truncate">{name || 'Choose a file…'}</span>
     </Button>

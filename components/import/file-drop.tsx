@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
 import { supplyFiles } from '@/components/share/open-link';
-import { openFiles } from '@/components/state/open';
-import { useStore } from '@/components/state/store';
+import { showError, useStore } from '@/components/state/store';
+import { droppedFiles } from './folder';
+import { openFiles } from './open-files';
 
-/** Makes the whole window take dropped files. */
+/** Makes the whole window take dropped files and folders. */
 export function FileDrop() {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -21,7 +22,7 @@ export function FileDrop() {
     on('drop', (event) => {
       setOver(false);
       const take = useStore.getState().awaitingFiles ? supplyFiles : openFiles;
-      take([...(event.dataTransfer?.files ?? [])]);
+      if (event.dataTransfer) droppedFiles(event.dataTransfer).then(take).catch(showError);
     });
     return () => listening.abort();
   }, []);

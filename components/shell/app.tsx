@@ -2,6 +2,7 @@
 
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';
+import { useImport } from '@/components/import/import-store';
 import { useLinkInAddress } from '@/components/share/open-link';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
@@ -11,6 +12,7 @@ import { Notices } from './notices';
 const loadWorkbench = () => import('./workbench');
 const Workbench = lazy(loadWorkbench);
 const MissingFiles = lazy(() => import('@/components/share/missing-files'));
+const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
 
 /** DuckDB takes seconds to start, which pass while the user reads the start page. */
@@ -27,6 +29,7 @@ function useWarmUp(): void {
 export function App() {
   const isOnStartPage = useStore((state) => state.isOnStartPage);
   const awaitingFiles = useStore((state) => state.awaitingFiles);
+  const isImporting = useImport((state) => state.dialog !== undefined);
   const [isAutomated, setAutomated] = useState(false);
   useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
   useWarmUp();
@@ -36,6 +39,7 @@ export function App() {
       <Suspense>{isOnStartPage ? <StartPage /> : <Workbench />}</Suspense>
       <Suspense>
         {awaitingFiles && <MissingFiles recipe={awaitingFiles} />}
+        {isImporting && <ImportDialogs />}
         {isAutomated && <AutomationHook />}
       </Suspense>
       <FileDrop />

@@ -1,13 +1,13 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect } from 'react';
-import { ExportMenu } from '@/components/export/export-menu';
-import { chooseFiles } from '@/components/import/choose-files';
+import { ExportButton } from '@/components/export/export-button';
+import { OpenMenu } from '@/components/import/open-menu';
 import { FindNode } from '@/components/search/find-node';
 import { ShareButton } from '@/components/share/share-button';
 import { redo, undo } from '@/components/state/edit';
-import { openFiles, titleOf } from '@/components/state/open';
+import { titleOf } from '@/components/state/open';
 import { showStartPage, useAnalysis, useStore } from '@/components/state/store';
-import { Button, IconButton } from '@/components/ui/button';
+import { IconButton } from '@/components/ui/button';
 import { useShortcut } from '@/components/ui/use-shortcut';
 import { countOf } from '@/engine/core/words';
 import { ThemeButton } from './theme';
@@ -54,8 +54,8 @@ export function Header() {
       </p>
       <FindNode />
       <History />
-      <Button onClick={() => chooseFiles(openFiles)}>Open</Button>
-      <ExportMenu />
+      <OpenMenu />
+      <ExportButton />
       <ShareButton />
     </header>
   );

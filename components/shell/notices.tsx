@@ -35,6 +35,18 @@ function Toast({ notice }: { notice: Notice }) {
     <div className="floating pointer-events-auto flex max-w-xl items-start gap-3 py-3 pr-3 pl-4">
       <div className="min-w-0 py-0.5">
         <Message tone={notice.tone}>{notice.text}</Message>
+        {notice.remedy && (
+          <Button
+            variant="link"
+            className="mt-1 ml-5"
+            onClick={() => {
+              notify(undefined);
+              notice.remedy?.act();
+            }}
+          >
+            {notice.remedy.label}
+          </Button>
+        )}
       </div>
       <IconButton icon={X} size="smallIcon" label="Dismiss" onClick={() => notify(undefined)} />
     </div>

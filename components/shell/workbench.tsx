@@ -1,3 +1,4 @@
+import { DotPanel } from '@/components/dot/dot-panel';
 import { Inspector } from '@/components/inspector/inspector';
 import { Picture } from '@/components/picture/picture';
 import { useRecipeSelection } from '@/components/state/selection';
@@ -10,7 +11,11 @@ import { Header } from './header';
 import { StatusBar } from './status-bar';
 
 const SIDE_TABS = { Inspect: <Inspector />, Style: <StylePanel /> };
-const DRAWER_TABS = { Nodes: <DataTable side="nodes" />, Edges: <DataTable side="edges" /> };
+const DRAWER_TABS = {
+  Nodes: <DataTable side="nodes" />,
+  Edges: <DataTable side="edges" />,
+  DOT: <DotPanel />,
+};
 
 function Results() {
   useRecipeSelection();

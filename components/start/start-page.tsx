@@ -1,8 +1,10 @@
 import { ArrowRight, FileUp, Lock } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { chooseFiles } from '@/components/import/choose-files';
+import { openFiles } from '@/components/import/open-files';
+import { OTHER_WAYS, usePasteToOpen } from '@/components/import/ways';
 import { ThemeButton } from '@/components/shell/theme';
-import { openFiles, openSample, titleOf } from '@/components/state/open';
+import { openSample, titleOf } from '@/components/state/open';
 import { showStartPage, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { samples } from '@/engine/recipe/samples';
@@ -24,13 +26,16 @@ function DropZone() {
       <span className="text-base font-semibold">
         Drop a file of links here, or <span className="text-accent">choose one</span>
       </span>
-      <span className="text-muted">CSV, GraphML or an edge list. A table of nodes can come with it.</span>
+      <span className="text-muted">
+        CSV, Excel, GraphML, GEXF, DOT and more. Several files, a folder or a zip work too.
+      </span>
     </button>
   );
 }
 
 export function StartPage() {
   const recipe = useStore((state) => state.recipe);
+  usePasteToOpen();
   return (
     <div className="min-h-dvh bg-canvas">
       <header className="flex h-12 items-center gap-2 px-4">
@@ -49,10 +54,18 @@ export function StartPage() {
           Find who matters, what groups there are and how to split it. Then send it all as a link.
         </p>
         <DropZone />
-        <p className="mt-3 flex items-center justify-center gap-1.5 text-muted">
-          <Lock size={13} aria-hidden className="shrink-0" />
-          Your data stays on this computer: nothing is uploaded.
-        </p>
+        <div className="mt-3 flex flex-wrap items-center gap-2">
+          {OTHER_WAYS.map(({ title, Icon, begin }) => (
+            <Button key={title} onClick={begin}>
+              <Icon size={14} aria-hidden className="text-muted" />
+              {title}
+            </Button>
+          ))}
+          <p className="flex items-center gap-1.5 text-muted md:ml-auto">
+            <Lock size={13} aria-hidden className="shrink-0" />
+            Your data stays on this computer: nothing is uploaded.
+          </p>
+        </div>
         <h2 className="eyebrow mt-6 mb-2">Or explore a sample</h2>
         <Tiles>
           {samples.map((sample) => (

@@ -1,6 +1,9 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import { Cancelled, InputError } from '@/engine/core/errors';
+import type { StepOutcome } from '@/engine/recipe/outcome';
+import type { Source } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
+import type { Files } from '@/workers/host/files';
 import type { Answer, Queries, Question } from '@/workers/session/queries';
 import type { RunEvent, RunRequest, Session } from '@/workers/session/session';
 import { appUrl } from './app-url';
@@ -84,6 +87,10 @@ export const engine = {
 
   ask: <Name extends keyof Queries>(name: Name, question: Question<Name>) =>
     call((session) => session.ask(name, question)) as Promise<Answer<Name>>,
+
+  tryOut: (request: RunRequest) => call<StepOutcome | undefined>((session) => session.tryOut(request)),
+
+  preview: (sources: Source[], files: Files) => call((session) => session.preview(sources, files)),
 
   fingerprint: (file: Blob) => call((session) => session.fingerprint(file)),
 

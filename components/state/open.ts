@@ -16,12 +16,15 @@ let latestOpening = 0;
 export const titleOf = (recipe: Recipe): string => recipe.title ?? recipe.sources[0]?.name ?? 'Untitled';
 
 /** Opening is a transaction: the analysis on screen gives way only once the new sources are read. */
-export async function openRecipe(name: string, prepare: () => Promise<Recipe>): Promise<Snapshot> {
+export async function openRecipe(
+  name: string,
+  prepare: (isWanted: () => boolean) => Promise<Recipe>,
+): Promise<Snapshot> {
   const thisOpening = ++latestOpening;
   const isWanted = () => thisOpening === latestOpening && useStore.getState().opening !== undefined;
   useStore.setState({ opening: name, progress: undefined, notice: undefined });
   try {
-    const recipe = await prepare();
+    const recipe = await prepare(isWanted);
     if (!isWanted()) throw new Cancelled();
     return await run(recipe, () =>
       useStore.setState((state) => ({
@@ -45,10 +48,12 @@ export function cancelOpening(): void {
 }
 
 /** The address must not go on naming an analysis that another has replaced. */
-function openAfresh(name: string, parts: () => Promise<Pick<Recipe, 'title' | 'sources' | 'steps'>>): void {
-  openRecipe(name, async () => (await recipes()).newRecipe(await parts()))
-    .then(() => history.replaceState(null, '', location.pathname + location.search))
-    .catch(showError);
+export async function openAfresh(
+  name: string,
+  parts: (isWanted: () => boolean) => Promise<Pick<Recipe, 'title' | 'sources' | 'steps'>>,
+): Promise<void> {
+  await openRecipe(name, async (isWanted) => (await recipes()).newRecipe(await parts(isWanted)));
+  history.replaceState(null, '', location.pathname + location.search);
 }
 
 export async function keepFile(file: File): Promise<Source> {
@@ -60,19 +65,11 @@ export async function keepFile(file: File): Promise<Source> {
   return { name: file.name, sha256, size: file.size, options: {} };
 }
 
-export function openFiles(chosen: File[]): void {
-  if (chosen.length === 0) return;
-  openAfresh(chosen.map((file) => file.name).join(', '), async () => ({
-    sources: await Promise.all(chosen.map(keepFile)),
-    steps: [],
-  }));
-}
-
 export function openSample({ id, title, steps }: Sample): void {
   const sources = [{ name: sampleFileName(id), sample: id, options: {} }];
-  openAfresh(title, async () => ({ title, sources, steps }));
+  openAfresh(title, async () => ({ title, sources, steps })).catch(showError);
 }
 
 export function openGenerated(title: string, step: Step): void {
-  openAfresh(title, async () => ({ title, sources: [], steps: [step] }));
+  openAfresh(title, async () => ({ title, sources: [], steps: [step] })).catch(showError);
 }

@@ -7,6 +7,8 @@ import type { Snapshot } from '@/workers/session/current';
 export interface Notice {
   tone: 'error' | 'info';
   text: string;
+  /** What the user can do about it. */
+  remedy?: { label: string; act(): void };
 }
 
 interface State {

@@ -1,5 +1,9 @@
-import { update } from '@/components/state/edit';
-import { useAnalysis, useStore } from '@/components/state/store';
+import { SlidersHorizontal, TableProperties } from 'lucide-react';
+import { chooseFiles } from '@/components/import/choose-files';
+import { showImport } from '@/components/import/import-store';
+import { namesOf } from '@/components/import/open-files';
+import { keepFile } from '@/components/state/open';
+import { showError, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
@@ -8,22 +12,24 @@ import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
 import { samples } from '@/engine/recipe/samples';
 
-function readAs(directed: boolean): void {
-  update((recipe) => ({
-    ...recipe,
-    sources: recipe.sources.map((source) => ({ ...source, options: { ...source.options, directed } })),
-  }));
+function previewNodeTable([file]: File[]): void {
+  keepFile(file).then((table) => showImport({ kind: 'join', table }), showError);
 }
 
 export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOutcome }) {
-  const credit = samples.find(({ id }) => id === sources[0].sample)?.credit;
-  const directed = useAnalysis(({ snapshot }) => snapshot.facts.directed);
+  const [{ sample, url }] = sources;
+  const credit = samples.find(({ id }) => id === sample)?.credit;
   const rereading = useStore(({ progress, opening }) =>
     !opening && progress?.stage === 'load' ? progress : undefined,
   );
   return (
     <li aria-label="Source" className="space-y-0.5 rounded-lg border px-3 py-2.5 wrap-anywhere">
-      <h3 className="font-semibold">{sources.map((source) => source.name).join(', ')}</h3>
+      <h3 className="font-semibold">{namesOf(sources)}</h3>
+      {url && (
+        <p title={url} className="truncate text-xs text-muted">
+          From {url.replace(/^https?:\/\//, '')}
+        </p>
+      )}
       <p className="text-muted">
         {countOf(load.nodeCount, 'node')}, {countOf(load.edgeCount, 'edge')}
       </p>
@@ -33,11 +39,18 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
           {warning}
         </Message>
       ))}
-      {!credit && (
-        <Button variant="link" className="text-xs" onClick={() => readAs(!directed)}>
-          Read as {directed ? 'undirected' : 'directed'} instead
+      <div className="flex flex-col items-start pt-1 text-xs *:h-6">
+        {!credit && (
+          <Button variant="link" onClick={() => showImport({ kind: 'preview', sources, isRereading: true })}>
+            <SlidersHorizontal size={12} aria-hidden />
+            Change how it is read…
+          </Button>
+        )}
+        <Button variant="link" onClick={() => chooseFiles(previewNodeTable, 'file')}>
+          <TableProperties size={12} aria-hidden />
+          Add a node table…
         </Button>
-      )}
+      </div>
       {rereading && <Progress label="Reading" fraction={rereading.fraction} />}
     </li>
   );

@@ -5,12 +5,20 @@ import { IconButton } from './button';
 
 interface ModalProps {
   title: string;
+  /** For tables and grids. Such a dialog fits the window, so give one child `min-h-0` and let it scroll. */
+  isWide?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
+/** Otherwise a table that happens to come first would open with a focus ring around it. */
+function focusPanel(event: Event): void {
+  event.preventDefault();
+  (event.target as HTMLElement).focus();
+}
+
 /** A bare panel over the page, open for as long as it is rendered. */
-export function Modal({ title, onClose, children }: ModalProps) {
+export function Modal({ title, isWide, onClose, children }: ModalProps) {
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -18,8 +26,9 @@ export function Modal({ title, onClose, children }: ModalProps) {
         <Radix.Overlay className="fixed inset-0 z-40 bg-black/25 dark:bg-black/55" />
         <Radix.Content
           aria-describedby={undefined}
+          onOpenAutoFocus={isWide ? focusPanel : undefined}
           onCloseAutoFocus={() => opener?.focus()}
-          className="floating fixed inset-x-4 top-[12vh] mx-auto max-h-[80vh] max-w-lg overflow-auto"
+          className={`floating fixed inset-x-4 mx-auto overflow-auto ${isWide ? 'top-[5vh] max-w-5xl' : 'top-[12vh] max-h-[80vh] max-w-lg'}`}
         >
           <Radix.Title className="sr-only">{title}</Radix.Title>
           {children}
@@ -29,10 +38,10 @@ export function Modal({ title, onClose, children }: ModalProps) {
   );
 }
 
-export function Dialog({ title, onClose, children }: ModalProps) {
+export function Dialog({ title, isWide, onClose, children }: ModalProps) {
   return (
-    <Modal title={title} onClose={onClose}>
-      <div className="flex flex-col gap-3 p-5">
+    <Modal title={title} isWide={isWide} onClose={onClose}>
+      <div className={`flex flex-col gap-3 p-5 ${isWide ? 'max-h-[90vh]' : ''}`}>
         <p aria-hidden className="pr-8 text-base font-semibold">
           {title}
         </p>

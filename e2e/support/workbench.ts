@@ -7,6 +7,7 @@ export class Workbench {
     this.page = page;
     this.picture = page.getByRole('img', { name: /^Picture of the graph/ });
     this.details = page.getByRole('complementary', { name: 'Details' });
+    this.dialog = page.getByRole('dialog');
     this.notices = page.getByRole('region', { name: 'Notices' });
     this.status = page.getByRole('contentinfo');
     this.rows = page.locator('tbody tr');
@@ -19,11 +20,12 @@ export class Workbench {
   async choose(button, name, content) {
     const chooser = this.page.waitForEvent('filechooser');
     await this.button(button).click();
+    if (button === 'Open') await this.page.getByRole('menuitem', { name: 'Choose files' }).click();
     await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
   }
 
   async open(name, content) {
-    await this.choose(/^Open$|^Drop a file/, name, content);
+    await this.choose((await this.status.isVisible()) ? 'Open' : /^Drop a file/, name, content);
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
   }
 
@@ -42,6 +44,7 @@ export class Workbench {
   async fill(form, values) {
     for (const [label, value] of Object.entries(values)) {
       const control = form.getByLabel(label, { exact: true });
+      await control.waitFor({ state: 'attached' });
       if (!(await control.isVisible())) await form.getByText('More options').click();
       if (await control.evaluate((element) => element.tagName === 'SELECT')) {
         await control.selectOption({ label: value });
@@ -50,6 +53,12 @@ export class Workbench {
         await control.press('Enter');
       }
     }
+  }
+
+  async readAgain(values) {
+    await this.button('Change how it is read…').click();
+    await this.fill(this.dialog, values);
+    await this.button('Read again').click();
   }
 
   async generate(title, values = {}) {
@@ -80,11 +89,17 @@ export class Workbench {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
   }
 
-  async export(choice) {
+  /** `choice` is like "Nodes as CSV" or "Graph as DOT". */
+  async export(choice, values = {}) {
+    const [rows, format] = choice.split(' as ');
     await this.settled();
     const download = this.page.waitForEvent('download');
     await this.button('Export').click();
-    await this.page.getByRole('menuitem', { name: choice }).click();
+    await this.dialog.getByRole('radio', { name: new RegExp(`^${format}`) }).click();
+    if (rows !== 'Graph') await this.dialog.getByRole('radio', { name: rows, exact: true }).click();
+    await this.fill(this.dialog, values);
+    await this.dialog.getByRole('button', { name: 'Download' }).click();
+    await expect(this.dialog).toBeHidden();
     return readFile(await (await download).path(), 'utf8');
   }
 
@@ -141,8 +156,9 @@ export const test = base.extend({
     await use(app);
     // A worker's worker fetches this, so workers' requests are among those seen.
     expect(requests.some((url) => url.endsWith('duckdb-eh.wasm'))).toBe(true);
+    const allowed = [new URL(baseURL).origin, app.allowedOrigin];
     const foreign = requests.filter(
-      (url) => !url.startsWith('data:') && new URL(url).origin !== new URL(baseURL).origin,
+      (url) => !url.startsWith('data:') && !allowed.includes(new URL(url).origin),
     );
     expect(foreign).toEqual([]);
     expect(errors.filter((message) => message !== app.expectedError)).toEqual([]);

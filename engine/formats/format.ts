@@ -54,6 +54,10 @@ export interface Format {
   tables?(file: SourceFile, job: Job): Promise<Table[]>;
   /** The read options that are this format's own. */
   options?: readonly OptionName[];
+  /** For a writer: a plain line on what its files keep, and what opens them. */
+  keeps?: string;
+  /** Whether `write` follows `clusterBy`. */
+  hasClusters?: boolean;
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */
   usesAppearance?: boolean;
   /** Whether a written file holds either the nodes or the edges, and not both. */

@@ -16,6 +16,8 @@ const sourceSchema = z.strictObject({
     .regex(/^[0-9a-f]{64}$/)
     .optional(),
   size: z.int().min(0).optional(),
+  /** Where the file was downloaded from. It is a record only, and is never fetched again. */
+  url: z.string().optional(),
   options: readOptionsSchema.default({}),
 });
 

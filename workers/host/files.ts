@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import type { InputFile } from '@/engine/formats/load';
 import type { Source } from '@/engine/recipe/recipe';
 import { samplePath } from '@/engine/recipe/samples';
 
@@ -15,4 +16,10 @@ export async function openSource(source: Source, files: Files, appUrl: string): 
   const response = await fetch(new URL(samplePath(source.sample), appUrl)).catch(() => undefined);
   if (response?.ok) return response.blob();
   throw new InputError(`${quoted(source.name)} could not be loaded. Check that Weft is still being served.`);
+}
+
+export function openInputs(sources: Source[], files: Files, appUrl: string): Promise<InputFile[]> {
+  return Promise.all(
+    sources.map(async (source) => ({ ...source, blob: await openSource(source, files, appUrl) })),
+  );
 }

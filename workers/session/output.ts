@@ -9,27 +9,20 @@ type Pieces = AsyncIterable<string | Uint8Array>;
 
 export const report = ({ recipe, analysis }: Current) => buildReport(recipe, analysis);
 
-interface FileRequest {
+export interface FileRequest {
   name: string;
   view: View;
   clusterBy?: string;
 }
 
-async function filePieces(current: Current, { name, view, clusterBy }: FileRequest): Promise<Pieces> {
+export async function filePieces(current: Current, { name, view, clusterBy }: FileRequest): Promise<Pieces> {
   const appearance = writerFor(name).usesAppearance
     ? await current.builder.appearance(sceneInput(current, view), unwatched)
     : undefined;
   return writeGraph(current.analysis.graph, name, { appearance, clusterBy });
 }
 
-const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPart]);
-
-export async function exportFile(current: Current, request: FileRequest): Promise<Blob> {
-  // A blob for each piece, which the browser can keep on disk.
-  const parts: Blob[] = [];
-  for await (const piece of await filePieces(current, request)) parts.push(blobOf(piece));
-  return new Blob(parts, { type: writerFor(request.name).mimeType });
-}
+export const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPart]);
 
 let output: AsyncIterator<string | Uint8Array> | undefined;
 

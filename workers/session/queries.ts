@@ -1,8 +1,9 @@
 import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
 import type { Current } from './current';
+import { dotText, exportFile } from './export';
 import { inspectNode, leaders, nameNodes, search } from './nodes';
-import { beginOutput, exportFile, nextPiece, report } from './output';
+import { beginOutput, nextPiece, report } from './output';
 import { histograms, positionOf, tablePage } from './tables';
 
 /** What the page can ask about the open analysis. Each takes and gives plain data. */
@@ -17,6 +18,7 @@ export const queries = {
   positionOf,
   histograms,
   exportFile,
+  dotText,
   report,
   beginOutput,
   nextPiece,

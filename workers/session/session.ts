@@ -1,12 +1,16 @@
 import { Cancelled } from '@/engine/core/errors';
+import { unwatched } from '@/engine/core/job';
+import type { FilePreview } from '@/engine/formats/file-preview';
+import { previewFiles } from '@/engine/formats/preview';
 import { fingerprint } from '@/engine/recipe/fingerprint';
-import type { Recipe } from '@/engine/recipe/recipe';
+import type { StepOutcome } from '@/engine/recipe/outcome';
+import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { SceneBuilder } from '@/engine/scene/builder';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
 import { openDatabase } from '@/workers/host/database';
-import { type Files, openSource } from '@/workers/host/files';
+import { type Files, openInputs, openSource } from '@/workers/host/files';
 import { openPool } from '@/workers/host/pool';
 import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
 import { type Queries, queries } from './queries';
@@ -42,11 +46,13 @@ function throttled<Args extends unknown[]>(report: (...args: Args) => void) {
 export class Session {
   private ready?: Promise<{ runner: Runner; builder: SceneBuilder }>;
   private files: Files = new Map();
+  private appUrl = '';
   private current?: Current;
   private running = new AbortController();
   private drawing = new AbortController();
 
   async start({ appUrl, threads }: SessionOptions): Promise<void> {
+    this.appUrl = appUrl;
     this.ready = openDatabase(appUrl).then((database) => ({
       runner: new Runner({
         database,
@@ -82,6 +88,13 @@ export class Session {
     return publish(analysis);
   }
 
+  /** What the last step finds, for a recipe that is the open one and a step more. Nothing is shown of it. */
+  async tryOut({ recipe, files }: RunRequest): Promise<StepOutcome | undefined> {
+    const { signal } = this.running;
+    this.files = files;
+    return (await (await this.ready)?.runner.run(recipe, { signal }))?.steps.at(-1);
+  }
+
   cancel(): void {
     this.running.abort();
     this.running = new AbortController();
@@ -98,6 +111,11 @@ export class Session {
 
   async ask(name: keyof Queries, question: unknown): Promise<unknown> {
     return queries[name](this.opened(), question as never);
+  }
+
+  /** How these files would be read. The open analysis is not touched. */
+  async preview(sources: Source[], files: Files): Promise<FilePreview[]> {
+    return previewFiles(await openInputs(sources, files, this.appUrl), unwatched);
   }
 
   fingerprint(file: Blob): Promise<string> {

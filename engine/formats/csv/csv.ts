@@ -24,6 +24,7 @@ export const csv = defineFormat({
   title: 'CSV or edge list',
   extensions: ['csv', 'tsv'],
   mimeType: 'text/csv',
+  keeps: 'Every column and result. Opens in any spreadsheet, R or pandas.',
   isTable: true,
   sniff,
   tables: delimitedTables,

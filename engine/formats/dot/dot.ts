@@ -36,6 +36,8 @@ export const dot = defineFormat({
   title: 'DOT',
   extensions: ['dot', 'gv'],
   mimeType: 'text/vnd.graphviz',
+  keeps: 'Columns, positions, colours and sizes. Graphviz draws it.',
+  hasClusters: true,
   usesAppearance: true,
   sniff,
   read,

@@ -8,6 +8,7 @@ export const gexf = defineFormat({
   title: 'GEXF',
   extensions: ['gexf'],
   mimeType: 'application/gexf+xml',
+  keeps: 'Columns, positions, colours and sizes. The best choice for Gephi.',
   usesAppearance: true,
   sniff: (file) => (rootElement(file.headText) === 'gexf' ? CONFIDENCE.sure : CONFIDENCE.no),
   read: (file, { sink, job }) =>

@@ -34,6 +34,7 @@ export const gml = defineFormat({
   title: 'GML',
   extensions: ['gml'],
   mimeType: 'text/plain',
+  keeps: 'Columns, positions, colours and sizes. For igraph, NetworkX and Cytoscape.',
   usesAppearance: true,
   sniff,
   read,

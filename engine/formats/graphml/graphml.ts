@@ -8,6 +8,7 @@ export const graphml = defineFormat({
   title: 'GraphML',
   extensions: ['graphml', 'xml'],
   mimeType: 'application/graphml+xml',
+  keeps: 'Every column with its type. For NetworkX, igraph, Cytoscape and yEd.',
   sniff: (file) => (rootElement(file.headText) === 'graphml' ? CONFIDENCE.sure : CONFIDENCE.no),
   read: (file, { sink, job }) =>
     sink.addRecords(file.name, async (records) => {

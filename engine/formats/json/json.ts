@@ -14,6 +14,7 @@ export const json = defineFormat({
   title: 'Node-link JSON',
   extensions: ['json', 'cyjs'],
   mimeType: 'application/json',
+  keeps: 'Every column. For d3, NetworkX and your own code.',
   sniff,
   read: readJson,
   write: writeJson,

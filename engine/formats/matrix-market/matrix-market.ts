@@ -34,6 +34,7 @@ export const matrixMarket = defineFormat({
   title: 'Matrix Market',
   extensions: ['mtx'],
   mimeType: 'text/plain',
+  keeps: 'The adjacency matrix with weights, without names. For SciPy and MATLAB.',
   sniff,
   read,
   write: writeMatrixMarket,

@@ -54,6 +54,7 @@ export const metis = defineFormat({
   title: 'METIS',
   extensions: EXTENSIONS,
   mimeType: 'text/plain',
+  keeps: 'Links and whole weights, without names, direction or loops. For partitioners.',
   sniff,
   read,
   write: writeMetis,

@@ -35,6 +35,7 @@ export const pajek = defineFormat({
   title: 'Pajek',
   extensions: ['net', 'paj'],
   mimeType: 'text/plain',
+  keeps: 'Names, weights, columns and positions. For Pajek, igraph and NetworkX.',
   usesAppearance: true,
   sniff,
   read,

@@ -6,6 +6,7 @@ export const parquet = defineFormat({
   title: 'Parquet',
   extensions: ['parquet'],
   mimeType: 'application/vnd.apache.parquet',
+  keeps: 'Every column with its type, in a small file. For pandas, DuckDB and Spark.',
   isTable: true,
   // PAR1 is a protein too, and may well start an edge list.
   sniff: ({ head }) => (hasSignature(head, 'PAR1') && head.includes(0) ? CONFIDENCE.sure : CONFIDENCE.no),

@@ -13,6 +13,7 @@ export const xlsx = defineFormat({
   title: 'Excel workbook',
   extensions: ['xlsx'],
   mimeType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  keeps: 'A sheet of nodes and one of edges, with every column. For Excel and LibreOffice.',
   sniff,
   tables: async (file, job) => (await import('./read')).xlsxTables(file, job),
   options: ['sheet'],

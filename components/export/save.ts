@@ -1,0 +1,23 @@
+import { engine } from '@/components/state/engine';
+import { titleOf } from '@/components/state/open';
+import type { Recipe } from '@/engine/recipe/recipe';
+
+/** The browser needs the address only until the download has begun. */
+const KEEP_ADDRESS_MS = 60_000;
+
+export function exportName(recipe: Recipe, ending: string): string {
+  return (recipe.title ?? titleOf(recipe).replace(/(\.tar|\.\w+(?=\.gz$))?\.[^.]*$/, '')) + ending;
+}
+
+/** Writes the graph in the format that the name implies, and downloads it unless `signal` ended first. */
+export async function save(
+  { view }: Recipe,
+  file: { name: string; clusterBy?: string },
+  signal?: AbortSignal,
+): Promise<void> {
+  const { name, blob } = await engine.ask('exportFile', { ...file, view });
+  if (signal?.aborted) return;
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_ADDRESS_MS);
+}

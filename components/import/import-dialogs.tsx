@@ -1,0 +1,13 @@
+import { useImport } from './import-store';
+import { JoinDialog } from './join-dialog';
+import { PasteDialog } from './paste-dialog';
+import { PreviewDialog } from './preview-dialog';
+import { UrlDialog } from './url-dialog';
+
+export default function ImportDialogs() {
+  const dialog = useImport((state) => state.dialog);
+  if (dialog?.kind === 'preview') return <PreviewDialog {...dialog} />;
+  if (dialog?.kind === 'join') return <JoinDialog table={dialog.table} />;
+  if (dialog?.kind === 'url') return <UrlDialog url={dialog.url} />;
+  return dialog?.kind === 'paste' && <PasteDialog />;
+}
