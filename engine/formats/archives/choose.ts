@@ -40,9 +40,10 @@ function graphFiles(holder: string, all: SourceFile[]): SourceFile[] {
   const files = all.filter(
     (file) => known.includes(file) || (TABLE_KINDS.test(file.name) && file.blob.size > 0),
   );
-  const hasWholeGraph = known.some((file) => !readerFor(file)?.isTable);
+  // Published graphs often come with a few words in a text file, which would pass for edges.
+  const hasWholeGraph = known.some((file) => readerFor(file)?.read);
   const isDescription = (file: SourceFile) =>
-    readerFor(file)?.isTable && ['', 'txt'].includes(extensionOf(file.name));
+    readerFor(file)?.id === 'csv' && ['', 'txt'].includes(extensionOf(file.name));
   return files.filter((file) => !(hasWholeGraph && isDescription(file)));
 }
 
