@@ -29,7 +29,7 @@ function directionOf(file: SourceFile, description: Description): boolean | unde
 
 /** The counts are only "for reporting", so a shortfall is an error only if the last line is unfinished too. */
 async function checkCount(file: SourceFile, found: number, declared: number, { sink }: Reading) {
-  if (found === declared || Number.isNaN(declared) || file.options.limit !== undefined) return;
+  if (found === declared || Number.isNaN(declared) || sink.limit.isExceeded) return;
   const mismatch = `${countOf(found, 'row')}, while its description says ${formatNumber(declared)}`;
   if (found < declared && (await file.blob.slice(-1).text()) !== '\n') {
     throw new InputError(`${file.name} is cut short: it has ${mismatch}.`);

@@ -65,3 +65,11 @@ test('written nodes and edges read back the same', async () => {
   const back = await read(files);
   expect([back.nodes, back.edges, back.directed]).toEqual([nodes, edges, false]);
 });
+
+test('a page whose header is broken is refused before it is decoded', async () => {
+  const { graph } = await read({ 'g.csv': 'source,target\na,b\n' });
+  const bytes = await writtenBytes(graph, 'edges.parquet');
+  // The page's size, which follows the signature, its type and two field marks.
+  bytes[7] = 0x7f;
+  await expect(read({ g: bytes })).rejects.toThrow('the header of a page is impossible');
+});

@@ -13,6 +13,7 @@ import { damaged } from '@/engine/formats/archives/bytes';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { Table, TableRow } from '@/engine/formats/tables/table';
 import { DIRECTED_KEY, PARSERS, prepareColumn } from './columns';
+import { checkPages, sliceOf } from './pages';
 
 const SAMPLE_ROWS = 500;
 /** A row group is read at once, unless it has more cells than this. */
@@ -52,7 +53,7 @@ async function openParquet(source: SourceFile) {
   const { blob, name } = source;
   const file = {
     byteLength: blob.size,
-    slice: (from: number, to?: number) => blob.slice(from, to).arrayBuffer(),
+    slice: (from: number, to?: number) => sliceOf(blob, from, to),
   };
   const metadata = await parquetMetadataAsync(file);
   checkMetadata(source, metadata);
@@ -110,6 +111,7 @@ export async function parquetTables(file: SourceFile, job: Job): Promise<Table[]
     try {
       for (const group of metadata.row_groups) {
         const groupEnd = Math.min(count, start + Number(group.num_rows));
+        if (start < groupEnd) await checkPages(file.blob, group);
         while (start < groupEnd) {
           stopIfCancelled(signal);
           const end = Math.min(start + step, groupEnd);
