@@ -55,11 +55,25 @@ function tupleDoubt({ file, sample }: Table): string | undefined {
   return `${file.name}: brackets around the rows were read as part of the ids, such as ${quoted(sample[0].cells[0])}.`;
 }
 
+/** Without a target column, the next one would pass for it. */
+function measureDoubt({ file, header = [] }: Table): string | undefined {
+  if (!/^(weight|count|amount|score|date|time|timestamp)$/i.test(header[1] ?? '')) return undefined;
+  return `${file.name} seems to lack a target column, so ${quoted(header[1])} was read as the targets.`;
+}
+
+/** pandas writes 2 as 2.0 in a column that has gaps, and ids are never retyped. */
+function spellingDoubt(table: Table, { keys }: TablePlan): string | undefined {
+  const ids = new Set(keys.flatMap((key) => cellsOf(table, key)));
+  const twice = [...ids].find((id) => /^\d+$/.test(id) && ids.has(`${id}.0`));
+  return twice && `${table.file.name} has both ${twice} and ${twice}.0 as ids, which are different nodes.`;
+}
+
 /** A sign that the table is being misread, which is worth a warning even if nobody looks at a preview. */
 export function likelyMisreading(table: Table, plan: TablePlan): string | undefined {
   if (plan.role !== 'edges') return undefined;
   const isGuess = String(plan.keys) === '0,1' && table.file.options.target === undefined && !namedEnds(table);
-  return twoModeDoubt(table, plan) ?? (isGuess ? (tripleDoubt(table) ?? tupleDoubt(table)) : undefined);
+  const ofGuess = isGuess ? (measureDoubt(table) ?? tripleDoubt(table) ?? tupleDoubt(table)) : undefined;
+  return twoModeDoubt(table, plan) ?? ofGuess ?? spellingDoubt(table, plan);
 }
 
 /** Why a table's plan may not be what the user means. */

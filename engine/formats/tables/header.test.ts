@@ -29,6 +29,8 @@ test.each([
 
 test.each([
   ['Al,knows,Bo\nBo,knows,Cy\n', 'column 3 looks more like the targets'],
+  ['source,weight\na,1\n', 'lack a target column'],
+  ['from,to\n1,2.0\n2,3.0\n', 'both 2 and 2.0'],
   ['(1, 2)\n(2, 3)\n', 'brackets'],
 ])('warns of %j', async (text, warning) => {
   expect((await read({ a: text })).warnings.join()).toContain(warning);
