@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '@/engine/core/errors';
 import { openReaders } from '@/test/formats';
 import { EFFORT, savedFiles, storeDescribed } from '@/test/saved-graphs';
-import { FORMATS } from './catalogue';
+import { READERS } from './detect';
 
 const { read, store } = await openReaders();
 
@@ -59,7 +59,7 @@ async function expectGraphOrClearError(files) {
 }
 
 describe('damage gives a graph, or an error that names the file', () => {
-  test.each(FORMATS.filter((format) => format.read))('$title', async (format) => {
+  test.each(READERS)('$title', async (format) => {
     await expectGraphOrClearError(
       SAMPLES[format.id] ?? (await savedFiles(await storeDescribed(store, GRAPH), format)),
     );
