@@ -135,7 +135,7 @@ test('files come in every way, are read as the user says, and go out again', asy
   });
 
   await test.step('exports have clusters, and a format of several files is zipped', async () => {
-    await app.addStep('Louvain');
+    await app.addStep('Louvain communities');
     expect(await app.export('Graph as DOT', { 'Clusters by': 'Community' })).toMatch(/subgraph "?cluster/);
     const download = page.waitForEvent('download');
     await app.export('Graph as Graphalytics');

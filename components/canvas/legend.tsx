@@ -56,7 +56,8 @@ export function Legend({ legend: { color, size }, ...isolation }: Isolation & { 
       data-covers-graph
       className="absolute bottom-3 left-3 max-h-[calc(100%-1.5rem)] max-w-52 overflow-y-auto rounded-lg border border-line bg-surface/95 px-3 py-2 text-xs leading-[18px]"
     >
-      {color && (
+      {color?.kind === 'literal' && <p className="text-muted">{color.title}</p>}
+      {color && color.kind !== 'literal' && (
         <details open className="group min-w-28">
           <summary className="flex cursor-pointer list-none items-center justify-between gap-2 font-semibold">
             <span className="truncate">{color.title}</span>

@@ -75,6 +75,10 @@ async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, 
   const entries = new Uint8Array(groups.of.map((group) => entryOf[group]));
   const colors = Uint32Array.from(groups.of, (group) => ownColors?.[group] ?? listed[entryOf[group]].color);
   const title = literal ? 'Colours from the file' : column.title;
+  // A file's one colour, or its gradient of many, marks no groups that are worth a list.
+  if (literal && (groups.count === 1 || (rest > 0 && !isRestMissing))) {
+    return { colors, legend: { kind: 'literal', title } } satisfies Coloring;
+  }
   return {
     colors,
     entries,

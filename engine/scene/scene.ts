@@ -9,6 +9,7 @@ export interface LegendEntry {
 
 export type ColorLegend =
   | { kind: 'groups'; title: string; entries: LegendEntry[] }
+  | { kind: 'literal'; title: string }
   | { kind: 'ramp'; title: string; least: number; most: number; stops: number[] };
 
 export interface Legend {
