@@ -30,6 +30,12 @@ function placeholder(control: Control): string {
       return control.on === 'nodes' ? 'NODE_COLUMN' : 'EDGE_COLUMN';
     case 'file':
       return 'FILE';
+    case 'node':
+      return 'ID';
+    case 'nodes':
+      return 'ID,…';
+    case 'sql':
+      return 'SQL';
     case 'text':
       return 'TEXT';
   }

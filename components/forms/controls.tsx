@@ -75,6 +75,9 @@ export function ParameterControl(props: ControlProps) {
     case 'number':
     case 'text':
     case 'range':
+    case 'node':
+    case 'nodes':
+    case 'sql':
       return <TypedControl {...props} />;
     case 'flag':
       return <FlagControl {...props} />;

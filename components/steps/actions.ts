@@ -21,7 +21,7 @@ function ownColumnName(info: OperationInfo, { steps }: Recipe, { facts }: Snapsh
 /** A channel that names no column follows the latest result. */
 function releaseChannels(view: View, { outputs }: OperationInfo): View {
   const style = { ...view.style };
-  for (const { show } of outputs) if (show) delete style[show];
+  for (const { show } of outputs) if (show && show !== 'highlight') delete style[show];
   return { ...view, style };
 }
 

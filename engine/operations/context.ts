@@ -8,7 +8,9 @@ import type { Compute } from '@/engine/parallel/pool';
 import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
-import { readLabels } from '@/engine/store/rows';
+import { nodesInIdOrder } from '@/engine/store/id-order';
+import { readIds, readLabels } from '@/engine/store/rows';
+import { findNodes, searchNodes } from '@/engine/store/search';
 import type { Store } from '@/engine/store/store';
 
 /** A column that a step read, under the name by which it asked. Without `column`, it found none. */
@@ -72,6 +74,24 @@ export class StepContext {
 
   groups(name: string): Promise<Groups> {
     return readGroups(this.graph, 'nodes', this.read('nodes', name));
+  }
+
+  ids(nodes: ArrayLike<number>): Promise<string[]> {
+    return readIds(this.graph, nodes);
+  }
+
+  /** Every node, from the smallest id to the largest. */
+  nodesInIdOrder(): Promise<Int32Array> {
+    return nodesInIdOrder(this.graph);
+  }
+
+  /** The number of the node with this id. */
+  async node(id: string): Promise<number> {
+    const [node] = await findNodes(this.graph, [id]);
+    if (node !== undefined) return node;
+    const [near] = await this.ids(await searchNodes(this.graph, this.graph.labelColumn(), id, 1));
+    const hint = near === undefined ? '' : ` Did you mean ${quoted(near)}?`;
+    throw new InputError(`No node has the id ${quoted(id)}.${hint}`);
   }
 
   labels(nodes: ArrayLike<number>): Promise<string[]> {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Value } from '@/engine/store/database';
-import type { Category, Operation, Output, Parameters } from './operation';
+import type { Category, Operation, Output, Parameters, Reference } from './operation';
 import { type Field, fields, flag, text } from './parameters';
 
 export interface ParameterInfo extends Field {
@@ -18,6 +18,8 @@ export interface OperationInfo {
   keywords: string[];
   parameters: ParameterInfo[];
   outputs: (Output & { name: string })[];
+  table: Operation['table'];
+  reference: Reference;
 }
 
 const undirected = flag({
@@ -60,13 +62,15 @@ export function fileParameters(operation: Operation): string[] {
 }
 
 export function describeOperation(operation: Operation): OperationInfo {
-  const { id, title, sentence, category, keywords, outputs = {} } = operation;
+  const { id, title, sentence, category, keywords, table, reference, outputs = {} } = operation;
   return {
     id,
     title,
     sentence,
     category,
     keywords,
+    table,
+    reference,
     parameters: Object.entries(allParameters(operation)).map(([name, schema]) =>
       describeParameter(name, schema),
     ),

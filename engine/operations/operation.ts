@@ -9,15 +9,21 @@ export const CATEGORIES = {
   centrality: 'Who matters?',
   community: 'What groups are there?',
   partition: 'How do I split it?',
+  path: 'How are they connected?',
   structure: 'What is its shape?',
+  link: 'Which links matter, or are missing?',
+  pattern: 'What patterns are there?',
   transform: 'Change the data',
   generator: 'Make a graph',
 } as const;
 
 export type Category = keyof typeof CATEGORIES;
 
-/** How a result styles the picture: a score sizes, a grouping colours. */
-export type Channel = 'size' | 'color';
+/**
+ * How a result styles the picture: a score sizes nodes or thickens edges, a grouping colours them, and
+ * those where a `highlight` column is true light up.
+ */
+export type Channel = 'size' | 'color' | 'highlight';
 
 /** A column that an operation may write. */
 export interface Output {
@@ -41,6 +47,24 @@ export interface StepResult<OutputName extends string = string> {
   graph?: NumberedGraph;
 }
 
+/** For the reference page and for methods sections. Plain text, with names in backticks. */
+export interface Reference {
+  /** The exact definition, and what it does in the corner cases. */
+  formula: string;
+  /** The method and its running time, for n nodes and m edges. */
+  cost: string;
+  /** "Authors (year). Title. Venue." */
+  paper?: string;
+}
+
+/** What a run is expected to take, from the graph's size alone. */
+export interface Effort {
+  /** Roughly, on one thread. */
+  seconds: number;
+  /** A step that estimates the same thing quickly. `offer` is its button: "Estimate from 500 nodes". */
+  estimate?: { offer: string; op: string; params: Record<string, Value> };
+}
+
 export type Parameters = Record<string, z.ZodType>;
 
 /** The one declaration that forms, validation, `weft ops` and the reference all derive from. */
@@ -55,6 +79,16 @@ export interface Operation<Shape extends Parameters = Parameters, OutputName ext
   /** Built from `parameters.ts`. `as` and `undirected` are added to these where they apply. */
   parameters: Shape;
   outputs?: Record<OutputName, Output>;
+  /**
+   * How its table is best shown, if it has one. A `matrix` has the columns row, column and value. In a
+   * `nodes` table, each text or list cell holds node ids, so that choosing a row can light them up.
+   */
+  table?: 'rows' | 'matrix' | 'nodes';
+  /** Whether it hands on other nodes or edges, so that later steps cannot run without it. */
+  reshapes?: boolean;
+  reference: Reference;
+  /** For operations that can take minutes. */
+  effort?(graph: GraphFacts, parameters: z.output<z.ZodObject<Shape>>): Effort;
   /** Why it cannot run on this graph, if it cannot. */
   unsuitable?(graph: GraphFacts): string | undefined;
   run(

@@ -12,6 +12,9 @@ export type Control =
   | { kind: 'text' }
   | { kind: 'range' }
   | { kind: 'file' }
+  | { kind: 'node' }
+  | { kind: 'nodes' }
+  | { kind: 'sql' }
   | { kind: 'choice'; options: Record<string, string> }
   | { kind: 'column'; on: Side; numeric: boolean };
 
@@ -70,6 +73,18 @@ export const text = (wording: Wording) => field(someText(), wording, { kind: 'te
 /** The name of one of the recipe's attachments. On the command line, a path. */
 export const file = (wording: Wording) => field(someText(), wording, { kind: 'file' });
 
+/** A node's id. */
+export const node = (wording: Wording) => field(someText(), wording, { kind: 'node' });
+
+/** Node ids. On the command line they are separated by commas, and `\\,` is a comma in an id. */
+export function nodes(wording: Wording) {
+  const error = 'must be one or more node ids';
+  return field(z.array(someText(), { error }).min(1, { error }), wording, { kind: 'nodes' });
+}
+
+/** A condition, an expression or a query, as its wording says. */
+export const sql = (wording: Wording) => field(someText(), wording, { kind: 'sql' });
+
 /** Two numbers, the lower first. */
 export function range(wording: Wording) {
   const error = 'must be two numbers, the lower first, like 0,1';
@@ -97,6 +112,13 @@ export const weight = column({
   numeric: true,
   label: 'Edge weight',
   help: 'A column that says how strong each edge is. Without one, every edge counts 1.',
+}).optional();
+
+export const length = column({
+  on: 'edges',
+  numeric: true,
+  label: 'Edge length',
+  help: 'A column that says how long each edge is. Without one, every edge counts 1.',
 }).optional();
 
 export const seed = integer({

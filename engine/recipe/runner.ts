@@ -44,8 +44,8 @@ interface Loaded {
   load: LoadOutcome;
 }
 
-function makesGraph(step: Step): boolean {
-  return catalogue.some(({ id, category }) => id === step.op && category === 'generator');
+function reshapes(step: Step): boolean {
+  return catalogue.some((operation) => operation.id === step.op && operation.reshapes);
 }
 
 /** Runs recipes one after another, and reuses whatever an earlier run worked out. */
@@ -106,7 +106,7 @@ export class Runner {
         // An interrupted query fails with DuckDB's own error.
         if (signal.aborted || error instanceof Cancelled) throw new Cancelled();
         steps[index] = { status: 'failed', error: explain(error) };
-        isBlocked = options.stopAtFailure === true || makesGraph(step);
+        isBlocked = options.stopAtFailure === true || reshapes(step);
       }
     }
 
@@ -119,7 +119,7 @@ export class Runner {
   private async step(recipe: Recipe, step: Step, graph: Graph, job: Job, announce: () => void) {
     const operation = findOperation(step.op);
     const { as, ...parameters } = checkArguments(operation, step.params);
-    if (makesGraph(step) && graph.topology.nodeCount > 0) {
+    if (operation.category === 'generator' && graph.topology.nodeCount > 0) {
       throw new InputError(`${operation.id} makes a new graph, so it must come first, with no file.`);
     }
     const fileNames = fileParameters(operation).map((name) => parameters[name]);

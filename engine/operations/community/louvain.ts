@@ -12,6 +12,13 @@ export const louvain = defineOperation({
   keywords: ['groups', 'clusters', 'communities', 'modules', 'factions'],
   parameters: { weight, resolution, seed },
   outputs: { louvain: { title: 'Community', show: 'color' } },
+  reference: {
+    formula:
+      'Groups that raise `modularity` at the given resolution, found by moving nodes and contracting groups in turn. The summary gives their `count` and `modularity`.',
+    cost: 'About O(m) a level, with each level refined again on the way back.',
+    paper:
+      'Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks. Journal of Statistical Mechanics P10008.',
+  },
   async run(context, parameters) {
     const weights = await context.amounts('edges', parameters.weight);
     const scored = { edges: context.topology.edges, weights, resolution: parameters.resolution };

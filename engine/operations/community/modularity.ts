@@ -16,6 +16,13 @@ export const modularity = defineOperation({
   },
   unsuitable: ({ columns }) =>
     columns.nodes.length === 0 ? 'It needs a column of groups: find communities first.' : undefined,
+  reference: {
+    formula:
+      "`value` = Σ over groups of inside ÷ W − resolution · out · in ÷ W², where W is the total weight, and out and in are the weight that leaves and enters the group's nodes. An undirected edge is half an edge each way. Nodes without a value form one group.",
+    cost: 'O(n + m).',
+    paper:
+      'Newman and Girvan (2004). Finding and evaluating community structure in networks. Physical Review E 69. For directed graphs, Leicht and Newman (2008), Physical Review Letters 100.',
+  },
   async run(context, parameters) {
     const { edges, edgeCount } = context.topology;
     const grouping = await context.groups(parameters.community);

@@ -56,6 +56,7 @@ export function defineGenerator<Shape extends Parameters>(generator: Generator<S
   return defineOperation<Parameters>({
     ...declaration,
     category: 'generator',
+    reshapes: true,
     parameters: { ...generator.parameters, ...common },
     async run(context, checked) {
       const parameters = checked as Arguments<Shape>;

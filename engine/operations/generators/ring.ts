@@ -7,6 +7,10 @@ export const ring = defineGenerator({
   sentence: 'Nodes in a circle, each linked to the next.',
   keywords: ['cycle', 'circle', 'loop'],
   parameters: { n: nodeCount(40) },
+  reference: {
+    formula: 'Node v is joined to v + 1, and the last to the first.',
+    cost: 'O(n).',
+  },
   edgeCount: ({ n }) => n,
   generate: ({ compute }, { n, directed }) => compute.solo(ringKernel, { n, directed }),
 });

@@ -24,6 +24,12 @@ export const wattsStrogatz = defineGenerator({
       example: 0.03,
     }),
   },
+  reference: {
+    formula:
+      'Each node of a ring is joined to its k ÷ 2 nearest on each side. Each edge then, with probability beta, moves its far end to a random node that is not yet a neighbour.',
+    cost: 'O(nk).',
+    paper: "Watts and Strogatz (1998). Collective dynamics of 'small-world' networks. Nature 393.",
+  },
   edgeCount: ({ n, k }) => n * Math.floor(k / 2),
   generate(context, { n, k, beta, directed, seed }) {
     if (n > 0 && k >= n)

@@ -27,6 +27,11 @@ export const partition = defineOperation({
     seed,
   },
   outputs: { partition: { title: 'Part', show: 'color' } },
+  reference: {
+    formula: 'Parts 0 … K − 1 of at most ⌈(1 + imbalance) · n ÷ K⌉ nodes, direction ignored.',
+    cost: 'O(n + m).',
+    paper: 'Stanton and Kliot (2012). Streaming graph partitioning for large distributed graphs. KDD.',
+  },
   async run(context, { parts, imbalance, ...parameters }) {
     const { nodeCount } = context.topology;
     if (parts > nodeCount) context.warn(`There are fewer nodes than parts, so some parts are empty.`);

@@ -15,6 +15,11 @@ export const degree = defineOperation({
     in_degree: { title: 'In-degree' },
     out_degree: { title: 'Out-degree' },
   },
+  reference: {
+    formula:
+      'The number of edge ends at v, or their total weight. Parallel edges add up, and a loop counts twice. A directed graph also gets `in_degree` and `out_degree`.',
+    cost: 'One pass over the edges: O(n + m).',
+  },
   async run(context, parameters) {
     const { edges, directed } = context.topology;
     const weights = await context.amounts('edges', parameters.weight);

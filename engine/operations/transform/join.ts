@@ -53,6 +53,11 @@ export const join = defineOperation({
       help: "The nodes' column that the key must equal. Without one, their id.",
     }).optional(),
   },
+  reference: {
+    formula:
+      'Each node takes the other columns of the first row whose key, as written, equals its id or its `on` column. No column is overwritten. The summary counts the rows `matched` and `unmatched`, and the `nodes_without_row`.',
+    cost: 'A hash join: O(n + rows).',
+  },
   async run(context, parameters) {
     const { store, job, warnings } = context;
     const assembly = { store, job, remarks: { notes: warnings, warnings } };
