@@ -9,6 +9,8 @@ import { ring } from './generators/ring';
 import { wattsStrogatz } from './generators/watts-strogatz';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
+import { bfs } from './paths/bfs';
+import { sssp } from './paths/sssp';
 import { degree } from './structure/degree';
 import { localClustering } from './structure/local-clustering';
 import { join } from './transform/join';
@@ -18,6 +20,8 @@ export const catalogue: readonly Operation[] = [
   pagerank,
   louvain,
   modularity,
+  bfs,
+  sssp,
   partition,
   localClustering,
   join,
