@@ -53,3 +53,10 @@ export function sumByGroup({ of, count }: Grouping, values: Float64Array): Float
   for (let node = 0; node < of.length; node++) totals[of[node]] += values[node];
   return totals;
 }
+
+/** Each node's place in an order that lists every node once. */
+export function placesIn(order: Int32Array): Int32Array {
+  const places = sharedInt32(order.length);
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  return places;
+}
