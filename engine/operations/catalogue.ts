@@ -13,6 +13,7 @@ import { bfs } from './paths/bfs';
 import { sssp } from './paths/sssp';
 import { degree } from './structure/degree';
 import { localClustering } from './structure/local-clustering';
+import { filter } from './transform/filter';
 import { join } from './transform/join';
 
 export const catalogue: readonly Operation[] = [
@@ -24,6 +25,7 @@ export const catalogue: readonly Operation[] = [
   sssp,
   partition,
   localClustering,
+  filter,
   join,
   ring,
   wattsStrogatz,

@@ -1,3 +1,4 @@
+import { type Kept, subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { InputError } from '@/engine/core/errors';
 import type { Job } from '@/engine/core/job';
 import { quoted } from '@/engine/core/words';
@@ -7,10 +8,13 @@ import type { Topology } from '@/engine/graph/topology';
 import type { Compute } from '@/engine/parallel/pool';
 import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
+import { deriveGraph } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { nodesInIdOrder } from '@/engine/store/id-order';
 import { readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, searchNodes } from '@/engine/store/search';
+import { evaluateCondition } from '@/engine/store/sql/evaluate';
+import { volatilityWarning } from '@/engine/store/sql/text';
 import type { Store } from '@/engine/store/store';
 
 /** A column that a step read, under the name by which it asked. Without `column`, it found none. */
@@ -38,6 +42,8 @@ export class StepContext {
   readonly job: Job;
   readonly warnings: string[] = [];
   readonly dependencies: Dependency[] = [];
+  /** Set once the step depends on every column and its name. */
+  columnsKey?: string;
 
   constructor(
     private readonly graph: Graph,
@@ -98,6 +104,41 @@ export class StepContext {
     // A label that an earlier step adds later on changes the finding too.
     for (const name of LABEL_NAMES) this.find('nodes', name);
     return readLabels(this.graph, nodes);
+  }
+
+  /** The graph itself, for a step that carries all its columns on or may read any of them. */
+  wholeGraph(): Graph {
+    this.columnsKey = this.graph.columnsKey;
+    return this.graph;
+  }
+
+  /** The graph to run users' SQL on, with a warning if that SQL is not repeatable. */
+  graphForSql(sql: string): Graph {
+    const warning = volatilityWarning(sql);
+    if (warning && !this.warnings.includes(warning)) this.warn(warning);
+    return this.wholeGraph();
+  }
+
+  /** 1 for each node or edge that meets a SQL condition. */
+  where(side: Side, condition: string): Promise<Uint8Array> {
+    return evaluateCondition(this.graphForSql(condition), side, condition, this.job.signal);
+  }
+
+  /** Part of the graph with all its columns, to return as `graph`. An edge goes when either end does. */
+  async subgraph(kept: Kept): Promise<Graph> {
+    const graph = this.wholeGraph();
+    const { edges, nodeRows, edgeRows } = await this.compute.solo(subgraph, {
+      graph: this.topology.edges,
+      kept,
+    });
+    const hasAllNodes = nodeRows.length === graph.count('nodes');
+    const hasAllEdges = edgeRows.length === graph.count('edges');
+    if (hasAllNodes && hasAllEdges && edges.directed === graph.topology.directed) return graph;
+    return deriveGraph(
+      graph,
+      { edges, nodeRows: hasAllNodes ? undefined : nodeRows, edgeRows },
+      this.job.signal,
+    );
   }
 
   file(name: string): InputFile {

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { ColumnType, ColumnValues, Side, StoredColumn } from '@/engine/store/columns';
 import type { Row, Value } from '@/engine/store/database';
-import type { GraphFacts, NumberedGraph } from '@/engine/store/graph';
+import type { Graph, GraphFacts, NumberedGraph } from '@/engine/store/graph';
 import type { StepContext } from './context';
 
 /** Operations are grouped by the question that they answer. */
@@ -43,8 +43,8 @@ export interface StepResult<OutputName extends string = string> {
   /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
   stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];
-  /** The graph for the next step. Any `columns` belong to it. */
-  graph?: NumberedGraph;
+  /** The graph for the next step: a new one, or one derived, as by `context.subgraph`. Any `columns` belong to it. */
+  graph?: NumberedGraph | Graph;
 }
 
 /** For the reference page and for methods sections. Plain text, with names in backticks. */

@@ -2,7 +2,7 @@ import { InputError } from '@/engine/core/errors';
 import { type Dependency, type Resources, StepContext } from '@/engine/operations/context';
 import type { Channel, Operation, StepResult } from '@/engine/operations/operation';
 import type { NewColumn, Side, StoredColumn } from '@/engine/store/columns';
-import { type Graph, storeGraph } from '@/engine/store/graph';
+import { Graph, storeGraph } from '@/engine/store/graph';
 import type { StepAnswer } from './outcome';
 
 /** A step's work, stored but not yet named, so that it can be reused under another `as`. */
@@ -10,6 +10,8 @@ export interface Computed extends Omit<StepAnswer, 'status' | 'columns'> {
   graph?: Graph;
   columns: { on: Side; show?: Channel; column: StoredColumn }[];
   dependencies: Dependency[];
+  /** That of the graph it ran on, if it depends on every column. */
+  columnsKey?: string;
 }
 
 async function storeOutputs(operation: Operation, result: StepResult, graph: Graph) {
@@ -41,14 +43,16 @@ export async function runStep(
   const reason = operation.unsuitable?.({ ...graph.facts(), directed: context.topology.directed });
   if (reason) throw new InputError(`${operation.title} does not apply here. ${reason}`);
   const result = await operation.run(context, parameters);
+  const made = result.graph;
   return {
-    graph: result.graph && (await storeGraph(graph.store, result.graph)),
+    graph: made instanceof Graph ? made : made && (await storeGraph(graph.store, made)),
     columns: await storeOutputs(operation, result, graph),
     finding: result.finding,
     summary: result.summary ?? {},
     table: result.table,
     warnings: context.warnings,
     dependencies: context.dependencies,
+    columnsKey: context.columnsKey,
     ms: performance.now() - started,
   };
 }

@@ -22,10 +22,12 @@ export class StepCache {
   private entries: Entry[] = [];
 
   find(key: string, graph: Graph): Computed | undefined {
+    const { columnsKey } = graph;
     const entry = this.entries.find(
       (candidate) =>
         candidate.key === key &&
         candidate.shapeKey === graph.shapeKey &&
+        (candidate.computed.columnsKey ?? columnsKey) === columnsKey &&
         candidate.computed.dependencies.every((dependency) => stillHolds(graph, dependency)),
     );
     if (entry) this.entries = [...this.entries.filter((other) => other !== entry), entry];

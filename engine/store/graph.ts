@@ -57,6 +57,11 @@ export class Graph implements GraphParts {
     return this.ends;
   }
 
+  /** The same for graphs whose columns are all the same, in name, order and values. */
+  get columnsKey(): string {
+    return JSON.stringify(this.columns);
+  }
+
   count(side: Side): number {
     return side === 'nodes' ? this.topology.nodeCount : this.topology.edgeCount;
   }

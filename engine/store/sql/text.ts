@@ -1,0 +1,58 @@
+import { InputError } from '@/engine/core/errors';
+import { quoted } from '@/engine/core/words';
+
+const COMMENT = /--[^\n\r]*|\/\*.*?\*\//;
+const STRING = /(?<![\w$])e'(?:[^'\\]|\\.|'')*'|'[^']*'|(?<![\w$])\$(?<tag>\w*)\$.*?\$\k<tag>\$/;
+const QUOTED_NAME = /"(?<name>[^"]*)"/;
+const INERT = new RegExp([COMMENT, STRING, QUOTED_NAME].map((part) => part.source).join('|'), 'gis');
+
+/** The SQL in lower case, without its comments and strings, and with names unquoted. */
+export function bareCode(sql: string): string {
+  const bare = sql.replace(INERT, (_match, _tag, name = '') => ` ${name.replace(/\W/g, '_')} `);
+  return bare.toLowerCase();
+}
+
+const CHANGING_CALL =
+  /\b(random|uuid(?:v4|v7)?|gen_random_uuid|now|today|get_current_time(?:stamp)?|transaction_timestamp)\s*\(/;
+const CHANGING_WORD =
+  /\b(current_(?:date|time|timestamp)|localtime(?:stamp)?|using\s+sample|tablesample)\b(?!.*\brepeatable\b)/s;
+
+/** What to warn of when the SQL can give another answer each time it runs. */
+export function volatilityWarning(sql: string): string | undefined {
+  const code = bareCode(sql);
+  const [, word] = CHANGING_CALL.exec(code) ?? CHANGING_WORD.exec(code) ?? [];
+  if (word === undefined) return undefined;
+  return `${quoted(word)} changes from run to run, so this analysis will not give the same answer again. For a repeatable draw, use hash(…) of the id.`;
+}
+
+/** Functions that look at the database itself or change it, rather than at the graph. */
+const OFF_LIMITS =
+  /\b(query|query_table|(?:duckdb|pragma|read|parquet|arrow)_\w+|\w+_logging|write_log|truncate_duckdb_logs|(?:force_)?checkpoint|json_execute_serialized_sql|glob|sniff_csv|current_setting|current_query|setseed)\s*\(/;
+
+export function checkCalls(sql: string): void {
+  if (sql.includes('\0')) throw new InputError('The SQL holds a null character. Remove it.');
+  const [, name] = OFF_LIMITS.exec(bareCode(sql)) ?? [];
+  if (name) throw new InputError(`SQL here reads only nodes and edges, so it cannot call ${name}().`);
+}
+
+/** An expression is put between brackets, so it must not close them or end the statement. */
+export function checkExpression(sql: string): void {
+  const code = bareCode(sql);
+  if (code.trim() === '' && !sql.includes("'") && !sql.includes('$')) {
+    throw new InputError('The SQL is empty. Write an expression, such as degree > 2.');
+  }
+  let depth = 0;
+  for (const [mark] of code.matchAll(/[()[\]{},;]/g)) {
+    if ('([{'.includes(mark)) depth++;
+    if (')]}'.includes(mark)) depth--;
+    if (depth < 0) throw new InputError('The SQL closes a bracket that it never opened.');
+    if (mark === ';' || (mark === ',' && depth === 0)) {
+      throw new InputError(`The SQL must be a single expression, with no ${quoted(mark)} between parts.`);
+    }
+  }
+  if (depth > 0 && !/['"]/.test(code)) throw new InputError('The SQL opens a bracket that it never closes.');
+}
+
+export function sqlName(name: string): string {
+  return `"${name.replaceAll('"', '""').replaceAll('\0', ' ') || ' '}"`;
+}
