@@ -39,11 +39,11 @@ export function numberBySize(labels: Int32Array, limit = labels.length): Groupin
 
 /** A row per group that lists its nodes in order. */
 export function membersOf({ of, count }: Grouping): Csr {
-  const offsets = new Int32Array(count + 1);
+  const offsets = sharedInt32(count + 1);
   for (let node = 0; node < of.length; node++) offsets[of[node] + 1]++;
   accumulate(offsets);
   const next = offsets.slice();
-  const members = new Int32Array(of.length);
+  const members = sharedInt32(of.length);
   for (let node = 0; node < of.length; node++) members[next[of[node]]++] = node;
   return { offsets, targets: members };
 }

@@ -11,8 +11,11 @@ import type { Operation } from './operation';
 import { partition } from './partition/partition';
 import { bfs } from './paths/bfs';
 import { sssp } from './paths/sssp';
+import { scc, wcc } from './structure/components';
+import { core } from './structure/core';
 import { degree } from './structure/degree';
 import { localClustering } from './structure/local-clustering';
+import { summary } from './structure/summary';
 import { filter } from './transform/filter';
 import { join } from './transform/join';
 
@@ -24,6 +27,10 @@ export const catalogue: readonly Operation[] = [
   bfs,
   sssp,
   partition,
+  summary,
+  wcc,
+  scc,
+  core,
   localClustering,
   filter,
   join,
