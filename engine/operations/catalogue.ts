@@ -5,6 +5,7 @@ import { quoted, suggestion } from '@/engine/core/words';
 import { pagerank } from './centrality/pagerank';
 import { louvain } from './community/louvain';
 import { modularity } from './community/modularity';
+import { pscan } from './community/pscan';
 import { ring } from './generators/ring';
 import { wattsStrogatz } from './generators/watts-strogatz';
 import type { Operation } from './operation';
@@ -23,6 +24,7 @@ export const catalogue: readonly Operation[] = [
   degree,
   pagerank,
   louvain,
+  pscan,
   modularity,
   bfs,
   sssp,
