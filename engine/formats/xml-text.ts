@@ -8,6 +8,7 @@ export const XML_TYPES: Record<ColumnType, string> = {
   integer: 'long',
   number: 'double',
   boolean: 'boolean',
+  list: 'string',
 };
 
 const ESCAPES: Record<string, string> = {

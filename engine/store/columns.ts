@@ -1,12 +1,14 @@
 export type Side = 'nodes' | 'edges';
 
-export type ColumnType = 'text' | 'integer' | 'number' | 'boolean';
+/** Only steps make a `list`. It is stored as JSON text, and read back as an array. */
+export type ColumnType = 'text' | 'integer' | 'number' | 'boolean' | 'list';
 
 export const SQL_TYPES: Record<ColumnType, string> = {
   text: 'VARCHAR',
   integer: 'BIGINT',
   number: 'DOUBLE',
   boolean: 'BOOLEAN',
+  list: 'VARCHAR',
 };
 
 /** The names that every node or edge has, which no attribute may take. */

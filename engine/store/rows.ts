@@ -1,4 +1,4 @@
-import { KEY_NAMES, type Place, type Side } from './columns';
+import { KEY_NAMES, type Place, type Side, type StoredColumn } from './columns';
 import type { Value } from './database';
 import type { Graph } from './graph';
 
@@ -12,6 +12,12 @@ export function cellNames(graph: Graph, side: Side): string[] {
   return [...KEY_NAMES[side], ...graph.columns[side].map((column) => column.name)];
 }
 
+/** A value as the database gave it, or the array that it spells in a column of lists. */
+export function cellValue(stored: Value, place: Place | StoredColumn): Value {
+  const isList = stored !== null && 'type' in place && place.type === 'list';
+  return isList ? JSON.parse(stored as string) : stored;
+}
+
 /** A list of values per place, for the rows that meet the condition, in row order. */
 async function readWhere(graph: Graph, places: readonly Place[], condition: string): Promise<Value[][]> {
   const values: Value[][] = [];
@@ -21,7 +27,7 @@ async function readWhere(graph: Graph, places: readonly Place[], condition: stri
       `SELECT ${[...fields].join(', ')} FROM ${table} WHERE ${condition} ORDER BY rowid`,
     );
     for (const [index, place] of places.entries()) {
-      if (place.table === table) values[index] = rows.map((row) => row[place.field]);
+      if (place.table === table) values[index] = rows.map((row) => cellValue(row[place.field], place));
     }
   }
   return values;

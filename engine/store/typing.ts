@@ -75,6 +75,7 @@ const GROUPED_DIGITS: Spelling = {
 
 const DECLARED: Record<ColumnType, Spelling[]> = {
   text: [],
+  list: [],
   integer: [numeric('integer', '[0-9]+')],
   number: [{ ...DECIMAL, fits: (text) => `TRY_CAST(${text} AS DOUBLE) IS NOT NULL` }],
   boolean: [truth('true|1|yes', 'false|0|no')],

@@ -13,12 +13,13 @@ const ELEMENTS: Record<ColumnType, Omit<SchemaElement, 'name'>> = {
   integer: { type: 'INT64' },
   number: { type: 'DOUBLE' },
   boolean: { type: 'BOOLEAN' },
+  list: { type: 'BYTE_ARRAY', converted_type: 'UTF8' },
 };
 
 function stored(value: Value, type: ColumnType) {
   if (value === null) return null;
   if (type === 'integer') return BigInt(value as number | string);
-  return type === 'text' ? valueText(value) : value;
+  return type === 'text' || type === 'list' ? valueText(value) : value;
 }
 
 /** One row group for each batch of rows, handed on as soon as it is written. */

@@ -37,7 +37,7 @@ export function legendOf(
       const isFit = spell(name) === name && !reserved[side].includes(name.toLowerCase());
       const key = isFit ? name : freeName(spell(name), taken);
       taken.push(key);
-      return { key, name, type };
+      return { key, name, type: type === 'list' ? 'text' : type };
     });
   }
   return { nodes: keyed('nodes'), edges: keyed('edges') };
