@@ -11,7 +11,9 @@ import { wattsStrogatz } from './generators/watts-strogatz';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
 import { bfs } from './paths/bfs';
+import { shortestPath } from './paths/shortest-path';
 import { sssp } from './paths/sssp';
+import { topologicalOrder } from './paths/topological-order';
 import { scc, wcc } from './structure/components';
 import { core } from './structure/core';
 import { degree } from './structure/degree';
@@ -28,6 +30,8 @@ export const catalogue: readonly Operation[] = [
   modularity,
   bfs,
   sssp,
+  shortestPath,
+  topologicalOrder,
   partition,
   summary,
   wcc,
