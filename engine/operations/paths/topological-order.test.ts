@@ -16,7 +16,7 @@ test.each(directedGraphs)('always takes the first node that is ready: %s', async
   expect(column('topological_order')).toEqual(range(graph.nodeCount).map((node) => order.indexOf(node)));
 });
 
-test.each(directedGraphs.filter(([, graph]) => graph.edges.length >= 30))(
+test.each(directedGraphs.filter(([, graph]) => graph.edges.length > 2 * graph.nodeCount))(
   'names a real cycle: %s',
   async (_, graph) => {
     const { message } = await run(graph, 'topological_order').catch((error) => error);
