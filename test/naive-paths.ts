@@ -1,4 +1,4 @@
-import { range, variedGraphs } from './graphs';
+import { graphOf, randomGraph, range, variedGraphs } from './graphs';
 
 const withZeros = (graph) => ({
   ...graph,
@@ -36,3 +36,24 @@ export function allDistances(graph, options) {
   }
   return matrix.map((row) => row.map((distance) => (distance < Infinity ? distance : null)));
 }
+
+const ringOf = (size, step = 1) => range(size).map((node) => [node, (node + step) % size, 1 + (node % 3)]);
+
+/** Those, and graphs with long paths or with nodes so alike that bounds say little. */
+export const stretchedGraphs = [
+  ...pathGraphs,
+  ...[false, true].flatMap((directed) =>
+    [
+      ['ring', graphOf(9, ringOf(9), { directed })],
+      ['path', graphOf(40, ringOf(40).slice(1), { directed })],
+      ['lattice', graphOf(150, [...ringOf(150), ...ringOf(150, 2)], { directed })],
+      ...[80, 110, 160].map((edgeCount) => [
+        `${edgeCount} edges`,
+        randomGraph(edgeCount, { nodeCount: 80, edgeCount, directed }),
+      ]),
+    ].map(([name, graph]) => [`${directed ? 'directed' : 'undirected'}, ${name}`, graph]),
+  ),
+];
+
+export const allEccentricities = (graph, options) =>
+  allDistances(graph, options).map((row) => Math.max(...row));

@@ -10,7 +10,11 @@ import { ring } from './generators/ring';
 import { wattsStrogatz } from './generators/watts-strogatz';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
+import { approximateDistances } from './paths/approximate-distances';
 import { bfs } from './paths/bfs';
+import { diameter } from './paths/diameter';
+import { eccentricity } from './paths/eccentricity';
+import { pathQueries } from './paths/path-queries';
 import { shortestPath } from './paths/shortest-path';
 import { sssp } from './paths/sssp';
 import { topologicalOrder } from './paths/topological-order';
@@ -30,6 +34,10 @@ export const catalogue: readonly Operation[] = [
   modularity,
   bfs,
   sssp,
+  pathQueries,
+  eccentricity,
+  diameter,
+  approximateDistances,
   shortestPath,
   topologicalOrder,
   partition,

@@ -12,7 +12,7 @@ import { deriveGraph } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { nodesInIdOrder } from '@/engine/store/id-order';
 import { readIds, readLabels } from '@/engine/store/rows';
-import { findNodes, searchNodes } from '@/engine/store/search';
+import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
 import { evaluateCondition } from '@/engine/store/sql/evaluate';
 import { volatilityWarning } from '@/engine/store/sql/text';
 import type { Store } from '@/engine/store/store';
@@ -98,6 +98,11 @@ export class StepContext {
     const [near] = await this.ids(await searchNodes(this.graph, this.graph.labelColumn(), id, 1));
     const hint = near === undefined ? '' : ` Did you mean ${quoted(near)}?`;
     throw new InputError(`No node has the id ${quoted(id)}.${hint}`);
+  }
+
+  /** The number of each of these ids that a node has. */
+  numbersOf(ids: readonly string[]): Promise<Map<string, number>> {
+    return numbersById(this.graph, ids);
   }
 
   labels(nodes: ArrayLike<number>): Promise<string[]> {

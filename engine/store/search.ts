@@ -21,8 +21,7 @@ export async function searchNodes(
   return rows.map(({ node }) => node as number);
 }
 
-/** The numbers of the nodes with these ids, in the same order. Ids that no node has are left out. */
-export async function findNodes(graph: Graph, ids: readonly string[]): Promise<number[]> {
+export async function numbersById(graph: Graph, ids: readonly string[]): Promise<Map<string, number>> {
   const { table, field } = graph.ids;
   const found = new Map<string, number>();
   for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
@@ -33,5 +32,11 @@ export async function findNodes(graph: Graph, ids: readonly string[]): Promise<n
     );
     for (const { id, node } of rows) found.set(id as string, node as number);
   }
+  return found;
+}
+
+/** The numbers of the nodes with these ids, in the same order. Ids that no node has are left out. */
+export async function findNodes(graph: Graph, ids: readonly string[]): Promise<number[]> {
+  const found = await numbersById(graph, ids);
   return ids.flatMap((id) => found.get(id) ?? []);
 }

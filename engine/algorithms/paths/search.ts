@@ -16,7 +16,9 @@ export interface Distances {
   /** NaN for a node that cannot be reached. */
   distances: Float64Array;
   reached: number;
+  /** The greatest distance, and a node that has it. */
   farthest: number;
+  last: number;
 }
 
 export const distancesFrom = defineKernel(
@@ -25,6 +27,7 @@ export const distancesFrom = defineKernel(
     const { order, reached, distances: found } = searchOver(arcs, reverse).run(source);
     const distances = sharedFloat64(order.length).fill(Number.NaN);
     for (let place = 0; place < reached; place++) distances[order[place]] = found[order[place]];
-    return { distances, reached, farthest: found[order[reached - 1]] };
+    const last = order[reached - 1];
+    return { distances, reached, farthest: found[last], last };
   },
 );
