@@ -6,7 +6,16 @@ import { pagerank } from './centrality/pagerank';
 import { louvain } from './community/louvain';
 import { modularity } from './community/modularity';
 import { pscan } from './community/pscan';
+import { barabasiAlbert } from './generators/barabasi-albert';
+import { clique } from './generators/clique';
+import { cliques } from './generators/cliques';
+import { empty } from './generators/empty';
+import { erdosRenyi } from './generators/erdos-renyi';
+import { grid } from './generators/grid';
+import { kPartite } from './generators/k-partite';
 import { ring } from './generators/ring';
+import { rmat } from './generators/rmat';
+import { star } from './generators/star';
 import { wattsStrogatz } from './generators/watts-strogatz';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
@@ -48,8 +57,17 @@ export const catalogue: readonly Operation[] = [
   localClustering,
   filter,
   join,
-  ring,
   wattsStrogatz,
+  cliques,
+  barabasiAlbert,
+  erdosRenyi,
+  grid,
+  ring,
+  star,
+  clique,
+  kPartite,
+  rmat,
+  empty,
 ];
 
 export function findOperation(id: string): Operation {

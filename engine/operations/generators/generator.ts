@@ -5,7 +5,7 @@ import { countOf, formatNumber } from '@/engine/core/words';
 import type { EdgeList } from '@/engine/graph/csr';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation, type Operation, type Parameters } from '@/engine/operations/operation';
-import { flag, integer, range, seed } from '@/engine/operations/parameters';
+import { flag, integer, number, range, seed } from '@/engine/operations/parameters';
 import type { NewColumn } from '@/engine/store/columns';
 
 const MAX_NODES = 50_000_000;
@@ -13,6 +13,21 @@ const MAX_EDGES = 200_000_000;
 
 export const nodeCount = (example: number) =>
   integer({ label: 'Nodes', help: 'How many nodes to make.', min: 0, max: MAX_NODES, example });
+
+export const chance = (label: string, help: string) => number({ label, help, min: 0, max: 1 });
+
+function checkCount(count: number, noun: string, limit: number): void {
+  if (count <= limit) return;
+  throw new InputError(`That would make ${countOf(count, noun)}, and the limit is ${formatNumber(limit)}.`);
+}
+
+export const checkNodeCount = (count: number) => checkCount(count, 'node', MAX_NODES);
+
+const STREAMS = { values: 1, weights: 2, sizes: 3 };
+
+/** Streams of their own, so that these draws owe nothing to the edges or to each other. */
+export const randomStream = (seed: number, use: keyof typeof STREAMS) =>
+  new Random(seed + STREAMS[use] * 2 ** 32);
 
 const common = {
   directed: flag({ label: 'Directed', help: 'Give each edge a direction.' }).default(false),
@@ -32,10 +47,11 @@ const common = {
 type Arguments<Shape extends Parameters> = z.output<z.ZodObject<Shape>> &
   z.output<z.ZodObject<typeof common>>;
 
-interface Generator<Shape extends Parameters> extends Omit<Operation<Shape>, 'category' | 'outputs' | 'run'> {
+interface Generator<Shape extends Parameters> extends Omit<Operation<Shape>, 'category' | 'run'> {
   /** About how many edges it would make, so that too many are refused before any are made. */
   edgeCount(parameters: Arguments<Shape>): number;
-  generate(context: StepContext, parameters: Arguments<Shape>): Promise<EdgeList>;
+  /** The edges, with each node's `part` if that is among the outputs. */
+  generate(context: StepContext, parameters: Arguments<Shape>): Promise<EdgeList & { part?: Int32Array }>;
 }
 
 function uniformColumn(
@@ -53,28 +69,23 @@ function uniformColumn(
 /** Declares a generator, and gives it the parameters and the size limit that all generators share. */
 export function defineGenerator<Shape extends Parameters>(generator: Generator<Shape>): Operation {
   const { edgeCount, generate, ...declaration } = generator;
-  return defineOperation<Parameters>({
+  return defineOperation<Parameters, string>({
     ...declaration,
     category: 'generator',
     reshapes: true,
     parameters: { ...generator.parameters, ...common },
     async run(context, checked) {
       const parameters = checked as Arguments<Shape>;
-      const expected = Math.round(edgeCount(parameters));
-      if (expected > MAX_EDGES) {
-        throw new InputError(
-          `That would make ${countOf(expected, 'edge')}, and the limit is ${formatNumber(MAX_EDGES)}.`,
-        );
-      }
-      const edges = await generate(context, parameters);
-      // Streams of their own, so that the values owe nothing to the shape or to each other.
-      const stream = (index: number) => new Random(parameters.seed + index * 2 ** 32);
+      checkCount(Math.round(edgeCount(parameters)), 'edge', MAX_EDGES);
+      const { part, ...edges } = await generate(context, parameters);
+      const { node_random, edge_random, seed } = parameters;
       const columns = {
-        nodes: uniformColumn('value', edges.nodeCount, parameters.node_random, stream(1)),
-        edges: uniformColumn('weight', edges.sources.length, parameters.edge_random, stream(2)),
+        nodes: uniformColumn('value', edges.nodeCount, node_random, randomStream(seed, 'values')),
+        edges: uniformColumn('weight', edges.sources.length, edge_random, randomStream(seed, 'weights')),
       };
       return {
         graph: { edges, columns },
+        columns: { part },
         summary: { nodes: edges.nodeCount, edges: edges.sources.length },
         finding: `${countOf(edges.nodeCount, 'node')}, ${countOf(edges.sources.length, 'edge')}`,
       };
