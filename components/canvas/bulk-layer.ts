@@ -31,7 +31,8 @@ function linesOf(picture: Picture): Vertices {
   const { x, y, sizes } = nodes;
   const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
   const barbs = directed ? [0, -1, 0, 1] : [];
-  for (let edge = 0; edge < drawnEdgeCount; edge++) {
+  // Backwards, so that lit edges lie on top.
+  for (let edge = drawnEdgeCount - 1; edge >= 0; edge--) {
     const from = edges.sources[edge];
     const to = edges.targets[edge];
     const { color, opacity } = edgeTint(picture, edge);

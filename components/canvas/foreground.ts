@@ -12,6 +12,7 @@ const HOVER_MS = 70;
 export class Foreground {
   private readonly canvas: HTMLCanvasElement;
   private picture?: Picture;
+  private isBulk = false;
   private bySize: number[] = [];
   private selectedRows = new Set<number>();
   private hovered?: number;
@@ -38,7 +39,8 @@ export class Foreground {
   }
 
   /** Takes effect with Sigma's next frame. */
-  show(picture: Picture | undefined): void {
+  show(picture: Picture | undefined, isBulk = false): void {
+    this.isBulk = isBulk;
     const sizes = picture?.scene.nodes.sizes ?? [];
     this.picture = picture;
     this.bySize = Array.from(sizes, (_, node) => node).sort((a, b) => sizes[b] - sizes[a]);
@@ -90,6 +92,8 @@ export class Foreground {
     canvas.style.height = `${projection.height}px`;
     pen.scale(devicePixelRatio, devicePixelRatio);
     const selected = bySize.filter((node) => this.selectedRows.has(nodes.rows[node]));
-    new Overlay(pen, picture, projection).draw({ hovered, selected }, bySize, this.obstacles());
+    const overlay = new Overlay(pen, picture, projection);
+    if (this.isBulk) overlay.stressLit();
+    overlay.draw({ hovered, selected }, bySize, this.obstacles());
   }
 }

@@ -25,6 +25,7 @@ interface GraphCanvasProps {
   onSelect(rows: number[]): void;
   onCameraChange(camera: Camera): void;
   onLayout(kind: 'file' | 'force'): void;
+  onUnlight(): void;
   /** Asks for a scene with this many edges, which is what the machine can draw. */
   onEdgeBudget(budget: number): void;
 }
@@ -75,6 +76,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
         <>
           <Legend
             legend={scene.legend}
+            onUnlight={props.onUnlight}
             isolated={isolated}
             onIsolate={(entry) => setIsolation({ groups, entry })}
           />

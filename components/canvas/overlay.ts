@@ -1,7 +1,7 @@
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
 import { placeLabels, type Rectangle } from './labels';
-import { isFaded, type Picture } from './paint';
+import { isFaded, litWidth, type Picture } from './paint';
 import type { Projection } from './projection';
 import { THEMES } from './theme';
 
@@ -46,6 +46,18 @@ export class Overlay {
       ALWAYS_NAMED,
     );
     this.label([...first, ...shown.filter((node) => !first.includes(node))], obstacles);
+  }
+
+  /** The bulk layer has only hairlines and specks, in which a route would be lost. */
+  stressLit(): void {
+    const { pen, picture } = this;
+    const { lit, edges } = picture.scene;
+    if (!lit?.nodes || lit.edgeCount > MOST_EDGES) return;
+    pen.lineWidth = litWidth(picture);
+    pen.strokeStyle = cssColor(THEMES[picture.theme].lit);
+    for (let edge = 0; edge < lit.edgeCount; edge++) this.link(edges.sources[edge], edges.targets[edge]);
+    const nodes = [...lit.nodes.keys()].filter((node) => lit.nodes?.[node]);
+    for (const node of nodes.slice(0, MOST_EDGES)) this.disc(node, nodes.length > CROWD ? 1.5 : 4);
   }
 
   /** Veils the graph and redraws one node's neighbourhood, whose nodes it returns largest first. */

@@ -26,12 +26,15 @@ export interface EdgePaint {
 }
 
 export function isFaded({ scene, isolated }: Picture, node: number): boolean {
-  return isolated !== undefined && scene.nodes.entries?.[node] !== isolated;
+  return isolated === undefined ? scene.lit?.nodes?.[node] === 0 : scene.nodes.entries?.[node] !== isolated;
 }
 
 export function nodeColor(picture: Picture, node: number): number {
   const { paper, edge } = THEMES[picture.theme];
-  return isFaded(picture, node) ? mixColors(paper, edge, 0.15) : picture.scene.nodes.colors[node];
+  const color = picture.scene.nodes.colors[node];
+  if (!isFaded(picture, node)) return color;
+  // Around a highlight the rest stays legible, as its context.
+  return picture.isolated === undefined ? mixColors(paper, color, 0.22) : mixColors(paper, edge, 0.15);
 }
 
 /** A file's white would vanish on light paper, and its black on dark. */
@@ -40,23 +43,37 @@ function isLostOn(paper: number, color: number): boolean {
   return gap(16) + gap(8) + gap(0) < 100;
 }
 
-/** An edge has the file's colour, or that of the group it is inside. The more edges there are, the fainter each one is. */
+const isLit = ({ scene }: Picture, edge: number) => edge < (scene.lit?.edgeCount ?? 0);
+
+/** From 1 for a few lit edges, which can be bold, towards 0 for a cut of thousands. */
+const boldness = ({ scene }: Picture) => Math.min(1, 4 / Math.sqrt(scene.lit?.edgeCount ?? 1));
+
+export const litWidth = (picture: Picture): number => 1 + 1.8 * boldness(picture);
+
+/** An edge has its own colour, or that of the group it is inside. The more edges there are, the fainter each one is. */
 export function edgeTint(picture: Picture, edge: number): { color: number; opacity: number } {
-  const { edges, nodes, drawnEdgeCount, edgeColors } = picture.scene;
+  const { edges, nodes, drawnEdgeCount, edgeColors, edgeShares, legend } = picture.scene;
   const source = edges.sources[edge];
   const target = edges.targets[edge];
   const isInside = nodes.entries !== undefined && nodes.entries[source] === nodes.entries[target];
   const isDim = isFaded(picture, source) || isFaded(picture, target);
+  if (isLit(picture, edge) && !isDim) {
+    return { color: THEMES[picture.theme].lit, opacity: 0.25 + 0.75 * Math.sqrt(boldness(picture)) };
+  }
   // A sparse graph has room for strong edges, however large it is.
   const sparseness = nodes.rows.length / (drawnEdgeCount + 4 * nodes.rows.length);
   const strength = Math.min(1, 0.05 + 1.2 * sparseness + 10 / Math.sqrt(drawnEdgeCount));
   const { paper, edge: neutral } = THEMES[picture.theme];
   const own = edgeColors?.[edges.rows[edge]] ?? -1;
   const color = own >= 0 ? own : isInside ? nodes.colors[source] : neutral;
+  const opacity = strength * (isInside || own >= 0 ? 1 : 0.7);
+  const share = edgeShares?.[edges.rows[edge]];
+  const stressed = share === undefined ? opacity : 0.6 * opacity + (1 - 0.6 * opacity) * Math.sqrt(share);
+  const veil = picture.isolated === undefined ? 0.3 : 0.12;
   return {
     // Paler than the nodes, which still stand out where edges pile up.
-    color: mixColors(isDim || isLostOn(paper, color) ? neutral : color, paper, 0.4),
-    opacity: strength * (isDim ? 0.1 : isInside || own >= 0 ? 1 : 0.7),
+    color: mixColors(isDim || isLostOn(paper, color) ? neutral : color, paper, legend.edgeColor ? 0.1 : 0.4),
+    opacity: isDim ? veil * stressed : stressed,
   };
 }
 
@@ -69,8 +86,11 @@ export function paintNode(picture: Picture, node: number): NodePaint {
 }
 
 export function paintEdge(picture: Picture, edge: number): EdgePaint {
-  const { drawnEdgeCount, directed } = picture.scene;
+  const { drawnEdgeCount, directed, edges, edgeShares } = picture.scene;
   const { color, opacity } = edgeTint(picture, edge);
-  const size = Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
+  const plain = Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
+  // An arrow's head grows with its edge.
+  const own = edgeShares ? 0.9 + (directed ? 2.2 : 5) * edgeShares[edges.rows[edge]] : plain;
+  const size = isLit(picture, edge) ? Math.max(own, litWidth(picture)) : own;
   return { size, color: cssColor(color), opacity, head: directed ? 'arrow' : 'none' };
 }

@@ -95,7 +95,7 @@ export class Stage {
     // Sigma takes up a new frame only when it goes over the nodes again.
     renderer.scheduleRefresh({ partialGraph: {} });
     renderer.isHeld = false;
-    this.foreground.show(picture);
+    this.foreground.show(picture, isBulk);
 
     this.bulk.hidesEdges = false;
     let ms = await timeFrame(renderer);

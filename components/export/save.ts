@@ -16,7 +16,10 @@ export async function save(
   signal?: AbortSignal,
 ): Promise<void> {
   const { name, blob } = await engine.ask('exportFile', { ...file, view });
-  if (signal?.aborted) return;
+  if (!signal?.aborted) download(name, blob);
+}
+
+export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_ADDRESS_MS);

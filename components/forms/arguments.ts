@@ -1,9 +1,9 @@
 import { argumentFromText, checkArguments, ParameterError } from '@/engine/operations/arguments';
 import { findOperation } from '@/engine/operations/catalogue';
-import type { OperationInfo } from '@/engine/operations/describe';
+import type { OperationInfo, ParameterInfo } from '@/engine/operations/describe';
 import type { Control } from '@/engine/operations/parameters';
-import type { WrittenColumn } from '@/engine/recipe/outcome';
 import type { Step } from '@/engine/recipe/recipe';
+import type { StyledColumn } from '@/engine/scene/style';
 import { type ColumnInfo, isNumeric } from '@/engine/store/columns';
 import type { GraphFacts } from '@/engine/store/graph';
 
@@ -18,19 +18,45 @@ export function columnsFor({ on, numeric }: ColumnControl, columns: Columns): Co
 }
 
 /** The latest score where numbers are needed, and otherwise the latest grouping. */
-function likelyColumn(control: ColumnControl, columns: Columns, styled: WrittenColumn[]) {
+function likelyColumn(control: ColumnControl, columns: Columns, styled: StyledColumn[]) {
   const channel = control.numeric ? 'size' : 'color';
-  const result = styled.findLast(({ on, show }) => on === control.on && show === channel);
   const choices = columnsFor(control, columns);
+  // A transform may have left an earlier result behind.
+  const result = styled.findLast(
+    ({ on, name, show }) =>
+      on === control.on && show === channel && choices.some((choice) => choice.name === name),
+  );
   return (result ?? choices.findLast(({ type }) => type !== 'number') ?? choices[0])?.name;
 }
 
+export const needsNodes = ({ parameters }: OperationInfo): boolean =>
+  parameters.some(
+    ({ required, control }) => required && (control.kind === 'node' || control.kind === 'nodes'),
+  );
+
+/** Node ids to start from. A parameter that takes several gets the `selected` ones, if there are any. */
+interface StartingNodes {
+  likely: string[];
+  selected: string[];
+}
+
 /** A value for each required parameter, so that a new step has an answer at once. */
-export function startingArguments(info: OperationInfo, columns: Columns, styled: WrittenColumn[]): Arguments {
+export function startingArguments(
+  info: OperationInfo,
+  columns: Columns,
+  styled: StyledColumn[],
+  { likely, selected }: StartingNodes = { likely: [], selected: [] },
+): Arguments {
+  const unused = [...likely];
+  function startingValue({ control, example }: ParameterInfo) {
+    if (control.kind === 'node') return unused.shift();
+    if (control.kind === 'nodes' && likely.length) return selected.length ? selected : [likely[0]];
+    return example ?? (control.kind === 'column' ? likelyColumn(control, columns, styled) : undefined);
+  }
   const params: Arguments = {};
-  for (const { name, required, example, control } of info.parameters) {
-    const value = example ?? (control.kind === 'column' ? likelyColumn(control, columns, styled) : undefined);
-    if (required && value !== undefined) params[name] = value;
+  for (const parameter of info.parameters) {
+    const value = parameter.required ? startingValue(parameter) : undefined;
+    if (value !== undefined) params[parameter.name] = value;
   }
   return params;
 }
@@ -46,7 +72,13 @@ export function faultIn(info: OperationInfo, params: Arguments) {
   } catch (error) {
     // Any other fault belongs to no control, and shows when the step runs.
     if (!(error instanceof ParameterError)) return undefined;
-    const label = info.parameters.find(({ name }) => name === error.parameter)?.label;
-    return { parameter: error.parameter, message: `${label} ${error.fault}.` };
+    const { label, control } = info.parameters.find(({ name }) => name === error.parameter) ?? {};
+    const isMissing = params[error.parameter] === undefined;
+    const prompt = `${control?.kind === 'file' ? 'Choose a file for' : 'Fill in'} “${label}” to run this step.`;
+    return {
+      parameter: error.parameter,
+      isMissing,
+      message: isMissing ? prompt : `${label} ${error.fault}.`,
+    };
   }
 }

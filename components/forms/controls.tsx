@@ -3,12 +3,17 @@ import { type ControlLinks, Select, TextInput } from '@/components/ui/inputs';
 import type { ParameterInfo } from '@/engine/operations/describe';
 import { type Argument, type Columns, columnsFor } from './arguments';
 import { FileControl } from './file-control';
+import { NodeControl, NodesControl } from './node-controls';
+import { SqlControl } from './sql-control';
 
 interface ControlProps {
   parameter: ParameterInfo;
   value: Argument;
   columns: Columns;
+  step?: number;
   links: ControlLinks;
+  /** For names and ids, which are taken as they are, spaces and all. */
+  onChange(value: Argument): void;
   /** Gives the value as it would be typed. Nothing means the default. */
   onEnter(text: string): void;
 }
@@ -52,12 +57,12 @@ function FlagControl(props: ControlProps) {
 }
 
 function ListControl({ options, ...props }: ControlProps & { options: [value: string, words: string][] }) {
-  const { parameter, links, onEnter } = props;
+  const { parameter, links, onChange } = props;
   const chosen = textOf(props);
   const isListed = chosen === '' || options.some(([value]) => value === chosen);
   const mayBeEmpty = !parameter.required && parameter.default === undefined;
   return (
-    <Select {...links} value={chosen} onChange={(event) => onEnter(event.target.value)}>
+    <Select {...links} value={chosen} onChange={(event) => onChange(event.target.value || undefined)}>
       {(mayBeEmpty || chosen === '') && <option value="">{mayBeEmpty ? 'None' : 'Choose…'}</option>}
       {!isListed && <option value={chosen}>{chosen}</option>}
       {options.map(([value, words]) => (
@@ -75,14 +80,17 @@ export function ParameterControl(props: ControlProps) {
     case 'number':
     case 'text':
     case 'range':
-    case 'node':
-    case 'nodes':
-    case 'sql':
       return <TypedControl {...props} />;
+    case 'node':
+      return <NodeControl {...props} value={textOf(props)} />;
+    case 'nodes':
+      return <NodesControl {...props} value={[props.value ?? []].flat().map(String)} />;
+    case 'sql':
+      return <SqlControl {...props} text={textOf(props)} help={props.parameter.help} />;
     case 'flag':
       return <FlagControl {...props} />;
     case 'file':
-      return <FileControl name={textOf(props)} links={props.links} onChoose={props.onEnter} />;
+      return <FileControl name={textOf(props)} links={props.links} onChoose={props.onChange} />;
     case 'choice':
       return <ListControl {...props} options={Object.entries(control.options)} />;
     case 'column':

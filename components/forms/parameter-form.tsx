@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import { Field } from '@/components/ui/inputs';
 import type { OperationInfo, ParameterInfo } from '@/engine/operations/describe';
-import { type Arguments, type Columns, faultIn, parseArgument } from './arguments';
+import { type Argument, type Arguments, type Columns, faultIn, parseArgument } from './arguments';
 import { ParameterControl } from './controls';
 
 interface FormProps {
@@ -10,22 +10,19 @@ interface FormProps {
   params: Arguments;
   /** The columns that its controls may offer. */
   columns: Columns;
+  /** The step's place in the recipe, if it has one. */
+  step?: number;
   onChange(params: Arguments): void;
 }
 
 /** Any operation's form, made from its declaration alone. */
-export function ParameterForm({ info, params, columns, onChange }: FormProps) {
+export function ParameterForm({ info, params, columns, step, onChange }: FormProps) {
   const advanced = info.parameters.filter((parameter) => parameter.advanced);
   const [startsUnfolded] = useState(() => advanced.some(({ name }) => name !== 'as' && name in params));
   const fault = faultIn(info, params);
 
-  function enter({ name, control }: ParameterInfo, text: string) {
+  function set(name: string, value: Argument) {
     const { [name]: _, ...others } = params;
-    // The name of a column or a file is taken as it is, spaces and all.
-    const value =
-      control.kind === 'column' || control.kind === 'file'
-        ? text || undefined
-        : parseArgument(info, name, text);
     onChange(value === undefined ? others : { ...others, [name]: value });
   }
 
@@ -34,7 +31,7 @@ export function ParameterForm({ info, params, columns, onChange }: FormProps) {
       key={parameter.name}
       label={parameter.label}
       help={parameter.help}
-      error={fault?.parameter === parameter.name ? fault.message : undefined}
+      error={fault?.parameter === parameter.name && !fault.isMissing ? fault.message : undefined}
     >
       {(links) => (
         <ParameterControl
@@ -42,7 +39,9 @@ export function ParameterForm({ info, params, columns, onChange }: FormProps) {
           value={params[parameter.name]}
           columns={columns}
           links={links}
-          onEnter={(text) => enter(parameter, text)}
+          step={step}
+          onChange={(value) => set(parameter.name, value)}
+          onEnter={(text) => set(parameter.name, parseArgument(info, parameter.name, text))}
         />
       )}
     </Field>
@@ -60,6 +59,7 @@ export function ParameterForm({ info, params, columns, onChange }: FormProps) {
           <div className="mt-1.5 space-y-1.5">{advanced.map(fieldFor)}</div>
         </details>
       )}
+      {fault?.isMissing && <p className="pt-0.5 font-medium text-accent">{fault.message}</p>}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useAnalysis, useStore } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { IconButton } from '@/components/ui/button';
 import { countOf, formatNumber } from '@/engine/core/words';
+import { NodeActions } from './node-actions';
 import { NodeDetails } from './node-details';
 import { Overview } from './overview';
 import { Heading, NodeList } from './parts';
@@ -41,6 +42,7 @@ export function Inspector() {
       )}
       {selection.length === 1 && <NodeDetails node={selection[0]} />}
       {selection.length > 1 && <SeveralNodes nodes={selection} />}
+      {selection.length > 0 && <NodeActions nodes={selection} />}
     </div>
   );
 }

@@ -6,7 +6,8 @@ import { select } from '@/components/state/selection';
 import { useAnalysis, useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Cancelled, explain } from '@/engine/core/errors';
-import { usePicture } from './picture-store';
+import type { Lit } from '@/engine/scene/highlight';
+import { lightUp, usePassingLight, usePicture } from './picture-store';
 
 const GraphCanvas = lazy(async () => ({
   default: (await import('@/components/canvas/graph-canvas')).GraphCanvas,
@@ -16,7 +17,7 @@ const GraphCanvas = lazy(async () => ({
 const SETTLE_MS = 250;
 
 /** Keeps the scene in line with the results and the view. Results never wait for it. */
-function useSceneRequests(edgeBudget: number | undefined): void {
+function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined): void {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
   const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
@@ -32,7 +33,7 @@ function useSceneRequests(edgeBudget: number | undefined): void {
     if (isAwaitingGraph) return;
     async function request() {
       try {
-        const scene = await engine.scene(JSON.parse(wanted), edgeBudget, (layoutProgress) => {
+        const scene = await engine.scene({ view: JSON.parse(wanted), edgeBudget, lit }, (layoutProgress) => {
           if (!isOver) usePicture.setState({ layoutProgress });
         });
         if (!isOver) usePicture.setState({ scene, shape }, true);
@@ -46,19 +47,22 @@ function useSceneRequests(edgeBudget: number | undefined): void {
       isOver = true;
       clearTimeout(timer);
     };
-  }, [shape, revision, wanted, edgeBudget, isAwaitingGraph]);
+  }, [shape, revision, wanted, edgeBudget, lit, isAwaitingGraph]);
 }
 
 export function Picture() {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const camera = useAnalysis(({ recipe }) => recipe.view.camera);
   const layout = useAnalysis(({ recipe }) => recipe.view.layout);
+  const style = useAnalysis(({ recipe }) => recipe.view.style);
+  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
+  const lit = usePassingLight((light) => (light.revision === revision ? light.lit : undefined));
   const selection = useStore((state) => state.selection);
   const theme = useTheme();
   const { scene, layoutProgress, error } = usePicture();
   // What the machine can draw is measured afresh for each graph.
   const [budget, setBudget] = useState<{ shape: string; edges: number }>();
-  useSceneRequests(budget?.shape === shape ? budget.edges : undefined);
+  useSceneRequests(budget?.shape === shape ? budget.edges : undefined, lit);
 
   return (
     <section aria-label="Picture" className="relative min-h-0 flex-1 bg-canvas">
@@ -72,6 +76,7 @@ export function Picture() {
           onSelect={select}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
           onLayout={(kind) => updateView({ layout: { ...layout, kind }, camera: undefined })}
+          onUnlight={() => (lit ? lightUp(undefined) : updateView({ style: { ...style, highlight: null } }))}
           onEdgeBudget={(edges) => setBudget({ shape, edges })}
         />
       </Suspense>

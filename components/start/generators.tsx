@@ -6,7 +6,7 @@ import { generators } from '@/components/steps/operations';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import type { OperationInfo } from '@/engine/operations/describe';
-import { Tile, Tiles } from './tile';
+import { thumbnailPath } from '@/engine/recipe/samples';
 
 const NO_COLUMNS = { nodes: [], edges: [] };
 
@@ -31,11 +31,20 @@ function GeneratorDialog({ info, onClose }: { info: OperationInfo; onClose(): vo
 export default function Generators() {
   const [chosen, setChosen] = useState<OperationInfo>();
   return (
-    <Tiles>
+    <div className="grid grid-cols-3 gap-2 sm:grid-cols-4 md:grid-cols-6">
       {generators.map((info) => (
-        <Tile key={info.id} subject={info} onClick={() => setChosen(info)} />
+        <button
+          key={info.id}
+          type="button"
+          title={info.sentence}
+          onClick={() => setChosen(info)}
+          className="flex flex-col items-center gap-1 rounded-xl border bg-surface p-2 transition-colors hover:border-accent"
+        >
+          <img src={thumbnailPath(info.id)} alt="" className="size-16" />
+          <span className="text-xs leading-4 font-medium">{info.title}</span>
+        </button>
       ))}
       {chosen && <GeneratorDialog info={chosen} onClose={() => setChosen(undefined)} />}
-    </Tiles>
+    </div>
   );
 }

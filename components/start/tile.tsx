@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { thumbnailPath } from '@/engine/recipe/samples';
 
 interface TileProps {
-  /** A sample or a generator. */
   subject: { id: string; title: string; sentence: string; credit?: string };
   onClick(): void;
 }

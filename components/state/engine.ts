@@ -2,10 +2,9 @@ import { proxy, type Remote, wrap } from 'comlink';
 import { Cancelled, InputError } from '@/engine/core/errors';
 import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
-import type { View } from '@/engine/scene/view';
 import type { Files } from '@/workers/host/files';
 import type { Answer, Queries, Question } from '@/workers/session/queries';
-import type { RunEvent, RunRequest, Session } from '@/workers/session/session';
+import type { RunEvent, RunRequest, SceneRequest, Session } from '@/workers/session/session';
 import { appUrl } from './app-url';
 
 /** The worker ended by itself, and took its answers with it. */
@@ -82,8 +81,8 @@ export const engine = {
     clearTimeout(timer);
   },
 
-  scene: (view: View, edgeBudget: number | undefined, progress: (fraction: number) => void) =>
-    call((session) => session.scene(view, edgeBudget, proxy(progress))),
+  scene: (request: SceneRequest, progress: (fraction: number) => void) =>
+    call((session) => session.scene(request, proxy(progress))),
 
   ask: <Name extends keyof Queries>(name: Name, question: Question<Name>) =>
     call((session) => session.ask(name, question)) as Promise<Answer<Name>>,

@@ -2,7 +2,7 @@ import { Cancelled } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { Snapshot } from '@/workers/session/current';
 import { engine } from './engine';
-import { files, useStore } from './store';
+import { files, insistedOn, useStore } from './store';
 
 /** Without isolation a kernel blocks the worker, and only replacing the worker stops it. */
 const PATIENCE_MS = 1000;
@@ -36,7 +36,9 @@ export async function run(recipe: Recipe, onLoaded?: () => void): Promise<Snapsh
   if (!crossOriginIsolated && runningStep() >= 0) await engine.cancel(PATIENCE_MS);
   if (thisRun !== latestRun) throw new Cancelled();
   try {
-    const request = { recipe, files, stopAtFailure: useStore.getState().isHeadless };
+    const { isHeadless } = useStore.getState();
+    const insisted = recipe.steps.flatMap(({ params }, index) => (insistedOn.has(params) ? [index] : []));
+    const request = { recipe, files, stopAtFailure: isHeadless, insisted: isHeadless ? undefined : insisted };
     const snapshot = await engine.run(request, (event) => {
       // Events come by a channel of their own, and so may arrive after the result.
       if (isOver || thisRun !== latestRun) return;

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import { Cancelled, explain } from '@/engine/core/errors';
-import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
-import type { Snapshot } from '@/workers/session/current';
+import type { ShownOutcome, Snapshot } from '@/workers/session/current';
 
 export interface Notice {
   tone: 'error' | 'info';
@@ -18,7 +17,7 @@ interface State {
   future: Recipe[];
   snapshot?: Snapshot;
   /** By step and not by place, so that an answer is never shown on a step that has since changed. */
-  outcomes: ReadonlyMap<Step, StepOutcome>;
+  outcomes: ReadonlyMap<Step, ShownOutcome>;
   /** What is being read. Until that succeeds, the open analysis stays. */
   opening?: string;
   progress?: { stage: number | 'load'; fraction: number };
@@ -44,6 +43,9 @@ export const useStore = create<State>(() => ({
 
 /** Local files by SHA-256. The page keeps them, so that they outlive a worker. */
 export const files = new Map<string, Blob>();
+
+/** The arguments of steps that the user wants however long they take. A link cannot say so for its reader. */
+export const insistedOn = new WeakSet<Step['params']>();
 
 /** For parts of the workbench, which is shown only while an analysis is open. */
 export function useAnalysis<Part>(pick: (analysis: { recipe: Recipe; snapshot: Snapshot }) => Part): Part {

@@ -1,11 +1,17 @@
-import { startingArguments } from '@/components/forms/arguments';
-import { update } from '@/components/state/edit';
+import { create } from 'zustand';
+import { needsNodes, startingArguments } from '@/components/forms/arguments';
+import { showResult } from '@/components/shell/drawer-store';
+import { rerun, update } from '@/components/state/edit';
+import { engine } from '@/components/state/engine';
+import { insistedOn, useStore } from '@/components/state/store';
 import { freeName } from '@/engine/core/words';
 import type { OperationInfo } from '@/engine/operations/describe';
+import type { Effort } from '@/engine/operations/operation';
 import { withoutUnusedAttachments } from '@/engine/recipe/files';
-import type { Recipe, Step } from '@/engine/recipe/recipe';
+import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
 import type { Snapshot } from '@/workers/session/current';
+import { infoFor } from './operations';
 
 function updateSteps(change: (steps: Step[]) => Step[]): void {
   update((recipe) => withoutUnusedAttachments({ ...recipe, steps: change(recipe.steps) }));
@@ -21,18 +27,58 @@ function ownColumnName(info: OperationInfo, { steps }: Recipe, { facts }: Snapsh
 /** A channel that names no column follows the latest result. */
 function releaseChannels(view: View, { outputs }: OperationInfo): View {
   const style = { ...view.style };
-  for (const { show } of outputs) if (show && show !== 'highlight') delete style[show];
+  for (const { on, show } of outputs) {
+    if (!show) continue;
+    delete style.highlight;
+    if (show === 'size') delete style[on === 'edges' ? 'edgeSize' : 'size'];
+    else if (show !== 'highlight') delete style[on === 'edges' ? 'edgeColor' : 'color'];
+  }
   return { ...view, style };
 }
 
-export function addStep(info: OperationInfo, snapshot: Snapshot): void {
+/** The step whose card is open. With its sources, so that it closes when another analysis is opened. */
+export const useOpenCard = create<{ index?: number; sources?: Recipe['sources'] }>(() => ({}));
+
+export function openCard(index?: number): void {
+  useOpenCard.setState({ index, sources: useStore.getState().recipe?.sources });
+}
+
+/** Adds a step that has an answer at once if it can, and opens its card. */
+export async function addStep(
+  info: OperationInfo,
+  given: Step['params'] = {},
+  attachment?: Source,
+): Promise<void> {
+  const likely = needsNodes(info) ? await engine.ask('startingNodes', useStore.getState().selection) : [];
+  const { snapshot, recipe: before } = useStore.getState();
+  if (!snapshot || !before) return;
   update((recipe) => {
+    const nodes = { likely, selected: recipe.view.selection };
     const params = {
-      ...startingArguments(info, snapshot.facts.columns, snapshot.styled),
+      ...startingArguments(info, snapshot.facts.columns, snapshot.styled, nodes),
       ...ownColumnName(info, recipe, snapshot),
+      ...given,
     };
     const steps = [...recipe.steps, { op: info.id, params, enabled: true }];
-    return { ...recipe, steps, view: releaseChannels(recipe.view, info) };
+    const attachments = attachment ? [...recipe.attachments, attachment] : recipe.attachments;
+    return { ...recipe, steps, attachments, view: releaseChannels(recipe.view, info) };
+  });
+  openCard(before.steps.length);
+  if (info.table && info.outputs.length === 0) showResult(before.steps.length);
+}
+
+export function runAnyway(index: number): void {
+  const step = useStore.getState().recipe?.steps[index];
+  if (step) insistedOn.add(step.params);
+  rerun();
+}
+
+/** The estimate takes the step's place, and keeps those of its arguments that it understands. */
+export function takeEstimate(index: number, { op, params }: NonNullable<Effort['estimate']>): void {
+  const isUnderstood = (name: string) => infoFor(op)?.parameters.some((parameter) => parameter.name === name);
+  updateSteps((steps) => {
+    const kept = Object.entries(steps[index].params).filter(([name]) => isUnderstood(name));
+    return steps.with(index, { op, params: { ...Object.fromEntries(kept), ...params }, enabled: true });
   });
 }
 

@@ -1,24 +1,35 @@
 import { useState } from 'react';
 import { Palette, PaletteGroup, PaletteItem } from '@/components/ui/palette';
 import type { OperationInfo } from '@/engine/operations/describe';
-import { CATEGORIES } from '@/engine/operations/operation';
+import { CATEGORIES, type Category } from '@/engine/operations/operation';
 import type { GraphFacts } from '@/engine/store/graph';
 import { operations, whyUnsuitable } from './operations';
+import { rankOperations } from './ranking';
 
-function matches({ id, title, sentence, keywords, category }: OperationInfo, search: string): boolean {
-  const text = [id, title, sentence, CATEGORIES[category], ...keywords].join(' ').toLowerCase();
-  return search.split(/\s+/).every((word) => text.includes(word));
-}
+const STEPS = Object.keys(CATEGORIES)
+  .filter((category) => category !== 'generator')
+  .flatMap((category) => operations.filter((info) => info.category === category));
 
-/** Operations under their questions. One whose title has the words comes first, so that Enter takes it. */
-function findGroups(typed: string) {
-  const search = typed.trim().toLowerCase();
-  const isNamed = (info: OperationInfo) => Number(info.title.toLowerCase().includes(search));
-  const found = Object.keys(CATEGORIES)
-    .filter((category) => category !== 'generator')
-    .flatMap((category) => operations.filter((info) => info.category === category && matches(info, search)))
-    .sort((a, b) => isNamed(b) - isNamed(a));
-  return [...Map.groupBy(found, (info) => info.category)];
+const QUESTIONS = [...new Set(STEPS.map((info) => info.category))];
+
+function Questions({ chosen, onChoose }: { chosen?: Category; onChoose(category?: Category): void }) {
+  return (
+    <div className="flex flex-wrap gap-1.5 border-b px-3 py-2.5">
+      {QUESTIONS.map((category) => (
+        <button
+          key={category}
+          type="button"
+          aria-pressed={category === chosen}
+          onClick={() => onChoose(category === chosen ? undefined : category)}
+          // The list would take Enter for itself.
+          onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}
+          className="h-6 rounded-full border px-2.5 text-xs font-medium text-muted hover:text-ink aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent"
+        >
+          {CATEGORIES[category]}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 interface PickerProps {
@@ -29,6 +40,11 @@ interface PickerProps {
 
 export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
   const [search, setSearch] = useState('');
+  const [question, setQuestion] = useState<Category>();
+  const isSearching = search.trim() !== '';
+  const found = rankOperations(STEPS, search).filter(
+    ({ category }) => isSearching || category === (question ?? category),
+  );
   return (
     <Palette
       title="Add a step"
@@ -37,8 +53,9 @@ export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
       search={search}
       onSearch={setSearch}
       onClose={onClose}
+      filters={!isSearching && <Questions chosen={question} onChoose={setQuestion} />}
     >
-      {findGroups(search).map(([category, infos]) => (
+      {[...Map.groupBy(found, (info) => info.category)].map(([category, infos]) => (
         <PaletteGroup key={category} heading={CATEGORIES[category]}>
           {infos.map((info) => {
             const reason = whyUnsuitable(info, facts);

@@ -9,5 +9,8 @@ export const generators = operations.filter((info) => info.category === 'generat
 /** A link may name an operation that this version lacks. */
 export const infoFor = (id: string) => operations.find((info) => info.id === id);
 
+/** Of an operation that the workbench itself offers. */
+export const knownInfo = (id: string) => describeOperation(findOperation(id));
+
 export const whyUnsuitable = (info: OperationInfo, facts: GraphFacts) =>
   findOperation(info.id).unsuitable?.(facts);

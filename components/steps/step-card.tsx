@@ -1,52 +1,14 @@
 import { useEffect, useRef } from 'react';
-import { type Columns, faultIn } from '@/components/forms/arguments';
+import { faultIn } from '@/components/forms/arguments';
 import { ParameterForm } from '@/components/forms/parameter-form';
-import { setStepEnabled } from '@/components/state/edit';
+import { StepFigures } from '@/components/results/step-figures';
 import { useAnalysis, useStore } from '@/components/state/store';
-import { CHANNEL_WORDS, useStyle } from '@/components/style/use-style';
-import { Button } from '@/components/ui/button';
-import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Step } from '@/engine/recipe/recipe';
-import type { Side } from '@/engine/store/columns';
-import type { Snapshot } from '@/workers/session/current';
 import { setArguments } from './actions';
 import { infoFor } from './operations';
+import { StepCorner } from './step-corner';
 import { StepMenu } from './step-menu';
 import { StepStatus } from './step-status';
-
-/** A step can use the file's columns and earlier results, but not its own or later ones. */
-function columnsBefore({ facts, steps }: Snapshot, index: number): Columns {
-  const written = (some: StepOutcome[], side: Side, name: string) =>
-    some.some(
-      (step) =>
-        step.status === 'done' && step.columns.some((other) => other.on === side && other.name === name),
-    );
-  const usable = (side: Side) =>
-    facts.columns[side].filter(
-      ({ name }) => written(steps.slice(0, index), side, name) || !written(steps.slice(index), side, name),
-    );
-  return { nodes: usable('nodes'), edges: usable('edges') };
-}
-
-/** The next thing to do with a step, or else how it styles the picture. */
-function Corner({ index, outcome }: { index: number; outcome: StepOutcome }) {
-  const style = useStyle();
-  if (outcome.status === 'running' || outcome.status === 'off') {
-    const isOff = outcome.status === 'off';
-    return (
-      <Button variant="link" onClick={() => setStepEnabled(index, isOff)}>
-        {isOff ? 'Run' : 'Cancel'}
-      </Button>
-    );
-  }
-  if (outcome.status !== 'done') return null;
-  const channels = (['size', 'color'] as const).filter((channel) =>
-    outcome.columns.some(({ on, name }) => on === 'nodes' && name === style[channel]?.name),
-  );
-  return (
-    <span className="text-xs text-muted">{channels.map((channel) => CHANNEL_WORDS[channel]).join(', ')}</span>
-  );
-}
 
 interface StepCardProps {
   step: Step;
@@ -57,7 +19,8 @@ interface StepCardProps {
 }
 
 export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
-  const snapshot = useAnalysis((analysis) => analysis.snapshot);
+  // A step can use the columns of the graph that it is given, but not its own or later ones.
+  const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[index] ?? snapshot.facts);
   const known = useStore((state) => state.outcomes.get(step));
   const outcome = known ?? { status: step.enabled ? 'waiting' : 'off' };
   const info = infoFor(step.op);
@@ -66,7 +29,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
   const card = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isOpen) card.current?.scrollIntoView({ block: 'nearest' });
-  }, [isOpen]);
+  }, [isOpen, outcome.status]);
 
   return (
     <li
@@ -88,7 +51,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
           </button>
         </h3>
         <div className="relative -mr-1.5 flex items-center gap-1">
-          <Corner index={index} outcome={outcome} />
+          <StepCorner index={index} outcome={outcome} />
           <StepMenu title={title} index={index} onMoved={(to) => onOpen(isOpen ? to : undefined)} />
         </div>
       </div>
@@ -101,18 +64,17 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
           <ParameterForm
             info={info}
             params={step.params}
-            columns={columnsBefore(snapshot, index)}
+            columns={columns}
+            step={index}
             onChange={(params) => setArguments(index, params)}
           />
         </div>
       )}
       {!(isOpen && fault) && (
-        <StepStatus
-          title={title}
-          index={index}
-          outcome={fault ? { status: 'failed', error: fault.message } : outcome}
-          isOpen={isOpen}
-        />
+        <StepStatus title={title} index={index} outcome={outcome} fault={fault} isOpen={isOpen} />
+      )}
+      {isOpen && outcome.status === 'done' && (
+        <StepFigures index={index} answer={outcome} isMatrix={info?.table === 'matrix'} />
       )}
     </li>
   );

@@ -1,22 +1,25 @@
 import { useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
-import type { StepOutcome } from '@/engine/recipe/outcome';
+import type { ShownOutcome } from '@/workers/session/current';
+import { EffortNotice } from './effort-notice';
 
 const IDLE_WORDS = {
   off: 'Switched off',
   waiting: 'Waiting its turn',
-  blocked: 'Needs the step that failed above',
+  blocked: 'Waits for the graph from a step above',
 };
 
 interface StepStatusProps {
   title: string;
   index: number;
-  outcome: StepOutcome;
+  outcome: ShownOutcome;
+  /** What is wrong with its arguments, in the form's words. */
+  fault?: { message: string; isMissing: boolean };
   isOpen: boolean;
 }
 
-export function StepStatus({ title, index, outcome, isOpen }: StepStatusProps) {
+export function StepStatus({ title, index, outcome, fault, isOpen }: StepStatusProps) {
   const fraction = useStore(({ progress }) => (progress?.stage === index ? progress.fraction : undefined));
   switch (outcome.status) {
     case 'running':
@@ -26,7 +29,10 @@ export function StepStatus({ title, index, outcome, isOpen }: StepStatusProps) {
         </div>
       );
     case 'failed':
-      return <Message tone="error">{outcome.error}</Message>;
+      if (fault?.isMissing) return <p className="text-muted">{fault.message}</p>;
+      return <Message tone="error">{fault?.message ?? outcome.error}</Message>;
+    case 'held':
+      return <EffortNotice index={index} effort={outcome.effort} />;
     case 'done':
       return (
         <>

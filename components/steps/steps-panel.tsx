@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { useAnalysis } from '@/components/state/store';
+import { showError, useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import type { OperationInfo } from '@/engine/operations/describe';
-import { addStep } from './actions';
+import { addStep, openCard, useOpenCard } from './actions';
 import { OperationPicker } from './operation-picker';
 import { SourceCard } from './source-card';
 import { StepCard } from './step-card';
@@ -11,16 +11,12 @@ import { StepCard } from './step-card';
 export function StepsPanel() {
   const { sources, steps } = useAnalysis(({ recipe }) => recipe);
   const snapshot = useAnalysis((analysis) => analysis.snapshot);
-  // With its sources, so that the card closes when another analysis is opened.
-  const [open, setOpen] = useState<{ index?: number; sources: unknown }>();
-  const openIndex = open?.sources === sources ? open.index : undefined;
-  const openCard = (index?: number) => setOpen({ index, sources });
+  const openIndex = useOpenCard((open) => (open.sources === sources ? open.index : undefined));
   const [isPicking, setPicking] = useState(false);
 
   function add(info: OperationInfo) {
     setPicking(false);
-    addStep(info, snapshot);
-    openCard(steps.length);
+    addStep(info).catch(showError);
   }
 
   return (

@@ -1,21 +1,28 @@
 import { updateView } from '@/components/state/edit';
 import { useAnalysis } from '@/components/state/store';
 import { Field, Select } from '@/components/ui/inputs';
-import { resolveStyle, type Style } from '@/engine/scene/style';
+import { resolveEdgeStyle, resolveStyle } from '@/engine/scene/style';
 import { isNumeric } from '@/engine/store/columns';
-import { CHANNEL_WORDS } from './use-style';
 
-const HELP: Record<keyof Style, string> = {
-  size: 'Nodes with higher values are drawn larger.',
-  color: 'Each group gets a colour, and numbers get a scale.',
-  label: 'The text beside each node.',
-};
+const CHANNELS = {
+  size: { on: 'nodes', label: 'Size', help: 'Nodes with higher values are drawn larger.' },
+  color: { on: 'nodes', label: 'Colour', help: 'Each group gets a colour, and numbers get a scale.' },
+  label: { on: 'nodes', label: 'Label', help: 'The text beside each node.' },
+  edgeSize: { on: 'edges', label: 'Width', help: 'Edges with higher values are drawn thicker.' },
+  edgeColor: {
+    on: 'edges',
+    label: 'Tint',
+    help: 'Each kind of edge gets a colour, and numbers get a scale.',
+  },
+} as const;
 
-function ChannelField({ channel }: { channel: keyof Style }) {
+function ChannelField({ channel }: { channel: keyof typeof CHANNELS }) {
   const { facts, styled } = useAnalysis(({ snapshot }) => snapshot);
   const style = useAnalysis(({ recipe }) => recipe.view.style);
-  const automatic = resolveStyle(facts, styled, {})[channel];
-  const columns = facts.columns.nodes.filter((column) => channel !== 'size' || isNumeric(column));
+  const { on, label, help } = CHANNELS[channel];
+  const automatic = { ...resolveStyle(facts, styled, {}), ...resolveEdgeStyle(facts, styled, {}) }[channel];
+  const needsNumbers = channel === 'size' || channel === 'edgeSize';
+  const columns = facts.columns[on].filter((column) => !needsNumbers || isNumeric(column));
   const options = [
     { choice: undefined, words: automatic ? `Automatic: ${automatic.title}` : 'Automatic' },
     { choice: null, words: 'None' },
@@ -24,7 +31,7 @@ function ChannelField({ channel }: { channel: keyof Style }) {
   ];
   const chosen = options.findIndex(({ choice }) => choice === style[channel]);
   return (
-    <Field label={CHANNEL_WORDS[channel]} help={HELP[channel]} isNarrow>
+    <Field label={label} help={help} isNarrow>
       {(links) => (
         <Select
           {...links}
@@ -51,6 +58,9 @@ export function StylePanel() {
       <ChannelField channel="size" />
       <ChannelField channel="color" />
       <ChannelField channel="label" />
+      <h2 className="eyebrow pt-2">Edges</h2>
+      <ChannelField channel="edgeSize" />
+      <ChannelField channel="edgeColor" />
       <p className="pt-1 text-muted">
         Automatic follows your latest result: a score sizes, a grouping colours.
       </p>

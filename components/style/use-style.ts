@@ -1,8 +1,6 @@
 import { useAnalysis } from '@/components/state/store';
 import { resolveStyle, type Style } from '@/engine/scene/style';
 
-export const CHANNEL_WORDS: Record<keyof Style, string> = { size: 'Size', color: 'Colour', label: 'Label' };
-
 /** The column that each channel shows now. */
 export function useStyle(): Style {
   const { facts, styled } = useAnalysis(({ snapshot }) => snapshot);

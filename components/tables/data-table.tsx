@@ -1,23 +1,16 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { engine } from '@/components/state/engine';
+import { select, toggleSelected } from '@/components/state/selection';
 import { showError, useAnalysis, useStore } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { useStyle } from '@/components/style/use-style';
-import { Message } from '@/components/ui/message';
 import type { Side } from '@/engine/store/columns';
 import type { Sort } from '@/engine/store/order';
-import { minTableWidth, tableColumns } from './columns';
-import { TableHeader } from './table-header';
-import { TableRow } from './table-row';
+import { tableColumns } from './columns';
+import { Grid } from './grid';
 import { useWindow } from './use-window';
 
-/** Rows are fetched in steps of this many, with one step to spare on either side. */
-const PAGE_ROWS = 50;
-
-function pageAround(start: number, end: number) {
-  const first = Math.max(0, Math.floor(start / PAGE_ROWS) - 1);
-  return { start: first * PAGE_ROWS, count: (Math.ceil(end / PAGE_ROWS) + 1 - first) * PAGE_ROWS };
-}
+const HEADER_WITH_HISTOGRAMS = 48;
 
 function Table({ side }: { side: Side }) {
   const snapshot = useAnalysis((analysis) => analysis.snapshot);
@@ -34,12 +27,13 @@ function Table({ side }: { side: Side }) {
   const sort = [chosenSort, bySize].find((option) => columns.some(({ name }) => name === option?.column));
 
   const scroller = useRef<HTMLDivElement>(null);
-  const view = useWindow(scroller, rowCount);
+  const view = useWindow(scroller, rowCount, HEADER_WITH_HISTOGRAMS);
+  const { answer: histograms } = useAnswer('histograms', side);
   const { answer: page, error } = useAnswer('tablePage', {
     side,
     sort,
     style,
-    ...pageAround(view.start, view.end),
+    ...view.page,
   });
 
   const reveal = useEffectEvent((position: number) => view.reveal(position));
@@ -48,55 +42,16 @@ function Table({ side }: { side: Side }) {
     if (side === 'nodes' && selection.length === 1) locate(selection[0]).then(reveal, showError);
   }, [side, selection]);
 
-  function focusRow(position: number) {
-    const row = scroller.current?.querySelector<HTMLElement>(`[aria-rowindex="${position + 2}"]`);
-    row?.focus({ preventScroll: true });
-    if (row) view.reveal(position);
-  }
-
   return (
-    <div ref={scroller} className="h-full overflow-auto [overflow-anchor:none]">
-      <table
-        aria-label={side === 'nodes' ? 'Nodes' : 'Edges'}
-        aria-rowcount={rowCount + 1}
-        className="block"
-        style={{ minWidth: minTableWidth(columns) }}
-      >
-        <TableHeader
-          side={side}
-          columns={columns}
-          sort={sort}
-          onSort={(next) => {
-            setSort(next);
-            view.reveal(0);
-          }}
-        />
-        <tbody className="relative block overflow-clip" style={{ height: error ? 0 : view.height }}>
-          {page?.rows.map((row, offset) => {
-            const position = page.start + offset;
-            if (position < view.start || position >= view.end) return null;
-            return (
-              <TableRow
-                key={position}
-                row={row}
-                names={page.names}
-                columns={columns}
-                colorColumn={shown.color?.name}
-                position={position}
-                top={view.topOf(position)}
-                isSelected={row.nodes.every((node) => selected.has(node))}
-                isTabStop={position === view.firstVisible}
-                onStep={focusRow}
-              />
-            );
-          })}
-        </tbody>
-      </table>
-      <div className="p-4 text-muted empty:hidden">
-        {error && <Message tone="error">{error}</Message>}
-        {rowCount === 0 && `This graph has no ${side}.`}
-      </div>
-    </div>
+    <Grid
+      label={side === 'nodes' ? 'Nodes' : 'Edges'}
+      empty={`This graph has no ${side}.`}
+      {...{ scroller, view, columns, histograms, rowCount, page, error, sort }}
+      colorColumn={side === 'nodes' ? shown.color?.name : undefined}
+      onSort={setSort}
+      isSelected={({ nodes }) => nodes.every((node) => selected.has(node))}
+      onChoose={({ nodes }, _, isAdding) => (isAdding ? toggleSelected(nodes) : select([...new Set(nodes)]))}
+    />
   );
 }
 

@@ -1,11 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useAnswer } from '@/components/state/use-answer';
 import { formatNumber } from '@/engine/core/words';
-import type { Side } from '@/engine/store/columns';
 import type { Histogram } from '@/engine/store/histogram';
 import type { Sort } from '@/engine/store/order';
 import type { TableColumn } from './columns';
-import { HEADER_HEIGHT } from './use-window';
 
 const BAR_STEP = 6;
 const BARS_HEIGHT = 16;
@@ -25,20 +22,26 @@ function Bars({ min, max, counts }: Histogram) {
   );
 }
 
-interface TableHeaderProps {
-  side: Side;
+export interface TableHeaderProps {
   columns: TableColumn[];
+  /** By column name. */
+  histograms?: Map<string, Histogram | undefined>;
   sort?: Sort;
   onSort(sort: Sort): void;
 }
 
-export function TableHeader({ side, columns, sort, onSort }: TableHeaderProps) {
-  const { answer: histograms } = useAnswer('histograms', side);
+export function TableHeader({
+  columns,
+  histograms,
+  height,
+  sort,
+  onSort,
+}: TableHeaderProps & { height: number }) {
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <thead className="sticky top-0 z-10 block bg-surface">
-      <tr className="flex border-b" style={{ height: HEADER_HEIGHT }}>
+      <tr className="flex border-b" style={{ height }}>
         {columns.map(({ name, isQuantity }) => {
           const isSorted = sort?.column === name;
           const histogram = isQuantity && histograms?.get(name);

@@ -1,9 +1,10 @@
-import { select, toggleSelected } from '@/components/state/selection';
 import { formatValue } from '@/components/ui/format';
 import { Swatch } from '@/components/ui/swatch';
-import type { TableRow as Row } from '@/workers/session/tables';
+import type { TableRow as GraphRow } from '@/workers/session/tables';
 import type { TableColumn } from './columns';
 import { ROW_HEIGHT } from './use-window';
+
+export type Row = Pick<GraphRow, 'cells' | 'color'>;
 
 interface TableRowProps {
   row: Row;
@@ -18,20 +19,19 @@ interface TableRowProps {
   /** One row takes Tab, and the arrow keys reach the others. */
   isTabStop: boolean;
   onStep(position: number): void;
+  onChoose?(isAdding: boolean): void;
 }
 
 export function TableRow({ row, names, columns, colorColumn, position, top, ...props }: TableRowProps) {
   const choose = (event: { shiftKey: boolean; ctrlKey: boolean; metaKey: boolean }) =>
-    event.shiftKey || event.ctrlKey || event.metaKey
-      ? toggleSelected(row.nodes)
-      : select([...new Set(row.nodes)]);
+    props.onChoose?.(event.shiftKey || event.ctrlKey || event.metaKey);
   return (
     <tr
       aria-rowindex={position + 2}
       aria-current={props.isSelected}
       tabIndex={props.isTabStop ? 0 : -1}
       style={{ top, height: ROW_HEIGHT }}
-      className={`absolute flex w-full cursor-pointer border-b border-line/60 -outline-offset-2 ${props.isSelected ? 'bg-accent-soft' : 'hover:bg-canvas'}`}
+      className={`absolute flex w-full border-b border-line/60 -outline-offset-2 ${props.onChoose ? 'cursor-pointer' : ''} ${props.isSelected ? 'bg-accent-soft' : 'hover:bg-canvas'}`}
       onClick={choose}
       onKeyDown={(event) => {
         if (event.key === 'Enter' || event.key === ' ') choose(event);

@@ -1,13 +1,24 @@
 import { type RefObject, useEffect, useState } from 'react';
 
 export const ROW_HEIGHT = 29;
-export const HEADER_HEIGHT = 48;
+const HEADER_HEIGHT = 33;
 /** Browsers cap an element's height, Firefox at about twice this. A longer table scrolls to scale. */
 const MAX_HEIGHT = 8_000_000;
 const OVERSCAN = 8;
+/** Rows are fetched in steps of this many, with one step to spare on either side. */
+const PAGE_ROWS = 50;
+
+function pageAround(start: number, end: number) {
+  const first = Math.max(0, Math.floor(start / PAGE_ROWS) - 1);
+  return { start: first * PAGE_ROWS, count: (Math.ceil(end / PAGE_ROWS) + 1 - first) * PAGE_ROWS };
+}
 
 /** Which rows of a long table are in view, and where to put them. */
-export function useWindow(scroller: RefObject<HTMLElement | null>, rowCount: number) {
+export function useWindow(
+  scroller: RefObject<HTMLElement | null>,
+  rowCount: number,
+  headerHeight = HEADER_HEIGHT,
+) {
   const [{ scrollTop, viewHeight }, setView] = useState({ scrollTop: 0, viewHeight: 0 });
   const fullHeight = rowCount * ROW_HEIGHT;
   const height = Math.min(fullHeight, MAX_HEIGHT);
@@ -17,7 +28,7 @@ export function useWindow(scroller: RefObject<HTMLElement | null>, rowCount: num
     const element = scroller.current;
     if (!element) return;
     const measure = () =>
-      setView({ scrollTop: element.scrollTop, viewHeight: element.clientHeight - HEADER_HEIGHT });
+      setView({ scrollTop: element.scrollTop, viewHeight: element.clientHeight - headerHeight });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     element.addEventListener('scroll', measure);
@@ -25,7 +36,7 @@ export function useWindow(scroller: RefObject<HTMLElement | null>, rowCount: num
       observer.disconnect();
       element.removeEventListener('scroll', measure);
     };
-  }, [scroller]);
+  }, [scroller, headerHeight]);
 
   // At scale, a turn of the wheel would otherwise jump over rows.
   useEffect(() => {
@@ -41,11 +52,16 @@ export function useWindow(scroller: RefObject<HTMLElement | null>, rowCount: num
   }, [scroller, scale]);
 
   const passed = scrollTop * scale;
+  const start = Math.max(0, Math.floor(passed / ROW_HEIGHT) - OVERSCAN);
+  const end = Math.min(rowCount, Math.ceil((passed + viewHeight) / ROW_HEIGHT) + OVERSCAN);
   return {
     height,
+    headerHeight,
     firstVisible: Math.min(Math.ceil(passed / ROW_HEIGHT), rowCount - 1),
-    start: Math.max(0, Math.floor(passed / ROW_HEIGHT) - OVERSCAN),
-    end: Math.min(rowCount, Math.ceil((passed + viewHeight) / ROW_HEIGHT) + OVERSCAN),
+    start,
+    end,
+    /** The rows to fetch. */
+    page: pageAround(start, end),
     topOf: (row: number) => row * ROW_HEIGHT - passed + scrollTop,
     /** Scrolls no further than it takes to show the row. */
     reveal(row: number) {

@@ -11,11 +11,22 @@ interface PaletteProps {
   search: string;
   onSearch(text: string): void;
   onClose(): void;
+  /** Between the search box and the list. */
+  filters?: ReactNode;
   children: ReactNode;
 }
 
 /** A search box over a list that the arrow keys walk. The caller does the searching. */
-export function Palette({ title, placeholder, empty, search, onSearch, onClose, children }: PaletteProps) {
+export function Palette({
+  title,
+  placeholder,
+  empty,
+  search,
+  onSearch,
+  onClose,
+  filters,
+  children,
+}: PaletteProps) {
   return (
     <Modal title={title} onClose={onClose}>
       <Command label={title} shouldFilter={false} vimBindings={false} loop>
@@ -28,7 +39,8 @@ export function Palette({ title, placeholder, empty, search, onSearch, onClose, 
             className="h-12 flex-1 text-sm outline-none placeholder:text-muted"
           />
         </div>
-        <Command.List className="max-h-[66vh] scroll-py-8 overflow-auto p-1.5">
+        {filters}
+        <Command.List className="max-h-[calc(80vh-10.5rem)] scroll-py-8 overflow-auto p-1.5">
           <Command.Empty className="p-6 text-center text-muted">{empty}</Command.Empty>
           {children}
         </Command.List>

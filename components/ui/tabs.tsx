@@ -1,11 +1,24 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
 
-/** `panels` maps each tab's title to its content. */
-export function Tabs({ label, panels }: { label: string; panels: Record<string, ReactNode> }) {
-  const titles = Object.keys(panels);
+interface TabsProps<Title extends string> {
+  label: string;
+  /** Each tab's content, by its title. */
+  panels: Record<Title, ReactNode>;
+  /** Left out, the tabs keep track themselves. */
+  open?: Title;
+  onOpen?(title: Title): void;
+}
+
+export function Tabs<Title extends string>({ label, panels, open, onOpen }: TabsProps<Title>) {
+  const titles = Object.keys(panels) as Title[];
   return (
-    <Radix.Root defaultValue={titles[0]} className="flex h-full flex-col">
+    <Radix.Root
+      defaultValue={titles[0]}
+      value={open}
+      onValueChange={(title) => onOpen?.(title as Title)}
+      className="flex h-full flex-col"
+    >
       <Radix.List aria-label={label} className="flex shrink-0 gap-5 border-b px-4">
         {titles.map((title) => (
           <Radix.Trigger

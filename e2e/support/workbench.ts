@@ -10,7 +10,7 @@ export class Workbench {
     this.dialog = page.getByRole('dialog');
     this.notices = page.getByRole('region', { name: 'Notices' });
     this.status = page.getByRole('contentinfo');
-    this.rows = page.locator('tbody tr');
+    this.rows = page.locator('tbody tr:not(aside *)');
   }
 
   button = (name) => this.page.getByRole('button', { name, exact: typeof name === 'string' });

@@ -20,10 +20,10 @@ export const CATEGORIES = {
 export type Category = keyof typeof CATEGORIES;
 
 /**
- * How a result styles the picture: a score sizes nodes or thickens edges, a grouping colours them, and
- * those where a `highlight` column is true light up.
+ * How a result styles the picture: a score sizes nodes or thickens edges, a grouping colours them, a
+ * distance shades them along a scale, and those where a `highlight` column is true light up.
  */
-export type Channel = 'size' | 'color' | 'highlight';
+export type Channel = 'size' | 'color' | 'shade' | 'highlight';
 
 /** A column that an operation may write. */
 export interface Output {

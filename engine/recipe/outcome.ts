@@ -1,4 +1,4 @@
-import type { Channel } from '@/engine/operations/operation';
+import type { Channel, Effort } from '@/engine/operations/operation';
 import type { Side } from '@/engine/store/columns';
 import type { Row, Value } from '@/engine/store/database';
 
@@ -26,9 +26,12 @@ export interface StepAnswer {
   columns: WrittenColumn[];
 }
 
-/** `blocked` follows a step that failed to make the graph that this one needs. */
+/** `blocked` follows a step that did not make the graph that this one needs. `held` would take minutes. */
 export type StepOutcome =
-  StepAnswer | { status: 'failed'; error: string } | { status: 'off' | 'waiting' | 'running' | 'blocked' };
+  | StepAnswer
+  | { status: 'failed'; error: string }
+  | { status: 'held'; effort: Effort }
+  | { status: 'off' | 'waiting' | 'running' | 'blocked' };
 
 /** What a run has found so far, as plain data. `steps` lines up with the recipe's. */
 export interface Outcome {

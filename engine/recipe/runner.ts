@@ -11,6 +11,7 @@ import { type Graph, storeGraph } from '@/engine/store/graph';
 import { Store } from '@/engine/store/store';
 import { applyStep } from './apply-step';
 import type { LoadOutcome, Outcome, StepOutcome } from './outcome';
+import { Held, holdIfSlow, type Patience } from './patience';
 import type { Recipe, Source, Step } from './recipe';
 import { type Computed, runStep } from './run-step';
 import { StepCache } from './step-cache';
@@ -26,6 +27,8 @@ export interface Host {
 /** The outcome so far, with the graph after the last step that ran. */
 export interface Analysis extends Outcome {
   graph: Graph;
+  /** The graph that each step is given, as far as the run has come. */
+  inputs: Graph[];
 }
 
 export interface RunOptions {
@@ -36,12 +39,20 @@ export interface RunOptions {
   onProgress?(stage: number | 'load', fraction: number): void;
   /** Otherwise a failed step blocks only the steps that need its graph. */
   stopAtFailure?: boolean;
+  /** Without it, every step runs. */
+  patience?: Patience;
 }
 
 interface Loaded {
   key: string;
   graph: Graph;
   load: LoadOutcome;
+}
+
+/** What matters only to a step whose result is not known yet. */
+interface BeforeWork {
+  announce(): void;
+  patience?: Patience;
 }
 
 function reshapes(step: Step): boolean {
@@ -78,34 +89,37 @@ export class Runner {
     const loaded = await this.load(recipe.sources, jobFor('load'));
     const steps: StepOutcome[] = recipe.steps.map((step) => ({ status: step.enabled ? 'waiting' : 'off' }));
     const graphs = [loaded.graph];
+    const inputs: Graph[] = [];
     const used = new Set<Computed>();
     const soFar = (): Analysis => ({
       load: loaded.load,
       steps: [...steps],
+      inputs: [...inputs],
       graph: graphs[graphs.length - 1],
     });
 
     let isBlocked = false;
     for (const [index, step] of recipe.steps.entries()) {
+      inputs.push(graphs[graphs.length - 1]);
       if (!step.enabled) continue;
       steps[index] = { status: isBlocked ? 'blocked' : 'running' };
       if (isBlocked) continue;
       try {
         const announce = () => options.onStage?.(soFar());
-        const { graph, answer, computed } = await this.step(
-          recipe,
-          step,
-          soFar().graph,
-          jobFor(index),
+        const { graph, answer, computed } = await this.step(recipe, step, inputs[index], jobFor(index), {
           announce,
-        );
+          patience: options.patience?.insisted.includes(index) ? undefined : options.patience,
+        });
         used.add(computed);
         graphs.push(graph);
         steps[index] = answer;
       } catch (error) {
         // An interrupted query fails with DuckDB's own error.
         if (signal.aborted || error instanceof Cancelled) throw new Cancelled();
-        steps[index] = { status: 'failed', error: explain(error) };
+        steps[index] =
+          error instanceof Held
+            ? { status: 'held', effort: error.effort }
+            : { status: 'failed', error: explain(error) };
         isBlocked = options.stopAtFailure === true || reshapes(step);
       }
     }
@@ -116,7 +130,7 @@ export class Runner {
     return soFar();
   }
 
-  private async step(recipe: Recipe, step: Step, graph: Graph, job: Job, announce: () => void) {
+  private async step(recipe: Recipe, step: Step, graph: Graph, job: Job, { announce, patience }: BeforeWork) {
     const operation = findOperation(step.op);
     const { as, ...parameters } = checkArguments(operation, step.params);
     if (operation.category === 'generator' && graph.topology.nodeCount > 0) {
@@ -128,6 +142,7 @@ export class Runner {
     let computed = this.cache.find(key, graph);
     if (!computed) {
       stopIfCancelled(job.signal);
+      if (patience) holdIfSlow(operation, parameters, graph, patience);
       announce();
       const resources = { compute: this.host.pool.compute(job), job, files: await this.open(attachments) };
       computed = await runStep(operation, parameters, graph, resources);

@@ -2,6 +2,7 @@ import { type Job, stopIfCancelled } from '@/engine/core/job';
 import type { Appearance } from '@/engine/formats/write';
 import type { Pool } from '@/engine/parallel/pool';
 import { dress } from './appearance';
+import { type Lit, withLit } from './highlight';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
 import { type LookInput, Looks, styleOf } from './looks';
 import { cssColor } from './palette';
@@ -11,6 +12,8 @@ import { fileColumn } from './style';
 export interface SceneInput extends LookInput {
   /** What the canvas says that it can draw. The view's own budget comes first. */
   edgeBudget?: number;
+  /** Lit for the moment, in the place of any step's highlight. */
+  lit?: Lit;
 }
 
 function sizeTitle(input: LookInput): string | undefined {
@@ -22,6 +25,7 @@ function sizeTitle(input: LookInput): string | undefined {
 export class SceneBuilder {
   private readonly layouts: LayoutCache;
   private readonly looks = new Looks();
+  private litScenes = 0;
 
   /** The pool's workers must import `placement.ts`, which holds the layout's kernel. */
   constructor(layoutPool: Pool) {
@@ -30,12 +34,23 @@ export class SceneBuilder {
 
   async build(input: SceneInput, job: Job): Promise<Scene> {
     const { graph, view } = input;
-    const { x, y, rows, edges, choice } = await this.layouts.get(graph, view.layout, job);
+    const placement = await this.layouts.get(graph, view.layout, job);
+    const lit = input.lit ?? (await this.looks.lit(input));
+    const isLit = lit?.nodes?.length || lit?.edges?.length;
+    const lighting = lit && isLit ? withLit(graph.topology.edges, placement, lit) : undefined;
+    const { x, y, choice } = placement;
+    const { rows, edges } = lighting ?? placement;
+    // Lighting changes which nodes are drawn, and the order of the edges.
+    const layoutKey = layoutKeyOf(graph, view.layout) + (lighting ? ++this.litScenes : '');
     const sizes = await this.looks.sizes(input);
     const coloring = await this.looks.coloring(input);
     const colors = await this.looks.colors(input);
-    const labels = await this.looks.labels(input, rows);
-    const edgeColors = await this.looks.edgeColors(input);
+    const labels = await this.looks.labels(
+      input,
+      rows,
+      rows.length === x.length ? graph.shapeKey : layoutKey,
+    );
+    const edgeLooks = await this.looks.edges(input);
     stopIfCancelled(job.signal);
 
     const drawn = (values: ArrayLike<number>) => Array.from(rows, (row) => values[row]);
@@ -44,7 +59,7 @@ export class SceneBuilder {
     const edgeBudget = Math.min(wanted, Math.max(...EDGE_BUDGETS));
     const { nodeCount, edgeCount, directed } = graph.topology;
     return {
-      layoutKey: layoutKeyOf(graph, view.layout),
+      layoutKey,
       layoutChoice: choice,
       directed,
       nodeCount,
@@ -59,11 +74,13 @@ export class SceneBuilder {
         labels,
       },
       edges,
-      edgeColors,
-      drawnEdgeCount: Math.min(edgeBudget, edges.sources.length),
+      edgeColors: edgeLooks.colors,
+      edgeShares: edgeLooks.shares,
+      lit: lighting?.lit,
+      drawnEdgeCount: Math.min(edgeBudget + (lighting?.lit.edgeCount ?? 0), edges.sources.length),
       edgeBudget,
       isBudgetPinned: view.edgeBudget !== undefined,
-      legend: { color: coloring?.legend, size: sizeTitle(input) },
+      legend: { color: coloring?.legend, size: sizeTitle(input), ...edgeLooks.legend, lit: lighting?.legend },
     };
   }
 

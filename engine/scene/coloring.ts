@@ -2,14 +2,14 @@ import { groupSizes } from '@/engine/algorithms/groups';
 import { rangeOf } from '@/engine/algorithms/layout/points';
 import { topRows } from '@/engine/algorithms/top';
 import { type Groups, readGroups, readNumbers } from '@/engine/store/arrays';
-import type { StoredColumn } from '@/engine/store/columns';
+import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readLabels } from '@/engine/store/rows';
 import { literalColors, NO_COLOR } from './literal-colors';
 import { GROUP_COLORS, OTHER_COLOR, RAMP, rampColor } from './palette';
 import type { ColorLegend, LegendEntry } from './scene';
 
-/** A colour for every node, and the legend that explains them. */
+/** A colour for every node or edge, and the legend that explains them. */
 export interface Coloring {
   colors: Uint32Array;
   entries?: Uint8Array;
@@ -86,15 +86,16 @@ async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, 
   } satisfies Coloring;
 }
 
-async function colorByRamp(graph: Graph, column: StoredColumn): Promise<Coloring> {
-  const read = await readNumbers(graph, 'nodes', column);
+export async function colorByRamp(graph: Graph, side: Side, column: StoredColumn): Promise<Coloring> {
+  const read = await readNumbers(graph, side, column);
   const values = read.map((value) => (Number.isFinite(value) ? value : Number.NaN));
   const range = rangeOf(values);
   const [least, most] = range[0] <= range[1] ? range : [0, 0];
   const colors = Uint32Array.from(values, (value) =>
     Number.isNaN(value) ? OTHER_COLOR : rampColor((value - least) / (most - least) || 0),
   );
-  return { colors, legend: { kind: 'ramp', title: column.title, least, most, stops: RAMP } };
+  const missing = values.filter(Number.isNaN).length;
+  return { colors, legend: { kind: 'ramp', title: column.title, least, most, missing, stops: RAMP } };
 }
 
 /** Whole numbers are groups when a step says so, or when a file has only a few different ones. */
@@ -106,9 +107,10 @@ export async function colorBy(
 ): Promise<Coloring> {
   const isWhole = column.type === 'integer';
   if (column.type === 'number' || (isWhole && column.origin === 'step' && !isGrouping)) {
-    return colorByRamp(graph, column);
+    return colorByRamp(graph, 'nodes', column);
   }
   const groups = await readGroups(graph, 'nodes', column);
-  if (isWhole && !isGrouping && groups.count > 2 * GROUP_COLORS.length) return colorByRamp(graph, column);
+  if (isWhole && !isGrouping && groups.count > 2 * GROUP_COLORS.length)
+    return colorByRamp(graph, 'nodes', column);
   return colorByGroup(graph, column, groups, degrees);
 }

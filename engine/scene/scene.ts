@@ -10,12 +10,15 @@ export interface LegendEntry {
 export type ColorLegend =
   | { kind: 'groups'; title: string; entries: LegendEntry[] }
   | { kind: 'literal'; title: string }
-  | { kind: 'ramp'; title: string; least: number; most: number; stops: number[] };
+  | { kind: 'ramp'; title: string; least: number; most: number; missing: number; stops: number[] };
 
 export interface Legend {
   color?: ColorLegend;
   /** The title of what sizes the nodes. */
   size?: string;
+  edgeColor?: ColorLegend;
+  edgeSize?: string;
+  lit?: { title: string; nodeCount: number; edgeCount: number };
 }
 
 /** The drawn nodes. The scene refers to each by its index in these arrays. */
@@ -54,8 +57,12 @@ export interface Scene {
   edgeCount: number;
   nodes: SceneNodes;
   edges: SceneEdges;
-  /** The file's own colour for each edge row, negative where it gives none. */
-  edgeColors?: Int32Array;
+  /** A colour for each edge row, negative where the file gives none. */
+  edgeColors?: Int32Array | Uint32Array;
+  /** How thick each edge row is, from 0 to 1. */
+  edgeShares?: Float32Array;
+  /** A flag for each node, unless only edges are lit, and how many of the first edges are. */
+  lit?: { nodes?: Uint8Array; edgeCount: number };
   /** How many of `edges` are drawn. The rest appear only around a hovered node. */
   drawnEdgeCount: number;
   /** As `view.edgeBudget`, this gives the same picture on another machine. */

@@ -8,6 +8,8 @@ export interface StyledColumn {
   on: Side;
   name: string;
   show?: Channel;
+  /** Its step's place in the recipe. */
+  step?: number;
 }
 
 /** The node column behind each channel; null where the channel is off. */
@@ -29,22 +31,76 @@ export function fileColumn<Column extends ColumnInfo>(
   );
 }
 
+const shownAs = (styled: readonly StyledColumn[], side: Side, channel: string) =>
+  styled.filter(({ on, show }) => on === side && (show === 'shade' ? 'color' : show) === channel);
+
 /** A choice whose column has gone, as when its step is switched off, counts as no choice. */
+function resolveChannel(
+  choice: string | null | undefined,
+  candidates: ColumnInfo[],
+  results: StyledColumn[],
+  fallback: ColumnInfo | null = null,
+): ColumnInfo | null {
+  if (choice === null) return null;
+  const named = (name?: string) => candidates.find((column) => column.name === name);
+  return named(choice) ?? named(results.findLast(({ name }) => named(name))?.name) ?? fallback;
+}
+
 export function resolveStyle(
   facts: GraphFacts,
   styled: readonly StyledColumn[],
   choices: View['style'],
 ): Style {
   const columns = [ID, ...facts.columns.nodes];
-  const resolve = (channel: keyof Style, candidates: ColumnInfo[], fallback: ColumnInfo | null) => {
-    if (choices[channel] === null) return null;
-    const named = (name?: string | null) => candidates.find((column) => column.name === name);
-    const latest = styled.findLast(({ on, name, show }) => on === 'nodes' && show === channel && named(name));
-    return named(choices[channel]) ?? named(latest?.name) ?? fallback;
-  };
+  const resolve = (channel: keyof Style, candidates: ColumnInfo[], fallback?: ColumnInfo) =>
+    resolveChannel(choices[channel], candidates, shownAs(styled, 'nodes', channel), fallback);
   return {
     size: resolve('size', columns.filter(isNumeric), fileColumn(columns, 'size') ?? DEGREE),
-    color: resolve('color', columns, fileColumn(columns, 'color') ?? null),
+    color: resolve('color', columns, fileColumn(columns, 'color')),
     label: resolve('label', columns, labelColumnOf(columns) ?? ID),
   };
+}
+
+/** The edge column behind each channel; null where the channel is off. */
+export type EdgeStyle = Record<'edgeSize' | 'edgeColor', ColumnInfo | null>;
+
+export function resolveEdgeStyle(
+  { columns }: GraphFacts,
+  styled: readonly StyledColumn[],
+  choices: View['style'],
+): EdgeStyle {
+  return {
+    edgeSize: resolveChannel(
+      choices.edgeSize,
+      columns.edges.filter(isNumeric),
+      shownAs(styled, 'edges', 'size'),
+    ),
+    edgeColor: resolveChannel(choices.edgeColor, columns.edges, shownAs(styled, 'edges', 'color')),
+  };
+}
+
+/** The columns in which one step marks what it found. */
+export interface Highlight {
+  title: string;
+  step?: number;
+  nodes?: ColumnInfo;
+  edges?: ColumnInfo;
+}
+
+/** Left to itself, a highlight lasts until a later step styles the picture, which it would otherwise veil. */
+export function resolveHighlight(
+  { columns }: GraphFacts,
+  styled: readonly StyledColumn[],
+  { highlight: choice }: View['style'],
+): Highlight | undefined {
+  if (choice === null) return undefined;
+  const marks = styled.filter(({ show }) => show === 'highlight');
+  const { step } = marks.findLast(({ name }) => name === choice) ?? styled.findLast(({ show }) => show) ?? {};
+  const markOn = (side: Side) =>
+    columns[side].find((column) =>
+      marks.some((mark) => mark.step === step && mark.on === side && mark.name === column.name),
+    );
+  const [nodes, edges] = [markOn('nodes'), markOn('edges')];
+  const named = nodes ?? edges;
+  return named && { title: named.title, step, nodes, edges };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** A node column's name; null turns the channel off. Left out, the latest result that suits it is used. */
+/** A column's name; null turns the channel off. Left out, the latest result that suits it is used. */
 const channel = z.string().nullable().optional();
 
 /** How an analysis is shown. With the recipe's results it fixes the picture. */
@@ -9,7 +9,16 @@ export const viewSchema = z.strictObject({
   layout: z
     .strictObject({ kind: z.enum(['auto', 'file', 'force']), seed: z.int().min(0) })
     .default({ kind: 'auto', seed: 1 }),
-  style: z.strictObject({ size: channel, color: channel, label: channel }).default({}),
+  style: z
+    .strictObject({
+      size: channel,
+      color: channel,
+      label: channel,
+      edgeSize: channel,
+      edgeColor: channel,
+      highlight: channel,
+    })
+    .default({}),
   /** Node ids. */
   selection: z.array(z.string()).default([]),
   camera: z.strictObject({ x: z.number(), y: z.number(), ratio: z.number().positive() }).optional(),

@@ -1,21 +1,33 @@
-import type { Outcome, WrittenColumn } from '@/engine/recipe/outcome';
+import type { Pool } from '@/engine/parallel/pool';
+import type { LoadOutcome, Outcome, StepAnswer, StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { Analysis } from '@/engine/recipe/runner';
 import type { SceneBuilder } from '@/engine/scene/builder';
+import type { StyledColumn } from '@/engine/scene/style';
 import type { View } from '@/engine/scene/view';
 import type { GraphFacts } from '@/engine/store/graph';
+import { type TableInfo, tableInfo } from './results';
 
 /** What the page's questions are about: the latest results of the latest run. */
 export interface Current {
   recipe: Recipe;
   analysis: Analysis;
   builder: SceneBuilder;
+  pool: Pool;
 }
 
+/** A table may have millions of rows, so it stays in the worker. */
+export type ShownAnswer = Omit<StepAnswer, 'table'> & { table?: TableInfo };
+export type ShownOutcome = ShownAnswer | Exclude<StepOutcome, StepAnswer>;
+
 /** An analysis as plain data, for the page. */
-export interface Snapshot extends Outcome {
+export interface Snapshot {
+  load: LoadOutcome;
+  steps: ShownOutcome[];
+  /** Of the graph that each step is given, as far as the run has come. */
+  inputs: GraphFacts[];
   facts: GraphFacts;
-  styled: WrittenColumn[];
+  styled: StyledColumn[];
   /** Changes with the nodes and edges. While it holds, a node keeps its number. */
   shape: string;
   /** Changes whenever any question about the graph could get another answer. */
@@ -26,16 +38,22 @@ export interface Snapshot extends Outcome {
 const sessionId = Date.now();
 
 const styledBy = ({ steps }: Outcome) =>
-  steps.flatMap((step) => (step.status === 'done' ? step.columns : []));
+  steps.flatMap((outcome, step) =>
+    outcome.status === 'done' ? outcome.columns.map((column) => ({ ...column, step })) : [],
+  );
+
+const shown = (outcome: StepOutcome): ShownOutcome =>
+  outcome.status === 'done' ? { ...outcome, table: outcome.table && tableInfo(outcome.table) } : outcome;
 
 export function snapshotOf(analysis: Analysis): Snapshot {
   const { graph, load, steps } = analysis;
   const shape = `${sessionId} ${graph.shapeKey}`;
   const styled = styledBy(analysis);
   const revision = JSON.stringify([shape, graph.columns, styled]);
-  return { load, steps, facts: graph.facts(), styled, shape, revision };
+  const inputs = analysis.inputs.map((input) => input.facts());
+  return { load, steps: steps.map(shown), inputs, facts: graph.facts(), styled, shape, revision };
 }
 
-export function sceneInput({ analysis }: Current, view: View, edgeBudget?: number) {
-  return { graph: analysis.graph, styled: styledBy(analysis), view, edgeBudget };
+export function sceneInput({ analysis }: Current, view: View) {
+  return { graph: analysis.graph, styled: styledBy(analysis), view };
 }

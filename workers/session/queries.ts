@@ -1,9 +1,13 @@
 import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
+import { chosenNodes, offerNodes, startingNodes } from './choices';
 import type { Current } from './current';
 import { dotText, exportFile } from './export';
+import { heatMap } from './heat-map';
 import { inspectNode, leaders, nameNodes, search } from './nodes';
 import { beginOutput, nextPiece, report } from './output';
+import { nodesInRow, resultCsv, resultPage } from './results';
+import { route } from './routes';
 import { histograms, positionOf, tablePage } from './tables';
 
 /** What the page can ask about the open analysis. Each takes and gives plain data. */
@@ -14,6 +18,14 @@ export const queries = {
   inspectNode,
   leaders,
   search,
+  offerNodes,
+  chosenNodes,
+  startingNodes,
+  resultPage,
+  resultCsv,
+  nodesInRow,
+  heatMap,
+  route,
   tablePage,
   positionOf,
   histograms,

@@ -2,13 +2,14 @@ import { Cancelled } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import type { FilePreview } from '@/engine/formats/file-preview';
 import { previewFiles } from '@/engine/formats/preview';
+import type { Pool } from '@/engine/parallel/pool';
 import { fingerprint } from '@/engine/recipe/fingerprint';
 import type { StepOutcome } from '@/engine/recipe/outcome';
+import type { Patience } from '@/engine/recipe/patience';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
-import { SceneBuilder } from '@/engine/scene/builder';
+import { SceneBuilder, type SceneInput } from '@/engine/scene/builder';
 import type { Scene } from '@/engine/scene/scene';
-import type { View } from '@/engine/scene/view';
 import { openDatabase } from '@/workers/host/database';
 import { type Files, openInputs, openSource } from '@/workers/host/files';
 import { openPool } from '@/workers/host/pool';
@@ -25,12 +26,17 @@ export interface RunRequest {
   recipe: Recipe;
   files: Files;
   stopAtFailure?: boolean;
+  /** The places of the steps that may take minutes. Left out, any may. */
+  insisted?: number[];
 }
+
+export type SceneRequest = Pick<SceneInput, 'view' | 'edgeBudget' | 'lit'>;
 
 export type RunEvent =
   { kind: 'stage'; snapshot: Snapshot } | { kind: 'progress'; stage: number | 'load'; fraction: number };
 
 const PROGRESS_INTERVAL_MS = 80;
+const PATIENCE_SECONDS = 45;
 
 /** A page cannot show more progress than this, and a kernel may report every few microseconds. */
 function throttled<Args extends unknown[]>(report: (...args: Args) => void) {
@@ -44,7 +50,9 @@ function throttled<Args extends unknown[]>(report: (...args: Args) => void) {
 
 /** The analysis worker, as the page sees it. */
 export class Session {
-  private ready?: Promise<{ runner: Runner; builder: SceneBuilder }>;
+  private ready?: Promise<{ runner: Runner; builder: SceneBuilder; pool: Pool }>;
+  private threads = 1;
+  private patience?: Patience;
   private files: Files = new Map();
   private appUrl = '';
   private current?: Current;
@@ -53,35 +61,40 @@ export class Session {
 
   async start({ appUrl, threads }: SessionOptions): Promise<void> {
     this.appUrl = appUrl;
+    this.threads = crossOriginIsolated ? threads : 1;
+    const pool = openPool(threads);
     this.ready = openDatabase(appUrl).then((database) => ({
       runner: new Runner({
         database,
-        pool: openPool(threads),
+        pool,
         open: (source) => openSource(source, this.files, appUrl),
       }),
       builder: new SceneBuilder(openPool(1)),
+      pool,
     }));
     await this.ready;
   }
 
   /** Takes the place of any run under way. If the sources cannot be read, the last analysis stays. */
   async run(
-    { recipe, files, stopAtFailure }: RunRequest,
+    { recipe, files, stopAtFailure, insisted }: RunRequest,
     tell: (event: RunEvent) => void,
   ): Promise<Snapshot> {
     this.cancel();
     const { signal } = this.running;
     if (!this.ready) throw new Error('The session was not started');
-    const { runner, builder } = await this.ready;
+    const { runner, builder, pool } = await this.ready;
+    this.patience = insisted && { seconds: PATIENCE_SECONDS, threads: this.threads, insisted };
     this.files = files;
     const publish = (analysis: Analysis) => {
       if (signal.aborted) throw new Cancelled();
-      this.current = { recipe, analysis, builder };
+      this.current = { recipe, analysis, builder, pool };
       return snapshotOf(analysis);
     };
     const analysis = await runner.run(recipe, {
       signal,
       stopAtFailure,
+      patience: this.patience,
       onStage: (soFar) => tell({ kind: 'stage', snapshot: publish(soFar) }),
       onProgress: throttled((stage, fraction) => tell({ kind: 'progress', stage, fraction })),
     });
@@ -92,7 +105,7 @@ export class Session {
   async tryOut({ recipe, files }: RunRequest): Promise<StepOutcome | undefined> {
     const { signal } = this.running;
     this.files = files;
-    return (await (await this.ready)?.runner.run(recipe, { signal }))?.steps.at(-1);
+    return (await (await this.ready)?.runner.run(recipe, { signal, patience: this.patience }))?.steps.at(-1);
   }
 
   cancel(): void {
@@ -101,12 +114,12 @@ export class Session {
   }
 
   /** Takes the place of any scene still being built. */
-  scene(view: View, edgeBudget: number | undefined, progress: (fraction: number) => void): Promise<Scene> {
+  scene(request: SceneRequest, progress: (fraction: number) => void): Promise<Scene> {
     this.drawing.abort();
     this.drawing = new AbortController();
     const current = this.opened();
     const job = { signal: this.drawing.signal, progress: throttled((done: number) => progress(done)) };
-    return current.builder.build(sceneInput(current, view, edgeBudget), job);
+    return current.builder.build({ ...sceneInput(current, request.view), ...request }, job);
   }
 
   async ask(name: keyof Queries, question: unknown): Promise<unknown> {

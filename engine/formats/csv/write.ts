@@ -15,10 +15,12 @@ function cell(value: Value): string {
   return `"${isFormula ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }
 
+export const csvLine = (cells: Value[], separator = ','): string => `${cells.map(cell).join(separator)}\n`;
+
 export async function* writeCsv(graph: Graph, { fileName }: WriteRequest): AsyncGenerator<string> {
   const side = tableSide(fileName);
   const separator = extensionOf(fileName) === 'tsv' ? '\t' : ',';
-  const line = (cells: Value[]) => `${cells.map(cell).join(separator)}\n`;
+  const line = (cells: Value[]) => csvLine(cells, separator);
   yield line(cellNames(graph, side));
   for await (const rows of scanRows(graph, side)) yield rows.map(line).join('');
 }

@@ -1,0 +1,108 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { download, exportName } from '@/components/export/save';
+import { showResult, useDrawer } from '@/components/shell/drawer-store';
+import { engine } from '@/components/state/engine';
+import { showError, useAnalysis, useStore } from '@/components/state/store';
+import { infoFor } from '@/components/steps/operations';
+import { Button } from '@/components/ui/button';
+import { Select } from '@/components/ui/inputs';
+import { Segments } from '@/components/ui/segments';
+import { countOf } from '@/engine/core/words';
+import type { OperationInfo } from '@/engine/operations/describe';
+import type { Sort } from '@/engine/store/order';
+import type { TableInfo } from '@/workers/session/results';
+import { HeatMap } from './heat-map';
+import { ResultTable } from './result-table';
+
+const MATRIX_VIEWS = { map: 'Heat map', entries: 'Entries' };
+
+interface ResultProps {
+  info: OperationInfo;
+  table: TableInfo;
+  /** Says which step it is. */
+  children: ReactNode;
+}
+
+function Result({ info, table, children }: ResultProps) {
+  const recipe = useAnalysis((analysis) => analysis.recipe);
+  const [sort, setSort] = useState<Sort>();
+  const [matrixView, setMatrixView] = useState<keyof typeof MATRIX_VIEWS>('map');
+  const isMatrix = info.table === 'matrix' && table.rowCount > 0;
+  const namesNodes = info.table === 'nodes';
+  const save = async () =>
+    download(exportName(recipe, `-${info.id}.csv`), await engine.ask('resultCsv', { key: table.key, sort }));
+  return (
+    <div className="flex h-full flex-col">
+      <div className="flex h-10 shrink-0 items-center gap-3 border-b px-4">
+        {children}
+        <p className="mr-auto truncate text-muted">
+          {isMatrix ? countOf(table.rowCount, 'entry', 'entries') : countOf(table.rowCount, 'row')}
+          {namesNodes && table.rowCount > 0 && ' · choose one to light it up'}
+        </p>
+        {isMatrix && (
+          <Segments
+            label="Show as"
+            choices={MATRIX_VIEWS}
+            value={matrixView}
+            onChange={(view) => setMatrixView(view)}
+          />
+        )}
+        <Button variant="link" disabled={table.rowCount === 0} onClick={() => save().catch(showError)}>
+          <Download size={14} aria-hidden />
+          Download CSV
+        </Button>
+      </div>
+      <div className="min-h-0 flex-1">
+        {isMatrix && matrixView === 'map' ? (
+          <HeatMap tableKey={table.key} />
+        ) : (
+          <ResultTable
+            title={info.title}
+            table={table}
+            namesNodes={namesNodes}
+            sort={sort}
+            onSort={setSort}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function ResultPanel() {
+  const steps = useAnalysis(({ recipe }) => recipe.steps);
+  const outcomes = useStore((state) => state.outcomes);
+  const wanted = useDrawer((drawer) => drawer.resultStep);
+  const results = steps.flatMap((step, index) => {
+    const info = infoFor(step.op);
+    const outcome = outcomes.get(step);
+    const table = outcome?.status === 'done' ? outcome.table : undefined;
+    return info?.table && (table || index === wanted) ? [{ index, info, table }] : [];
+  });
+  const { index, info, table } = results.find((result) => result.index === wanted) ?? results.at(-1) ?? {};
+  if (!info || !table) {
+    return (
+      <p className="p-4 text-muted">
+        {info
+          ? `The table will be here when “${info.title}” has run.`
+          : 'A step that answers with a table shows it here: routes, likely links, matches or a matrix. Add one on the left.'}
+      </p>
+    );
+  }
+  return (
+    <Result key={table.key} info={info} table={table}>
+      {results.length > 1 ? (
+        <Select aria-label="Step" value={index} onChange={({ target }) => showResult(Number(target.value))}>
+          {results.map((result) => (
+            <option key={result.index} value={result.index}>
+              {result.index + 1}. {result.info.title}
+            </option>
+          ))}
+        </Select>
+      ) : (
+        <h2 className="shrink-0 font-semibold">{info.title}</h2>
+      )}
+    </Result>
+  );
+}

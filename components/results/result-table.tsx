@@ -1,0 +1,50 @@
+import { useEffect, useRef, useState } from 'react';
+import { lightUp } from '@/components/picture/picture-store';
+import { engine } from '@/components/state/engine';
+import { select } from '@/components/state/selection';
+import { showError } from '@/components/state/store';
+import { useAnswer } from '@/components/state/use-answer';
+import type { TableColumn } from '@/components/tables/columns';
+import { Grid } from '@/components/tables/grid';
+import { useWindow } from '@/components/tables/use-window';
+import type { Sort } from '@/engine/store/order';
+import type { Cells } from '@/engine/store/rows';
+import type { TableInfo } from '@/workers/session/results';
+
+interface ResultTableProps {
+  title: string;
+  table: TableInfo;
+  /** Whether its rows name nodes, which light up when one is chosen. */
+  namesNodes: boolean;
+  sort?: Sort;
+  onSort(sort: Sort): void;
+}
+
+export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTableProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const view = useWindow(scroller, table.rowCount);
+  const { answer: page, error } = useAnswer('resultPage', { key: table.key, sort, ...view.page });
+  const [chosen, setChosen] = useState<{ position: number; sort?: Sort }>();
+  const columns = table.columns.map(
+    (column): TableColumn => ({ ...column, title: column.name, type: 'text', origin: 'step' }),
+  );
+  useEffect(() => () => lightUp(undefined), []);
+
+  async function choose(cells: Cells, position: number) {
+    setChosen({ position, sort });
+    const found = await engine.ask('nodesInRow', cells);
+    select(found.nodes);
+    lightUp({ title: `${title}, row ${position + 1}`, ...found });
+  }
+
+  return (
+    <Grid
+      label={title}
+      rowCount={table.rowCount}
+      empty="This step found no rows."
+      {...{ scroller, view, columns, page, error, sort, onSort }}
+      isSelected={(_, position) => position === chosen?.position && sort === chosen.sort}
+      onChoose={namesNodes ? ({ cells }, position) => choose(cells, position).catch(showError) : undefined}
+    />
+  );
+}

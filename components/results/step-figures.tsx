@@ -1,0 +1,93 @@
+import { Grid3x3, Table2 } from 'lucide-react';
+import { showResult } from '@/components/shell/drawer-store';
+import { Button } from '@/components/ui/button';
+import { countOf } from '@/engine/core/words';
+import type { ShownAnswer } from '@/workers/session/current';
+import type { TableInfo } from '@/workers/session/results';
+import { wordsForKey, wordsForValue } from './words';
+
+/** More than this cannot be read in the width of a card. */
+const MOST_COLUMNS = 4;
+const ROWS_OF_A_LONG_TABLE = 3;
+
+function Summary({ summary, finding }: ShownAnswer) {
+  const figures = Object.entries(summary).map(([key, value]) => [wordsForKey(key), wordsForValue(value)]);
+  if (figures.every(([, figure]) => finding.includes(figure))) return null;
+  return (
+    <dl className="border-t pt-1.5 text-xs">
+      {figures.map(([name, figure]) => (
+        <div key={name} className="flex justify-between gap-3">
+          <dt className="text-muted">{name}</dt>
+          <dd className="line-clamp-3 min-w-0 text-right wrap-anywhere tabular-nums">{figure}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function FirstRows({ columns, firstRows, rowCount }: TableInfo) {
+  const shown = columns.slice(0, MOST_COLUMNS);
+  const rows = rowCount > firstRows.length ? firstRows.slice(0, ROWS_OF_A_LONG_TABLE) : firstRows;
+  // Figures take the room that they need, and text what is left.
+  const layout = (index: number) =>
+    shown[index].isQuantity ? 'w-0 text-right tabular-nums' : 'max-w-0 text-left';
+  return (
+    <table aria-label="First rows" className="w-full border-t text-[11px] leading-[18px]">
+      <thead>
+        <tr className="align-bottom text-muted">
+          {shown.map(({ name }, index) => (
+            <th
+              key={name}
+              scope="col"
+              title={wordsForKey(name)}
+              className={`pt-1.5 leading-3.5 font-medium not-first:pl-2 ${layout(index)}`}
+            >
+              <span className="block min-w-full max-w-13 truncate">{wordsForKey(name)}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {shown.map(({ name, isQuantity }, index) => (
+              <td
+                key={name}
+                title={wordsForValue(cells[index])}
+                className={`not-first:pl-2 ${isQuantity ? '' : 'truncate'} ${layout(index)}`}
+              >
+                {wordsForValue(cells[index])}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface StepFiguresProps {
+  index: number;
+  answer: ShownAnswer;
+  isMatrix: boolean;
+}
+
+/** What an open card shows under its finding. */
+export function StepFigures({ index, answer, isMatrix }: StepFiguresProps) {
+  const { table } = answer;
+  const Icon = isMatrix ? Grid3x3 : Table2;
+  return (
+    <div className="space-y-1.5 pt-1 empty:hidden">
+      <Summary {...answer} />
+      {table && table.rowCount > 0 && (
+        <>
+          {!isMatrix && <FirstRows {...table} />}
+          <Button variant="link" className="text-xs" onClick={() => showResult(index)}>
+            <Icon size={12} aria-hidden />
+            {isMatrix ? 'Show the heat map' : `Show the table of ${countOf(table.rowCount, 'row')}`}
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}
