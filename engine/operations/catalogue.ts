@@ -2,6 +2,15 @@
 import '@/engine/graph/topology';
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
+import { betweenness } from './centrality/betweenness';
+import { closeness } from './centrality/closeness';
+import { edgeBetweenness } from './centrality/edge-betweenness';
+import { effectiveCloseness } from './centrality/effective-closeness';
+import { eigenvector } from './centrality/eigenvector';
+import { harmonic } from './centrality/harmonic';
+import { hits } from './centrality/hits';
+import { irank } from './centrality/irank';
+import { linerank } from './centrality/linerank';
 import { pagerank } from './centrality/pagerank';
 import { louvain } from './community/louvain';
 import { modularity } from './community/modularity';
@@ -38,6 +47,15 @@ import { join } from './transform/join';
 export const catalogue: readonly Operation[] = [
   degree,
   pagerank,
+  betweenness,
+  closeness,
+  harmonic,
+  effectiveCloseness,
+  eigenvector,
+  hits,
+  irank,
+  linerank,
+  edgeBetweenness,
   louvain,
   pscan,
   modularity,

@@ -3,11 +3,12 @@
  * in-arcs, so threads never write to the same place and a round needs just one barrier.
  */
 import { sum } from '@/engine/algorithms/sums';
-import { type Csr, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
+import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { splitByArcs } from '@/engine/graph/pieces';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
+import { pull } from './pull';
 
 export interface PagerankOptions {
   damping: number;
@@ -16,6 +17,8 @@ export interface PagerankOptions {
   maxIterations: number;
   /** Where the walker restarts, and where sinks send it. Sums to 1; uniform when left out. */
   teleport?: Float64Array;
+  /** Whether sinks send the walker to any node alike, whatever `teleport` says. */
+  spreadSinks?: boolean;
   /** Sums to 1; uniform when left out. */
   initial?: Float64Array;
 }
@@ -37,28 +40,15 @@ interface Sweep extends PagerankOptions {
   rounds: [Round, Round];
 }
 
-function pull({ offsets, targets }: Csr, shares: Float64Array, node: number): number {
-  let total = 0;
-  for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) total += shares[targets[arc]];
-  return total;
-}
-
-function pullWeighted({ offsets, targets }: Csr, weights: Float64Array, shares: Float64Array, node: number) {
-  let total = 0;
-  for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-    total += weights[arc] * shares[targets[arc]];
-  }
-  return total;
-}
-
-function updateRanks(sweep: Sweep, piece: number, shares: Float64Array, restarting: number): number {
+function updateRanks(sweep: Sweep, piece: number, shares: Float64Array, inSinks: number): number {
   const { incoming, bounds, ranks, damping, teleport } = sweep;
-  const { weights } = incoming;
-  const evenly = restarting / ranks.length;
+  const restarting = 1 - damping + damping * inSinks;
+  const spread = sweep.spreadSinks ? damping * inSinks : 0;
+  const evenly = (teleport ? spread : restarting) / ranks.length;
   let change = 0;
   for (let node = bounds[piece], end = bounds[piece + 1]; node < end; node++) {
-    const pulled = weights ? pullWeighted(incoming, weights, shares, node) : pull(incoming, shares, node);
-    const rank = damping * pulled + (teleport ? restarting * teleport[node] : evenly);
+    const teleported = teleport ? (restarting - spread) * teleport[node] : 0;
+    const rank = damping * pull(incoming, shares, node) + teleported + evenly;
     change += Math.abs(rank - ranks[node]);
     ranks[node] = rank;
   }
@@ -75,14 +65,14 @@ function publishShares({ bounds, ranks, outWeights }: Sweep, piece: number, { sh
 }
 
 const iterate = defineKernel('pagerank', (sweep: Sweep, team) => {
-  const { damping, tolerance, maxIterations, rounds } = sweep;
+  const { tolerance, maxIterations, rounds } = sweep;
   const pieces = sweep.bounds.length - 1;
   team.share(pieces, (piece) => publishShares(sweep, piece, rounds[0]));
   for (let done = 0; done < maxIterations; done++) {
     const [before, after] = [rounds[done % 2], rounds[1 - (done % 2)]];
-    const restarting = 1 - damping + damping * sum(before.sunk);
+    const inSinks = sum(before.sunk);
     team.share(pieces, (piece) => {
-      after.changes[piece] = updateRanks(sweep, piece, before.shares, restarting);
+      after.changes[piece] = updateRanks(sweep, piece, before.shares, inSinks);
       publishShares(sweep, piece, after);
     });
     const change = sum(after.changes);
@@ -112,5 +102,5 @@ export async function pagerank(compute: Compute, incoming: WeightedCsr, options:
   });
   const outWeights = await compute.solo(totalOutWeights, incoming);
   const sweep: Sweep = { ...options, incoming, outWeights, bounds, ranks, rounds: [newRound(), newRound()] };
-  return { ranks, ...(await compute.team(iterate, sweep)) };
+  return { ranks, outWeights, ...(await compute.team(iterate, sweep)) };
 }

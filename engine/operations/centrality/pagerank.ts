@@ -6,8 +6,7 @@ import type { StepContext } from '@/engine/operations/context';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { column, integer, number, weight } from '@/engine/operations/parameters';
-
-const MAX_ITERATIONS = 10_000;
+import { damping, UNTIL_SETTLED } from './iteration';
 
 /** A node column scaled to sum to 1. */
 async function distribution(context: StepContext, name: string | undefined) {
@@ -27,12 +26,7 @@ export const pagerank = defineOperation({
   keywords: ['important', 'influence', 'rank', 'central', 'prestige', 'random walk'],
   parameters: {
     weight,
-    damping: number({
-      label: 'Damping',
-      help: 'The chance that a random walker follows a link instead of starting afresh.',
-      min: 0,
-      max: 1,
-    }).default(0.85),
+    damping,
     personalize: column({
       on: 'nodes',
       numeric: true,
@@ -52,7 +46,7 @@ export const pagerank = defineOperation({
       help: 'Stop when a round changes the ranks by less than this in total.',
       min: 0,
       advanced: true,
-    }).default(1e-10),
+    }).default(UNTIL_SETTLED.tolerance),
     iterations: integer({
       label: 'Rounds',
       help: 'Run exactly this many rounds, whatever the tolerance.',
@@ -74,7 +68,7 @@ export const pagerank = defineOperation({
     const { ranks, iterations, converged } = await computePagerank(context.compute, incoming, {
       damping: parameters.damping,
       tolerance: isFixed ? 0 : parameters.tolerance,
-      maxIterations: parameters.iterations ?? MAX_ITERATIONS,
+      maxIterations: parameters.iterations ?? UNTIL_SETTLED.maxIterations,
       teleport: await distribution(context, parameters.personalize),
       initial: await distribution(context, parameters.initial),
     });
