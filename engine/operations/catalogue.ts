@@ -26,6 +26,8 @@ import { ring } from './generators/ring';
 import { rmat } from './generators/rmat';
 import { star } from './generators/star';
 import { wattsStrogatz } from './generators/watts-strogatz';
+import { predictLinks } from './links/predict-links';
+import { adamicAdar, commonNeighbors, jaccard } from './links/similarity';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
 import { approximateDistances } from './paths/approximate-distances';
@@ -39,8 +41,12 @@ import { topologicalOrder } from './paths/topological-order';
 import { scc, wcc } from './structure/components';
 import { core } from './structure/core';
 import { degree } from './structure/degree';
+import { embeddedness } from './structure/embeddedness';
+import { freemanCentrality } from './structure/freeman-centrality';
 import { localClustering } from './structure/local-clustering';
+import { neighborhoodConnectivity } from './structure/neighborhood-connectivity';
 import { summary } from './structure/summary';
+import { triangles } from './structure/triangles';
 import { filter } from './transform/filter';
 import { join } from './transform/join';
 
@@ -72,6 +78,14 @@ export const catalogue: readonly Operation[] = [
   wcc,
   scc,
   core,
+  triangles,
+  neighborhoodConnectivity,
+  embeddedness,
+  freemanCentrality,
+  commonNeighbors,
+  adamicAdar,
+  jaccard,
+  predictLinks,
   localClustering,
   filter,
   join,
