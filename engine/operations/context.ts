@@ -8,10 +8,11 @@ import type { Topology } from '@/engine/graph/topology';
 import type { Compute } from '@/engine/parallel/pool';
 import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
-import { deriveGraph } from '@/engine/store/derive';
+import type { Value } from '@/engine/store/database';
+import { deriveGraph, gatherRows } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
-import { nodesInIdOrder } from '@/engine/store/id-order';
-import { readIds, readLabels } from '@/engine/store/rows';
+import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
+import { readColumn, readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
 import { evaluateCondition } from '@/engine/store/sql/evaluate';
 import { volatilityWarning } from '@/engine/store/sql/text';
@@ -80,6 +81,22 @@ export class StepContext {
 
   groups(name: string): Promise<Groups> {
     return readGroups(this.graph, 'nodes', this.read('nodes', name));
+  }
+
+  /** Every node's value in a column. */
+  values(name: string): Promise<Value[]> {
+    return readColumn(this.graph, this.read('nodes', name));
+  }
+
+  /** For each node, how many have a smaller value in a column, or -1 when it has no value. */
+  ranks(name: string): Promise<Int32Array> {
+    return rankNodes(this.graph, this.read('nodes', name));
+  }
+
+  /** A new column in which each node has the value of the node that it picks, and none for -1. */
+  async picked(name: string, picks: Int32Array): Promise<StoredColumn> {
+    const [column] = await gatherRows(this.graph, [this.read('nodes', name)], picks, this.job.signal);
+    return column;
   }
 
   ids(nodes: ArrayLike<number>): Promise<string[]> {

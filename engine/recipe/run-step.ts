@@ -26,7 +26,9 @@ async function storeOutputs(operation: Operation, result: StepResult, graph: Gra
     for (const column of await graph.store.addColumns(written)) {
       stored.push({ on: side, show: outputs[column.name].show, column });
     }
-    for (const column of result.stored?.[side] ?? []) stored.push({ on: side, column });
+    for (const column of result.stored?.[side] ?? []) {
+      stored.push({ on: side, show: outputs[column.name]?.show, column });
+    }
   }
   return stored;
 }
