@@ -10,7 +10,7 @@ export const approximateDistances = defineOperation({
   category: 'path',
   keywords: ['estimate', 'rough distance', 'coarsening', 'sparkling'],
   parameters: { source },
-  outputs: { approximate_distances: { title: 'Estimated hops', show: 'color' } },
+  outputs: { approximate_distances: { title: 'Estimated hops', show: 'shade' } },
   reference: {
     formula:
       'With direction ignored: the exact hops up to 2, and beyond that 3c + 2, where c is the hops between the two groups after label-propagation coarsening. A true distance p gives a value from p to 3p + 2; null where there is no path.',

@@ -8,7 +8,7 @@ export const bfs = defineOperation({
   category: 'path',
   keywords: ['breadth-first search', 'degrees of separation', 'reach', 'levels', 'depth', 'how far'],
   parameters: { source },
-  outputs: { bfs: { title: 'Hops', show: 'color' } },
+  outputs: { bfs: { title: 'Hops', show: 'shade' } },
   reference: {
     formula:
       'The fewest edges on a path from `source`; null where there is no path. `reached` counts the source too, and `farthest` is the greatest value.',

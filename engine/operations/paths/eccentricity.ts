@@ -12,7 +12,7 @@ export const eccentricity = defineOperation({
   category: 'path',
   keywords: ['centre', 'periphery', 'outlying', 'remote', 'radius', 'farthest', 'worst case'],
   parameters: { length },
-  outputs: { eccentricity: { title: 'Eccentricity', show: 'color' } },
+  outputs: { eccentricity: { title: 'Eccentricity', show: 'shade' } },
   reference: {
     formula:
       'The greatest finite distance from v; 0 when v reaches no other node. `least` and `greatest` are over all nodes.',

@@ -9,7 +9,7 @@ export const sssp = defineOperation({
   category: 'path',
   keywords: ['single-source shortest paths', 'dijkstra', 'travel time', 'cost', 'nearest', 'how far'],
   parameters: { source, length },
-  outputs: { sssp: { title: 'Distance', show: 'color' } },
+  outputs: { sssp: { title: 'Distance', show: 'shade' } },
   reference: {
     formula:
       'The least total `length` of a path from `source`; null where there is no path. `reached` counts the source too, and `farthest` is the greatest value.',

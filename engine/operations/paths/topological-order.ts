@@ -14,7 +14,7 @@ export const topologicalOrder = defineOperation({
   category: 'path',
   keywords: ['topological sort', 'schedule', 'build order', 'prerequisites', 'cycle', 'acyclic', 'dag'],
   parameters: {},
-  outputs: { topological_order: { title: 'Position in the order', type: 'number', show: 'color' } },
+  outputs: { topological_order: { title: 'Position in the order', type: 'number', show: 'shade' } },
   reference: {
     formula:
       "Each node's position, from 0, in an order where every edge leads to a later node. Of the nodes that could come next, the first in the graph does. A cycle is an error that names it, and a loop is a cycle.",
