@@ -27,6 +27,7 @@ import { rmat } from './generators/rmat';
 import { star } from './generators/star';
 import { wattsStrogatz } from './generators/watts-strogatz';
 import { predictLinks } from './links/predict-links';
+import { resistance } from './links/resistance';
 import { adamicAdar, commonNeighbors, jaccard } from './links/similarity';
 import type { Operation } from './operation';
 import { partition } from './partition/partition';
@@ -44,11 +45,13 @@ import { degree } from './structure/degree';
 import { embeddedness } from './structure/embeddedness';
 import { freemanCentrality } from './structure/freeman-centrality';
 import { localClustering } from './structure/local-clustering';
+import { matrix } from './structure/matrix';
 import { neighborhoodConnectivity } from './structure/neighborhood-connectivity';
 import { summary } from './structure/summary';
 import { triangles } from './structure/triangles';
 import { filter } from './transform/filter';
 import { join } from './transform/join';
+import { sparsify } from './transform/sparsify';
 
 export const catalogue: readonly Operation[] = [
   degree,
@@ -86,8 +89,11 @@ export const catalogue: readonly Operation[] = [
   adamicAdar,
   jaccard,
   predictLinks,
+  matrix,
+  resistance,
   localClustering,
   filter,
+  sparsify,
   join,
   wattsStrogatz,
   cliques,
