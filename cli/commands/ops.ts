@@ -34,6 +34,8 @@ function placeholder(control: Control): string {
       return 'ID';
     case 'nodes':
       return 'ID,…';
+    case 'changes':
+      return '"CHANGE; …"';
     case 'sql':
       return 'SQL';
     case 'text':

@@ -25,6 +25,7 @@ import {
 } from '@/engine/store/database';
 
 const CHUNK_ROWS = duckdb.vector_size();
+const INTERRUPT_MS = 20;
 
 function plain(value: DuckDBValue): Value {
   if (typeof value === 'bigint') return Number(value);
@@ -82,9 +83,9 @@ export async function openDatabase(threads: number): Promise<Database> {
   const database: Database = {
     run: (sql, signal) =>
       connected(async (connection) => {
-        const interrupt = () => connection.interrupt();
-        signal?.addEventListener('abort', interrupt);
-        await connection.run(sql).finally(() => signal?.removeEventListener('abort', interrupt));
+        // DuckDB forgets an interruption that comes before the query starts, so it is repeated.
+        const watch = signal && setInterval(() => signal.aborted && connection.interrupt(), INTERRUPT_MS);
+        await connection.run(sql).finally(() => clearInterval(watch));
       }),
 
     rows: (sql, parameters) =>

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { type ControlLinks, Select, TextInput } from '@/components/ui/inputs';
 import type { ParameterInfo } from '@/engine/operations/describe';
 import { type Argument, type Columns, columnsFor } from './arguments';
+import { ChangesControl } from './changes-control';
 import { FileControl } from './file-control';
 import { NodeControl, NodesControl } from './node-controls';
 import { SqlControl } from './sql-control';
@@ -87,6 +88,8 @@ export function ParameterControl(props: ControlProps) {
       return <NodesControl {...props} value={[props.value ?? []].flat().map(String)} />;
     case 'sql':
       return <SqlControl {...props} text={textOf(props)} help={props.parameter.help} />;
+    case 'changes':
+      return <ChangesControl {...props} />;
     case 'flag':
       return <FlagControl {...props} />;
     case 'file':

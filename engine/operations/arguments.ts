@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
+import { changesFromText } from './changes';
 import { allParameters, describeParameter } from './describe';
 import type { Operation } from './operation';
 import type { Control } from './parameters';
@@ -37,7 +38,10 @@ export function checkArguments(
     } else if (given[name] === undefined) {
       throw new ParameterError(operation, name, 'is required');
     } else {
-      const fault = `${result.error.issues[0].message}, not ${quoted(String(given[name]))}`;
+      const [issue] = result.error.issues;
+      // A check on a long list names the part at fault.
+      const culprit = (issue.code === 'custom' && issue.params?.part) || given[name];
+      const fault = `${issue.message}, not ${quoted(String(culprit))}`;
       throw new ParameterError(operation, name, fault);
     }
   }
@@ -56,6 +60,7 @@ function valueFromText(control: Control, text: string) {
   if (control.kind === 'number') return toNumber(text);
   if (control.kind === 'range') return text.split(',').map(toNumber);
   if (control.kind === 'nodes') return text.split(/(?<!\\),/).map((id) => id.replaceAll('\\,', ','));
+  if (control.kind === 'changes') return changesFromText(text);
   if (control.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? text;
   return text;
 }

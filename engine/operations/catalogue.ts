@@ -49,9 +49,19 @@ import { matrix } from './structure/matrix';
 import { neighborhoodConnectivity } from './structure/neighborhood-connectivity';
 import { summary } from './structure/summary';
 import { triangles } from './structure/triangles';
+import { coarsen } from './transform/coarsen';
+import { compare } from './transform/compare';
+import { compute } from './transform/compute';
+import { edit } from './transform/edit';
+import { ego } from './transform/ego';
 import { filter } from './transform/filter';
 import { join } from './transform/join';
+import { largestComponent } from './transform/largest-component';
+import { merge } from './transform/merge';
+import { project } from './transform/project';
+import { simplify } from './transform/simplify';
 import { sparsify } from './transform/sparsify';
+import { sqlQuery } from './transform/sql';
 
 export const catalogue: readonly Operation[] = [
   degree,
@@ -94,6 +104,16 @@ export const catalogue: readonly Operation[] = [
   localClustering,
   filter,
   sparsify,
+  largestComponent,
+  ego,
+  simplify,
+  coarsen,
+  project,
+  compute,
+  sqlQuery,
+  edit,
+  merge,
+  compare,
   join,
   wattsStrogatz,
   cliques,

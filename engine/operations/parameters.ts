@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatNumber } from '@/engine/core/words';
 import type { Side } from '@/engine/store/columns';
+import { changesSchema } from './changes';
 
 // zod would otherwise compile its checks with `new Function`, which a strict page forbids.
 z.config({ jitless: true });
@@ -15,6 +16,7 @@ export type Control =
   | { kind: 'node' }
   | { kind: 'nodes' }
   | { kind: 'sql' }
+  | { kind: 'changes' }
   | { kind: 'choice'; options: Record<string, string> }
   | { kind: 'column'; on: Side; numeric: boolean };
 
@@ -84,6 +86,9 @@ export function nodes(wording: Wording) {
 
 /** A condition, an expression or a query, as its wording says. */
 export const sql = (wording: Wording) => field(someText(), wording, { kind: 'sql' });
+
+/** A list of edits by id, as `changes.ts` describes. */
+export const changes = (wording: Wording) => field(changesSchema.clone(), wording, { kind: 'changes' });
 
 /** Two numbers, the lower first. */
 export function range(wording: Wording) {

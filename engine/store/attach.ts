@@ -1,15 +1,15 @@
 import { countOf, freeName, quoted } from '@/engine/core/words';
 import { type Assembly, storeAttributes } from './assemble';
+import { asText } from './casts';
 import { KEY_NAMES, type StoredColumn } from './columns';
 import type { Graph } from './graph';
 import { countRows } from './numbering';
 import type { Staged } from './staging';
 import type { Store } from './store';
 
-/** SQL for each node's key as text. A whole number reads as it is written, without ".0". */
+/** SQL for each node's key as text. */
 function nodeKeys({ table, field, type }: StoredColumn): string {
-  const text = type === 'number' ? `regexp_replace(${field}::VARCHAR, '\\.0$', '')` : `${field}::VARCHAR`;
-  return `SELECT ${text} AS id, rowid AS node FROM ${table}`;
+  return `SELECT ${asText(field, type)} AS id, rowid AS node FROM ${table}`;
 }
 
 /** How many nodes have their value of `on` in a field of a staged table. */

@@ -8,8 +8,8 @@ export interface Derivation {
   edges: EdgeList;
   /** The node that each one comes from. Without it, the nodes stay as they are. */
   nodeRows?: Int32Array;
-  /** The edge that each one takes its values from. */
-  edgeRows: Int32Array;
+  /** The edge that each one takes its values from. Without it, the edges have no columns. */
+  edgeRows?: Int32Array;
   /** The ids of the new nodes, which come last. */
   newIds?: readonly string[];
 }
@@ -53,7 +53,7 @@ export async function deriveGraph(graph: Graph, derivation: Derivation, signal: 
     ends: await store.tableFromArrays({ source: edges.sources, target: edges.targets }),
     columns: {
       nodes: nodeRows ? await gatherRows(graph, columns.nodes, nodeRows, signal) : columns.nodes,
-      edges: await gatherRows(graph, columns.edges, edgeRows, signal),
+      edges: edgeRows ? await gatherRows(graph, columns.edges, edgeRows, signal) : [],
     },
   });
 }

@@ -1,3 +1,4 @@
+import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { StepResult } from '@/engine/operations/operation';
@@ -20,4 +21,10 @@ export function keptPart({ topology: before }: StepContext, graph: Graph): StepR
     },
     finding: `Kept ${share(nodeCount, before.nodeCount, 'node')} and ${share(edgeCount, before.edgeCount, 'edge')}`,
   };
+}
+
+export function checkTotals(totals: Float64Array): void {
+  if (totals.includes(Number.POSITIVE_INFINITY)) {
+    throw new InputError('The weights add up to more than a number can hold. Scale them down first.');
+  }
 }
