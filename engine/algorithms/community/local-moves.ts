@@ -1,16 +1,10 @@
 /**
- * Moves single nodes to the neighbouring community that gains most modularity. After the first pass
- * only the neighbours of moved nodes are tried again (Traag, Waltman and van Eck, 2019).
+ * Moves single nodes to the neighbouring or empty community that gains most modularity. After the first
+ * pass only the neighbours of moved nodes are tried again (Traag, Waltman and van Eck, 2019).
  */
-import { sumByGroup } from '@/engine/algorithms/groups';
+import { groupSizes, sumByGroup } from '@/engine/algorithms/groups';
 import { Tally } from '@/engine/algorithms/tally';
-import type { WeightedCsr } from '@/engine/graph/csr';
-import type { Strengths } from './modularity';
-
-/** A graph with arcs both ways, whose nodes may stand for whole communities of a finer one. */
-export interface Level extends Strengths {
-  graph: WeightedCsr;
-}
+import type { Level } from './level';
 
 /** A gain below this share of the node's strength is rounding error, and could go round in circles. */
 const LEAST_GAIN = 1e-12;
@@ -21,6 +15,8 @@ class Mover {
   private readonly tally: Tally;
   private readonly leaving: Float64Array;
   private readonly entering: Float64Array;
+  private readonly sizes: Int32Array;
+  private readonly vacant: number[] = [];
 
   constructor(
     private readonly level: Level,
@@ -31,6 +27,10 @@ class Mover {
     this.tally = new Tally(grouping.count);
     this.leaving = sumByGroup(grouping, level.leaving);
     this.entering = sumByGroup(grouping, level.entering);
+    this.sizes = groupSizes(grouping);
+    for (let community = 0; community < grouping.count; community++) {
+      if (this.sizes[community] === 0) this.vacant.push(community);
+    }
   }
 
   /** Puts the node in its best community, and says whether that is a change. */
@@ -53,7 +53,10 @@ class Mover {
       }
     }
     tally.clear();
+    if (bestGain < 0 && this.sizes[home] > 1) best = this.vacant.pop() as number;
     if (best === home) return false;
+    if (--this.sizes[home] === 0) this.vacant.push(home);
+    this.sizes[best]++;
     leaving[home] -= out;
     entering[home] -= into;
     leaving[best] += out;

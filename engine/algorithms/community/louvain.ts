@@ -3,33 +3,13 @@
  * contract the communities, and repeat. On the way back down, nodes move again at each level, which
  * mends early merges at little cost (Rotta and Noack, 2011).
  */
-import { contract } from '@/engine/algorithms/contract';
-import { compact, type Grouping, numberBySize, sumByGroup } from '@/engine/algorithms/groups';
+import { compact, type Grouping, numberBySize } from '@/engine/algorithms/groups';
 import { sum } from '@/engine/algorithms/sums';
 import { Random } from '@/engine/core/random';
-import type { EdgeList, WeightedCsr } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { type Level, moveNodes } from './local-moves';
+import { type CommunityInput, contractLevel, type Level, singletons } from './level';
+import { moveNodes } from './local-moves';
 import { strengthsOf } from './modularity';
-
-export interface CommunityInput {
-  edges: EdgeList;
-  weights?: Float64Array;
-  /** The same edges as arcs in both directions. */
-  graph: WeightedCsr;
-  resolution: number;
-  seed: number;
-}
-
-function contractLevel({ graph, leaving, entering }: Level, grouping: Grouping): Level {
-  return {
-    graph: contract(graph, grouping),
-    leaving: sumByGroup(grouping, leaving),
-    entering: sumByGroup(grouping, entering),
-  };
-}
-
-const singletons = (count: number) => new Int32Array(count).map((_, node) => node);
 
 /** The first level takes about this share of the time. */
 const FIRST_LEVEL_SHARE = 0.7;

@@ -1,8 +1,7 @@
 import { louvain as louvainKernel } from '@/engine/algorithms/community/louvain';
-import { modularity } from '@/engine/algorithms/community/modularity';
-import { countOf } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 import { resolution, seed, weight } from '@/engine/operations/parameters';
+import { optimiseModularity } from './optimise-modularity';
 
 export const louvain = defineOperation({
   id: 'louvain',
@@ -20,15 +19,7 @@ export const louvain = defineOperation({
       'Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks. Journal of Statistical Mechanics P10008.',
   },
   async run(context, parameters) {
-    const weights = await context.amounts('edges', parameters.weight);
-    const scored = { edges: context.topology.edges, weights, resolution: parameters.resolution };
-    const graph = await context.arcs('both', weights);
-    const grouping = await context.compute.solo(louvainKernel, { ...scored, graph, seed: parameters.seed });
-    const quality = await context.compute.solo(modularity, { ...scored, grouping });
-    return {
-      columns: { louvain: grouping.of },
-      summary: { count: grouping.count, modularity: quality },
-      finding: `${countOf(grouping.count, 'community', 'communities')}, modularity ${quality.toFixed(3)}`,
-    };
+    const { communities, ...result } = await optimiseModularity(context, louvainKernel, parameters);
+    return { ...result, columns: { louvain: communities } };
   },
 });
