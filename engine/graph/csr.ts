@@ -105,3 +105,17 @@ export function distinctTranspose(arcs: Csr): Csr {
   }
   return { offsets, targets: tails };
 }
+
+/** Swaps rows and columns, where the two need not be the same things. Rows come out sorted. */
+export function transpose(rows: Csr, columnCount: number): Csr {
+  const rowCount = nodeCountOf(rows);
+  const offsets = sharedInt32(columnCount + 1);
+  countEnds(rows.targets.subarray(0, rows.offsets[rowCount]), offsets);
+  accumulate(offsets);
+  const targets = sharedInt32(offsets[columnCount]);
+  const next = new Int32Array(offsets);
+  for (let row = 0; row < rowCount; row++) {
+    for (let i = rows.offsets[row]; i < rows.offsets[row + 1]; i++) targets[next[rows.targets[i]]++] = row;
+  }
+  return { offsets, targets };
+}
