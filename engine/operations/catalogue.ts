@@ -12,9 +12,14 @@ import { hits } from './centrality/hits';
 import { irank } from './centrality/irank';
 import { linerank } from './centrality/linerank';
 import { pagerank } from './centrality/pagerank';
+import { aggregate } from './community/aggregate';
+import { attributePropagation } from './community/attribute-propagation';
+import { labelPropagation } from './community/label-propagation';
+import { leiden } from './community/leiden';
 import { louvain } from './community/louvain';
 import { modularity } from './community/modularity';
 import { pscan } from './community/pscan';
+import { slpa } from './community/slpa';
 import { barabasiAlbert } from './generators/barabasi-albert';
 import { clique } from './generators/clique';
 import { cliques } from './generators/cliques';
@@ -39,6 +44,8 @@ import { pathQueries } from './paths/path-queries';
 import { shortestPath } from './paths/shortest-path';
 import { sssp } from './paths/sssp';
 import { topologicalOrder } from './paths/topological-order';
+import { match } from './patterns/match';
+import { maxClique } from './patterns/max-clique';
 import { scc, wcc } from './structure/components';
 import { core } from './structure/core';
 import { degree } from './structure/degree';
@@ -76,8 +83,15 @@ export const catalogue: readonly Operation[] = [
   linerank,
   edgeBetweenness,
   louvain,
+  leiden,
+  labelPropagation,
+  slpa,
   pscan,
+  attributePropagation,
+  aggregate,
   modularity,
+  maxClique,
+  match,
   bfs,
   sssp,
   pathQueries,
