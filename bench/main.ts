@@ -1,73 +1,32 @@
 import { availableParallelism, cpus } from 'node:os';
 import { openDatabase } from '@/cli/host/database';
 import { openPool } from '@/cli/host/pool';
-import { modularity } from '@/engine/algorithms/community/modularity';
-import { rmat } from '@/engine/algorithms/generators/rmat';
-import { compact } from '@/engine/algorithms/groups';
-import { sum } from '@/engine/algorithms/sums';
-import { countOf, formatNumber } from '@/engine/core/words';
-import { alone } from '@/engine/parallel/kernel';
-import { inlinePool } from '@/engine/parallel/pool';
-import { storeGraph } from '@/engine/store/graph';
+import { InputError } from '@/engine/core/errors';
 import { Store } from '@/engine/store/store';
-import { graphologyPeers, toGraphology } from './graphology';
-import { markdownTable } from './markdown';
-import { time } from './timing';
-import { timeStep } from './weft';
+import { core } from './core';
+import { partition } from './partition/partition';
+import type { Suite } from './suite';
+
+const SUITES = new Map<string, Suite>(Object.entries({ core, partition }));
+
+const [name = 'core', ...files] = process.argv.slice(2);
+const suite = SUITES.get(name);
+if (!suite) {
+  console.error(`Usage: npm run bench -- [${[...SUITES.keys()].join('|')}] [FILE...]`);
+  process.exit(2);
+}
 
 const threads = availableParallelism();
-const edges = rmat({ scale: 16, edgeFactor: 18, directed: false, seed: 1 }, alone());
-
-/** How the two answers compare. A ratio between answers that differ would mean nothing, so this throws. */
-function compare(op: string, ours: Float64Array, theirs: Float64Array): string {
-  if (op === 'louvain') {
-    const [own, peer] = [ours, theirs].map((groups) =>
-      modularity({ edges, grouping: compact(new Int32Array(groups)), resolution: 1 }, alone()),
-    );
-    if (own < peer - 0.005) throw new Error(`Weft's modularity is ${own}, and graphology's ${peer}`);
-    return `modularity ${formatNumber(own)} against ${formatNumber(peer)}`;
-  }
-  const difference = sum(ours.map((value, node) => Math.abs(value - theirs[node])));
-  if (!(difference < 1e-8)) throw new Error(`The answers for ${op} differ by ${difference}`);
-  return 'equal within 1e-8 in total';
-}
-
 const database = await openDatabase(threads);
 const pool = openPool(threads, new URL('../cli/kernel-thread.js', import.meta.url));
-const graph = await storeGraph(new Store(database), { edges });
-const milliseconds = (ms: number) => `${formatNumber(Math.round(ms))} ms`;
-
-const ours = [];
-for (const op of ['pagerank', 'local_clustering', 'louvain']) {
-  ours.push({ op, single: await timeStep(graph, op, inlinePool), pooled: await timeStep(graph, op, pool) });
+console.log(`${cpus()[0]?.model}, Node ${process.versions.node}`);
+try {
+  await suite({ store: new Store(database), pool, threads, files });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  pool.close();
+  await database.close();
 }
-
-// Built last, so that collecting its millions of objects is not charged to Weft.
-const peerGraph = toGraphology(edges);
-const rows: string[][] = [];
-for (const { op, single, pooled } of ours) {
-  let peerCells = ['none', '', ''];
-  if (op in graphologyPeers) {
-    const peer = await time(() => graphologyPeers[op](peerGraph));
-    const theirs = pooled.answer.map((_, node) => peer.answer[node]);
-    peerCells = [
-      milliseconds(peer.ms),
-      `${(peer.ms / pooled.ms).toFixed(1)}×`,
-      compare(op, pooled.answer, theirs),
-    ];
-  }
-  rows.push([op, milliseconds(single.ms), milliseconds(pooled.ms), ...peerCells]);
-}
-pool.close();
-await database.close();
-
-console.log(
-  `R-MAT, ${countOf(edges.nodeCount, 'node')} and ${countOf(edges.sources.length, 'edge')}, undirected`,
-);
-console.log(`${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-console.log(
-  markdownTable(
-    ['Step', 'Weft, 1 thread', `Weft, ${threads} threads`, 'graphology', 'Ratio', 'Answers'],
-    rows,
-  ),
-);

@@ -1,3 +1,7 @@
+import { formatNumber } from '@/engine/core/words';
+
+export const milliseconds = (ms: number) => `${formatNumber(Math.round(ms))} ms`;
+
 /** A table that reads well in a terminal and can be pasted into the docs. */
 export function markdownTable(header: string[], rows: string[][]): string {
   const widths = header.map((title, column) =>

@@ -5,6 +5,8 @@ export interface Timed<Answer> {
   answer: Answer;
 }
 
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The median time of a few runs, with the last one's answer. */
 export async function time<Answer>(work: () => Answer | Promise<Answer>): Promise<Timed<Answer>> {
   const runs: Timed<Answer>[] = [];
@@ -13,6 +15,5 @@ export async function time<Answer>(work: () => Answer | Promise<Answer>): Promis
     const answer = await work();
     runs.push({ answer, ms: performance.now() - started });
   }
-  const times = runs.map((run) => run.ms).sort((a, b) => a - b);
-  return { ms: times[RUNS >> 1], answer: runs[RUNS - 1].answer };
+  return { ms: median(runs.map((run) => run.ms)), answer: runs[RUNS - 1].answer };
 }

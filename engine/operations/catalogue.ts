@@ -35,6 +35,7 @@ import { predictLinks } from './links/predict-links';
 import { resistance } from './links/resistance';
 import { adamicAdar, commonNeighbors, jaccard } from './links/similarity';
 import type { Operation } from './operation';
+import { edgePartition } from './partition/edge-partition';
 import { partition } from './partition/partition';
 import { approximateDistances } from './paths/approximate-distances';
 import { bfs } from './paths/bfs';
@@ -101,6 +102,7 @@ export const catalogue: readonly Operation[] = [
   shortestPath,
   topologicalOrder,
   partition,
+  edgePartition,
   summary,
   wcc,
   scc,

@@ -11,6 +11,7 @@ import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import { deriveGraph, gatherRows } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
+import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
 import { readColumn, readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
@@ -106,6 +107,11 @@ export class StepContext {
   /** Every node, from the smallest id to the largest. */
   nodesInIdOrder(): Promise<Int32Array> {
     return nodesInIdOrder(this.graph);
+  }
+
+  /** A number below `buckets` for each node, which depends on its id alone. */
+  hashIds(buckets: number): Promise<Int32Array> {
+    return hashIds(this.graph, buckets);
   }
 
   /** The number of the node with this id. */

@@ -1,6 +1,8 @@
-import { groupSizes } from '@/engine/algorithms/groups';
-import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
+import { type Grouping, groupSizes, sumByGroup } from '@/engine/algorithms/groups';
+import { sum } from '@/engine/algorithms/sums';
+import { type EdgeList, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
+import { sharedUint8 } from '@/engine/parallel/memory';
 
 export interface PartitionQuality {
   /** The weight of the edges between parts. */
@@ -17,6 +19,14 @@ interface QualityInput {
   graph: WeightedCsr;
   partOf: Int32Array;
   parts: number;
+  nodeWeights?: Float64Array;
+}
+
+export function imbalanceOf(grouping: Grouping, weights?: Float64Array): number {
+  const loads = weights ? sumByGroup(grouping, weights) : Float64Array.from(groupSizes(grouping));
+  const total = sum(loads);
+  const largest = loads.reduce((most, load) => Math.max(most, load), 0);
+  return total === 0 ? 0 : Math.max(0, (largest * grouping.count) / total - 1);
 }
 
 export const partitionQuality = defineKernel('partition quality', (input: QualityInput): PartitionQuality => {
@@ -38,7 +48,17 @@ export const partitionQuality = defineKernel('partition quality', (input: Qualit
       lastSeenFrom[part] = node;
     }
   }
-  const largest = groupSizes({ of: partOf, count: parts }).reduce((most, size) => Math.max(most, size), 0);
-  const imbalance = nodeCount === 0 ? 0 : (largest * parts) / nodeCount - 1;
+  const imbalance = imbalanceOf({ of: partOf, count: parts }, input.nodeWeights);
   return { edgeCut: cut / 2, totalWeight: total / 2, imbalance, communicationVolume };
+});
+
+/** 1 for each edge between two parts. */
+export const cutEdges = defineKernel('cut edges', (input: { edges: EdgeList; partOf: Int32Array }) => {
+  const { partOf } = input;
+  const { sources, targets } = input.edges;
+  const isCut = sharedUint8(sources.length);
+  for (let edge = 0; edge < isCut.length; edge++) {
+    if (partOf[sources[edge]] !== partOf[targets[edge]]) isCut[edge] = 1;
+  }
+  return isCut;
 });

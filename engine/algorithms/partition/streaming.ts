@@ -1,55 +1,36 @@
 /**
- * Linear deterministic greedy partitioning (Stanton and Kliot, 2012). Nodes arrive in a random order,
- * and each joins the part that holds most of its neighbours, discounted by how full that part is.
+ * One-pass partitioning. Nodes arrive in a random order, and each joins the part that holds most of its
+ * neighbours, marked down for how full it is: by a factor in linear deterministic greedy (Stanton and
+ * Kliot, 2012), and by a penalty in Fennel (Tsourakakis, Gkantsidis, Radunovic and Vojnovic, 2014).
  */
+import { sum } from '@/engine/algorithms/sums';
 import { Tally } from '@/engine/algorithms/tally';
 import { Random } from '@/engine/core/random';
 import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
-import { defineKernel } from '@/engine/parallel/kernel';
+import { defineKernel, type Team } from '@/engine/parallel/kernel';
 import { sharedInt32 } from '@/engine/parallel/memory';
+import { PartSizes } from './part-sizes';
 
 export interface PartitionInput {
   /** Arcs in both directions. */
   graph: WeightedCsr;
   parts: number;
-  /** The most nodes that a part may hold. */
+  /** The most that a part may hold. */
   capacity: number;
   seed: number;
 }
 
-/** Parts only grow, so a cursor that goes round finds an emptiest one in constant time on average. */
-class PartSizes {
-  readonly sizes: Int32Array;
-  unused: number;
-  private cursor = 0;
-  private least = 0;
+/** How much a node wants a part of this size, to which its edges weigh `links`. */
+type Appeal = (links: number, size: number) => number;
 
-  constructor(parts: number) {
-    this.sizes = new Int32Array(parts);
-    this.unused = parts;
-  }
-
-  add(part: number): void {
-    if (this.sizes[part]++ === 0) this.unused--;
-  }
-
-  emptiest(): number {
-    while (this.sizes[this.cursor] > this.least) {
-      this.cursor = (this.cursor + 1) % this.sizes.length;
-      if (this.cursor === 0) this.least++;
-    }
-    return this.cursor;
-  }
-}
-
-function bestPart(tally: Tally, loads: PartSizes, capacity: number): number {
+function bestPart(tally: Tally, loads: PartSizes, capacity: number, appeal: Appeal): number {
   const { sizes } = loads;
   let best = loads.emptiest();
-  let bestScore = 0;
+  let bestScore = appeal(0, sizes[best]);
   for (let i = 0; i < tally.size; i++) {
     const part = tally.touched[i];
-    if (part === sizes.length) continue;
-    const score = tally.totals[part] * (capacity - sizes[part]);
+    if (part === sizes.length || sizes[part] >= capacity) continue;
+    const score = appeal(tally.totals[part], sizes[part]);
     if (score > bestScore || (score === bestScore && sizes[part] < sizes[best])) {
       best = part;
       bestScore = score;
@@ -60,7 +41,7 @@ function bestPart(tally: Tally, loads: PartSizes, capacity: number): number {
 
 const NODES_PER_REPORT = 16_384;
 
-export const linearGreedy = defineKernel('ldg', ({ graph, parts, capacity, seed }: PartitionInput, team) => {
+function stream({ graph, parts, capacity, seed }: PartitionInput, team: Team, appeal: Appeal): Int32Array {
   const order = new Random(seed).permutation(nodeCountOf(graph));
   // Nodes that have not arrived yet wait in one part beyond the last.
   const partOf = sharedInt32(order.length).fill(parts);
@@ -71,9 +52,22 @@ export const linearGreedy = defineKernel('ldg', ({ graph, parts, capacity, seed 
     const node = order[placed];
     const mustFillUnused = order.length - placed <= loads.unused;
     if (!mustFillUnused) tally.addArcs(graph, node, partOf);
-    partOf[node] = bestPart(tally, loads, capacity);
+    partOf[node] = bestPart(tally, loads, capacity, appeal);
     loads.add(partOf[node]);
     tally.clear();
   }
   return partOf;
+}
+
+export const linearGreedy = defineKernel('ldg', (input: PartitionInput, team) =>
+  stream(input, team, (links, size) => links * (input.capacity - size)),
+);
+
+/** The penalty is the slope of α · size^1.5, with the paper's α = m · √K ÷ n^1.5. */
+export const fennel = defineKernel('fennel', (input: PartitionInput, team) => {
+  const { graph, parts } = input;
+  const nodeCount = nodeCountOf(graph);
+  const totalWeight = (graph.weights ? sum(graph.weights) : graph.targets.length) / 2;
+  const alpha = (totalWeight / nodeCount) * Math.sqrt(parts / nodeCount);
+  return stream(input, team, (links, size) => links - 1.5 * alpha * Math.sqrt(size));
 });
