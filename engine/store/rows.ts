@@ -6,6 +6,8 @@ import type { Graph } from './graph';
 export type Cells = Value[];
 
 const BATCH_ROWS = 50_000;
+const MOST_LISTED_ROWS = 10_000;
+const DENSE_SPAN = 8;
 
 /** The names that go with `Cells`. */
 export function cellNames(graph: Graph, side: Side): string[] {
@@ -40,6 +42,15 @@ export async function readAt(
   rows: ArrayLike<number>,
 ): Promise<Value[][]> {
   if (rows.length === 0) return places.map(() => []);
+  if (rows.length > MOST_LISTED_ROWS) {
+    // Parsing so long a list takes longer than reading all that lies between its ends.
+    const wanted = Array.from(rows);
+    const [first, last] = [wanted.reduce((a, b) => Math.min(a, b)), wanted.reduce((a, b) => Math.max(a, b))];
+    if (last - first < DENSE_SPAN * rows.length) {
+      const span = await readWhere(graph, places, `rowid BETWEEN ${first} AND ${last}`);
+      return span.map((values) => wanted.map((row) => values[row - first]));
+    }
+  }
   const distinct = [...new Set(Array.from(rows))].sort((a, b) => a - b);
   const position = new Map(distinct.map((row, index) => [row, index]));
   const found = await readWhere(graph, places, `rowid IN (${distinct.join(',')})`);

@@ -9,13 +9,13 @@ import { sharedInt32 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 import type { BothWays } from './bidirectional';
 import { EccentricityBounds } from './eccentricity-bounds';
+import { isShallow, searchFromEach } from './eccentricity-searches';
 import { isShorter } from './lengths';
 import { findRegions } from './regions';
-import { searchOver } from './search';
 
 const NONE = -1;
-/** Bounding may waste this many searches, and this share of those that it could save. */
-const SPARE_SEARCHES = 32;
+/** Bounding may waste this many rounds, and this share of the searches that it could save. */
+const SPARE_ROUNDS = 32;
 const SPARE_SHARE = 1 / 32;
 
 interface Question extends BothWays {
@@ -47,20 +47,26 @@ class Bounding {
     const isStrong = componentOf[members[0]] === componentOf[members[members.length - 1]];
     if (isStrong && this.settleRing(members)) return;
     const largest = members.reduce((least, node) => Math.min(least, componentOf[node]), componentOf.length);
-    // A round is on one thread, and takes three searches when the graph is directed.
-    const cost = this.question.edges.directed ? 6 : 2;
     bounds.passUpstream(members);
     let open = this.countOpen(members);
-    let credit = cost * SPARE_SEARCHES + SPARE_SHARE * open;
+    let credit = Number.POSITIVE_INFINITY;
     for (let round = 0; open > 0 && credit > 0; round++) {
       const central = round % 2 === 0 ? this.mostCentral(members, largest) : NONE;
       bounds.searchFrom(central === NONE ? this.mostOutlying(members) : central);
       if (!isStrong) bounds.passUpstream(members);
       const left = this.countOpen(members);
-      credit = Math.min(credit + open - left - cost, cost * SPARE_SEARCHES + SPARE_SHARE * left);
+      const cost = this.costOfRound();
+      credit = Math.min(credit + open - left - cost, cost * SPARE_ROUNDS + SPARE_SHARE * left);
       open = left;
       report(members.length - open);
     }
+  }
+
+  /** How many nodes the pool would settle in the time of a round, which has one thread. */
+  private costOfRound(): number {
+    const { edges, forward } = this.question;
+    const searches = edges.directed ? 3 : 1;
+    return searches * (isShallow(forward, this.bounds.longest) ? 8 : 2);
   }
 
   /** All the nodes of a ring are alike, so that none bounds another. */
@@ -125,22 +131,10 @@ const boundKernel = defineKernel('eccentricity bounds', (question: Question, tea
   return { values: upper, open, longest, outermost };
 });
 
-const searchKernel = defineKernel(
-  'eccentricity searches',
-  ({ forward, backward, open, values }: BothWays & { open: Int32Array; values: Float64Array }, team) => {
-    const search = searchOver(forward, backward);
-    team.share(open.length, (place) => {
-      const { distances, order, reached } = search.run(open[place]);
-      values[open[place]] = distances[order[reached - 1]];
-      team.progress(place / open.length);
-    });
-  },
-);
-
 async function answer(compute: Compute, question: Question) {
   const bounded = await compute.solo(boundKernel, question);
   const { open, values } = bounded;
-  if (open.length > 0) await compute.team(searchKernel, { ...question, open, values });
+  if (open.length > 0) await compute.team(searchFromEach, { ...question, open, values });
   return bounded;
 }
 
