@@ -8,6 +8,7 @@
 import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import type { BothWays } from './bidirectional';
+import { type HubDistances, measureHubs } from './component-hubs';
 import { type Search, searchOver } from './search';
 
 export class EccentricityBounds {
@@ -18,8 +19,9 @@ export class EccentricityBounds {
   outermost = 0;
   private readonly arcs: WeightedCsr;
   private readonly outward: Search;
-  /** Absent on an undirected graph. */
+  /** These two are absent on an undirected graph. */
   private readonly inward?: Search;
+  private readonly hubs?: HubDistances;
 
   constructor(
     { forward, backward }: BothWays,
@@ -30,7 +32,9 @@ export class EccentricityBounds {
     this.lower = new Float64Array(nodeCountOf(forward));
     this.upper = sharedFloat64(nodeCountOf(forward)).fill(Number.POSITIVE_INFINITY);
     this.outward = searchOver(forward, backward);
-    if (directed) this.inward = searchOver(backward, forward);
+    if (!directed) return;
+    this.inward = searchOver(backward, forward);
+    this.hubs = measureHubs({ forward, backward }, componentOf);
   }
 
   settle(node: number, eccentricity: number): void {
@@ -60,31 +64,42 @@ export class EccentricityBounds {
 
   /** Bounds each strong component by those that it leads to, which come before it in `members`. */
   passUpstream(members: Int32Array): void {
-    const { componentOf } = this;
+    const { componentOf, hubs } = this;
+    if (!hubs) return;
     for (let from = 0, to = 0; from < members.length; from = to) {
       while (to < members.length && componentOf[members[to]] === componentOf[members[from]]) to++;
-      const bound = this.boundOfComponent(members, from, to);
-      for (let place = from; place < to; place++) {
-        this.upper[members[place]] = Math.min(this.upper[members[place]], bound);
-      }
+      this.boundComponent(members, from, to, hubs);
     }
   }
 
-  /** At worst a path passes every node of the component, and then leaves it by the worst exit. */
-  private boundOfComponent(members: Int32Array, from: number, to: number): number {
+  /** A shortest path is no longer than one by way of the hub, or one through every node of the component. */
+  private boundComponent(
+    members: Int32Array,
+    from: number,
+    to: number,
+    { toHub, fromHub }: HubDistances,
+  ): void {
     const { upper, componentOf } = this;
     const { offsets, targets, weights } = this.arcs;
     let longestInside = 0;
     let worstExit = 0;
+    let hubBound = 0;
     for (let place = from; place < to; place++) {
       const node = members[place];
+      let exit = 0;
       for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
         const length = weights ? weights[arc] : 1;
         if (componentOf[targets[arc]] === componentOf[node]) longestInside = Math.max(longestInside, length);
-        else worstExit = Math.max(worstExit, length + upper[targets[arc]]);
+        else exit = Math.max(exit, length + upper[targets[arc]]);
       }
+      worstExit = Math.max(worstExit, exit);
+      hubBound = Math.max(hubBound, fromHub[node] + exit);
     }
-    return (to - from - 1) * longestInside + worstExit;
+    const throughAll = (to - from - 1) * longestInside + worstExit;
+    for (let place = from; place < to; place++) {
+      const node = members[place];
+      upper[node] = Math.min(upper[node], toHub[node] + hubBound, throughAll);
+    }
   }
 
   private raiseAll({ order, reached, distances }: Search): void {

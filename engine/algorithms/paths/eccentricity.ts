@@ -110,7 +110,8 @@ class Bounding {
 
   private wins(lead: number, node: number, rival: number): boolean {
     const { forward } = this.question;
-    return lead > 0 || (lead === 0 && degreeOf(forward, node) > degreeOf(forward, rival));
+    // Two infinite bounds differ by NaN, and are level too.
+    return lead > 0 || (!lead && degreeOf(forward, node) > degreeOf(forward, rival));
   }
 }
 
