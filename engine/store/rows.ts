@@ -64,6 +64,11 @@ export async function readColumn(graph: Graph, place: Place): Promise<Value[]> {
 }
 
 export async function readIds(graph: Graph, nodes: ArrayLike<number>): Promise<string[]> {
+  // Reading them all is quicker than naming a good part of them in SQL.
+  if (nodes.length > graph.count('nodes') / 8) {
+    const all = (await readColumn(graph, graph.ids)) as string[];
+    return Array.from(nodes, (node) => all[node]);
+  }
   const [ids] = await readAt(graph, [graph.ids], nodes);
   return ids as string[];
 }
