@@ -100,7 +100,6 @@ const kernel = defineKernel('hyperanf', (balls: Balls, team) => {
 
 /** All counters share one hash, so their errors do not average out: use as many registers as memory allows. */
 function registersFor(nodeCount: number): number {
-  if (nodeCount <= 20_000) return 1024;
   if (nodeCount <= 500_000) return 256;
   return nodeCount <= 2_000_000 ? 128 : 64;
 }

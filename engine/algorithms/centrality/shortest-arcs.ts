@@ -3,10 +3,15 @@
  * of it. One flat list replaces a list of predecessors per node, and counting paths along it needs no
  * test. Hops are searched from whichever side has fewer arcs (Beamer, Asanović and Patterson, 2012).
  */
-import { UNREACHED } from '@/engine/algorithms/paths/breadth-first';
 import { Dijkstra } from '@/engine/algorithms/paths/dijkstra';
 import { isShorter } from '@/engine/algorithms/paths/lengths';
 import type { SearchGraph } from './search-graph';
+
+/** Above every level. */
+const UNREACHED = 2 ** 30 - 1;
+
+/** 1 or 0, from the sign of the difference. */
+const isBelow = (a: number, b: number) => (a - b) >>> 31;
 
 export class ShortestArcs {
   /** Its first `reached` places hold the nodes reached, the source first. */
@@ -51,7 +56,10 @@ export class ShortestArcs {
         const head = targets[arc];
         if (isShorter(distances[head], distances[tail] + lengths[arc])) continue;
         // An arc too short to change a distance would otherwise tie in both directions.
-        if (levels[head] === UNREACHED) this.list(this.count++, tail, head, arc);
+        if (levels[head] !== UNREACHED) continue;
+        this.tails[this.count] = tail;
+        this.heads[this.count] = head;
+        this.arcs[this.count++] = arc;
       }
     }
   }
@@ -66,30 +74,35 @@ export class ShortestArcs {
     for (let from = 0, level = 0; from < this.reached; level++) {
       const to = this.reached;
       let workDown = 0;
-      for (; from < to; from++) {
-        const node = order[from];
+      for (let place = from; place < to; place++) {
+        const node = order[place];
         workDown += outgoing.offsets[node + 1] - outgoing.offsets[node];
         workUp -= incoming.offsets[node + 1] - incoming.offsets[node];
       }
       if (workUp < workDown) this.stepUp(level);
-      else this.stepDown(level);
+      else this.stepDown(level, from);
+      from = to;
     }
   }
 
-  private stepDown(level: number): void {
-    const { order, levels } = this;
+  // Both steps write every arc and keep only some, which is faster than a branch that cannot be predicted.
+  private stepDown(level: number, from: number): void {
+    const { order, levels, tails, heads, arcs } = this;
     const { offsets, targets } = this.graph.outgoing;
     let { reached, count } = this;
-    for (let place = reached - 1; place >= 0 && levels[order[place]] === level; place--) {
+    for (let place = from, to = reached; place < to; place++) {
       const tail = order[place];
       for (let arc = offsets[tail], end = offsets[tail + 1]; arc < end; arc++) {
         const head = targets[arc];
-        if (levels[head] === UNREACHED) {
+        const found = levels[head];
+        if (found === UNREACHED) {
           levels[head] = level + 1;
           order[reached++] = head;
         }
-        this.list(count, tail, head, arc);
-        count += Number(levels[head] > level);
+        tails[count] = tail;
+        heads[count] = head;
+        arcs[count] = arc;
+        count += isBelow(level, found);
       }
     }
     this.reached = reached;
@@ -97,7 +110,7 @@ export class ShortestArcs {
   }
 
   private stepUp(level: number): void {
-    const { order, levels } = this;
+    const { order, levels, tails, heads, arcs } = this;
     const { offsets, targets } = this.graph.incoming;
     const { twins } = this.graph;
     let { reached, count } = this;
@@ -105,8 +118,11 @@ export class ShortestArcs {
       if (levels[head] !== UNREACHED) continue;
       const before = count;
       for (let arc = offsets[head], end = offsets[head + 1]; arc < end; arc++) {
-        this.list(count, targets[arc], head, twins[arc]);
-        count += Number(levels[targets[arc]] === level);
+        const tail = targets[arc];
+        tails[count] = tail;
+        heads[count] = head;
+        arcs[count] = twins[arc];
+        count += isBelow(levels[tail], level + 1);
       }
       if (count === before) continue;
       levels[head] = level + 1;
@@ -114,12 +130,5 @@ export class ShortestArcs {
     }
     this.reached = reached;
     this.count = count;
-  }
-
-  /** The steps write every arc and keep only some, which is faster than a branch that cannot be predicted. */
-  private list(place: number, tail: number, head: number, arc: number): void {
-    this.tails[place] = tail;
-    this.heads[place] = head;
-    this.arcs[place] = arc;
   }
 }

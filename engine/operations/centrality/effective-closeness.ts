@@ -6,9 +6,9 @@ import { defineOperation } from '@/engine/operations/operation';
 import { seed } from '@/engine/operations/parameters';
 import { closenessScores, SPEED, searchSeconds, simpleGraph } from './path-measures';
 
-/** Up to here, a bit for every node takes less time than a counter does. */
-const EXACT_UP_TO = 2000;
-/** Ten rounds or so, each as slow as this many searches in all. */
+/** Up to here, searching from every node takes less time than merging counters does. */
+const EXACT_UP_TO = 10_000;
+/** The dozen rounds of a social graph take about as long as this many searches. */
 const COST_IN_SEARCHES = 400;
 
 export const effectiveCloseness = defineOperation({

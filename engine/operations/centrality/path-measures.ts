@@ -12,7 +12,7 @@ export async function simpleGraph(context: StepContext, lengths?: Float64Array):
 }
 
 /** Nodes and arcs that one thread gets through in a second. */
-export const SPEED = { manyAtOnce: 1.5e9, byHops: 3e8, byLength: 4e7 };
+export const SPEED = { manyAtOnce: 2e9, byHops: 2e8, byLength: 4e7 };
 
 export function searchSeconds(graph: GraphFacts, searches: number, speed: number): number {
   return (searches * (graph.nodeCount + (graph.directed ? 1 : 2) * graph.edgeCount)) / speed;
