@@ -1,5 +1,3 @@
-// A worker learns every kernel by importing this module, and operations reach the CSR ones only by type.
-import '@/engine/graph/topology';
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
 import { betweenness } from './centrality/betweenness';
