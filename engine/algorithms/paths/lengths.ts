@@ -1,5 +1,5 @@
 /** Sums of the same lengths in another order differ by rounding, so lengths this near are equal. */
-export const LENGTH_TOLERANCE = 1e-10;
+const LENGTH_TOLERANCE = 1e-10;
 
 /** Whether `a` is less than `b` by more than rounding. Either may be infinite. */
 export const isShorter = (a: number, b: number): boolean => a < b * (1 - LENGTH_TOLERANCE);
