@@ -9,7 +9,7 @@ export class Tally {
 
   constructor(groupCount: number) {
     this.totals = new Float64Array(groupCount);
-    this.touched = new Int32Array(groupCount);
+    this.touched = new Int32Array(groupCount + 1);
   }
 
   /** Adds the weight of each of a node's arcs, loops aside, to the group at its far end. */
@@ -21,8 +21,11 @@ export class Tally {
       const weight = weights ? weights[arc] : 1;
       if (other === node || weight === 0) continue;
       const group = groupOf[other];
-      if (totals[group] === 0) touched[size++] = group;
-      totals[group] += weight;
+      const total = totals[group];
+      // Always written and only sometimes kept, since a branch here would often be guessed wrong.
+      touched[size] = group;
+      size += +(total === 0);
+      totals[group] = total + weight;
     }
     this.size = size;
   }
