@@ -71,7 +71,8 @@ export function changesFromText(text: string) {
   return changes.filter((change) => change.length > 0);
 }
 
-const some = (ids: string[]) => (ids.length <= 3 ? ids.join(', ') : countOf(ids.length, 'node'));
+const some = (ids: string[]) =>
+  ids.length <= 3 ? `${ids.length > 1 ? 'nodes' : 'node'} ${ids.join(', ')}` : countOf(ids.length, 'node');
 const setting = (column: string, owner: string, value: CellValue) =>
   value === null ? `Clear ${column} of ${owner}` : `Set ${column} of ${owner} to ${value}`;
 

@@ -6,7 +6,7 @@ export const empty = defineGenerator({
   title: 'No edges',
   sentence: 'Nodes with no links yet, to build on.',
   keywords: ['blank', 'isolated', 'null graph', 'scratch'],
-  parameters: { n: nodeCount(36) },
+  parameters: { n: nodeCount(35) },
   reference: {
     formula: 'n nodes and no edges. `directed` applies to edges that later steps add.',
     cost: 'O(n).',
