@@ -68,17 +68,19 @@ class Memories {
   }
 }
 
-const TURNS_PER_REPORT = 16_384;
+/** Nodes are shuffled a block at a time, so that the memories in use stay in the cache. */
+const BLOCK = 2048;
 
 export const slpa = defineKernel('slpa', ({ graph, iterations, threshold, seed }: SlpaInput, team): Cover => {
   const nodeCount = nodeCountOf(graph);
   const random = new Random(seed);
   const memories = new Memories(nodeCount, iterations + 1, random);
   for (let round = 0; round < iterations; round++) {
-    const order = random.permutation(nodeCount);
-    for (let turn = 0; turn < nodeCount; turn++) {
-      if (turn % TURNS_PER_REPORT === 0) team.progress((round + turn / nodeCount) / iterations);
-      memories.listen(graph, order[turn]);
+    for (const block of random.permutation(Math.ceil(nodeCount / BLOCK))) {
+      team.progress(round / iterations);
+      const first = block * BLOCK;
+      const order = random.permutation(Math.min(BLOCK, nodeCount - first));
+      for (let turn = 0; turn < order.length; turn++) memories.listen(graph, first + order[turn]);
     }
   }
   return tidyCover(memories.memberships(threshold));
