@@ -3,6 +3,7 @@
  * neighbour towards a part with room, which keeps parts in one piece; only what is left over jumps.
  */
 import { Heap } from '@/engine/algorithms/heap';
+import { sum } from '@/engine/algorithms/sums';
 import { bestTarget, NOWHERE } from './k-way-search';
 import type { Split } from './split';
 
@@ -21,16 +22,19 @@ export class Balancer {
     this.hops = new Int32Array(split.loads.length);
   }
 
-  balance(): void {
+  /** Unless `exactly`, a little excess is left to finer levels, which can pass it on without a jump. */
+  balance({ exactly }: { exactly: boolean }): void {
     const { split } = this;
+    if (split.overload() === 0) return;
+    const averageNode = sum(split.level.sizes) / split.partOf.length;
     this.mayJump = false;
     for (let round = 0; round < MOST_HOPS; round++) {
       if (split.overload() === 0) return;
-      this.measureHops();
+      this.measureHops(averageNode);
       if (!this.shed()) break;
     }
     this.mayJump = true;
-    if (split.overload() > 0) this.shed();
+    if (split.overload() > (exactly ? 0 : 2 * averageNode)) this.shed();
   }
 
   /** Gives each empty part the node that is cheapest to take from another. */
@@ -51,16 +55,16 @@ export class Balancer {
     heap.clear();
   }
 
-  private measureHops(): void {
+  private measureHops(leastRoom: number): void {
     const { split, hops } = this;
     const { tracked, partOf, firstLink, linkCount, linkParts } = split;
     let unreached = 0;
     for (let part = 0; part < split.limits.length; part++) {
-      hops[part] = split.room(part) > 0 ? 0 : MOST_HOPS;
+      hops[part] = split.room(part) >= leastRoom ? 0 : MOST_HOPS;
       if (split.room(part) < 0) unreached++;
     }
-    for (let hop = 0, before = -1; hop < MOST_HOPS - 1 && unreached > 0 && before !== 0; hop++) {
-      before = 0;
+    for (let hop = 0, reached = 1; hop < MOST_HOPS - 1 && unreached > 0 && reached > 0; hop++) {
+      reached = 0;
       for (let i = 0; i < split.trackedCount; i++) {
         const node = tracked[i];
         const own = partOf[node];
@@ -68,7 +72,7 @@ export class Balancer {
           if (hops[own] < MOST_HOPS) break;
           if (hops[linkParts[link]] !== hop) continue;
           hops[own] = hop + 1;
-          before++;
+          reached++;
           if (split.room(own) < 0) unreached--;
         }
       }

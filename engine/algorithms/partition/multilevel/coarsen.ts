@@ -33,10 +33,10 @@ function bestMate(level: Level, node: number, mates: Int32Array, room: number): 
 }
 
 /** Returns how many nodes stay single. */
-function matchNeighbors(level: Level, mates: Int32Array, heaviest: number, random: Random): number {
-  const order = random.permutation(Math.min(RUN, mates.length));
+function matchNeighbors(level: Level, mates: Int32Array, heaviest: number, random?: Random): number {
+  const order = random?.permutation(Math.min(RUN, mates.length)) ?? Int32Array.of(0);
   let single = mates.length;
-  for (let first = 0; first < mates.length; first += RUN) {
+  for (let first = 0; first < mates.length; first += order.length) {
     for (let i = 0; i < order.length; i++) {
       const node = first + order[i];
       if (node >= mates.length || mates[node] !== SINGLE) continue;
@@ -88,7 +88,8 @@ export interface Hierarchy {
   finer: { level: Level; parentOf: Int32Array }[];
 }
 
-export function coarsen(finest: Level, wantedNodes: number, random: Random): Hierarchy {
+/** Without `random`, nodes choose in their own order, which keeps a regular mesh regular. */
+export function coarsen(finest: Level, wantedNodes: number, random?: Random): Hierarchy {
   const heaviest = (2 * sum(finest.sizes)) / wantedNodes;
   const finer: Hierarchy['finer'] = [];
   let level = finest;

@@ -67,3 +67,24 @@ export function insidePart(level: Level, partOf: Int32Array, part: number) {
   }
   return { nodes, level: levelOf({ offsets, targets, weights }, sizes) };
 }
+
+/** The last node that a breadth-first search reaches. */
+export function farthestFrom({ offsets, targets, sizes }: Level, start: number): number {
+  const isReached = new Uint8Array(sizes.length);
+  const queue = [start];
+  isReached[start] = 1;
+  for (const node of queue) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      if (!isReached[targets[arc]]) queue.push(targets[arc]);
+      isReached[targets[arc]] = 1;
+    }
+  }
+  return queue[queue.length - 1];
+}
+
+/** Whether some node has more than twice the average number of arcs. */
+export function hasHubs({ offsets, targets, sizes }: Level): boolean {
+  const most = (2 * targets.length) / sizes.length;
+  for (let node = 0; node < sizes.length; node++) if (offsets[node + 1] - offsets[node] > most) return true;
+  return false;
+}

@@ -10,7 +10,7 @@ import { nodeCountOf } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 import { coarsen } from './coarsen';
-import { finestLevel } from './level';
+import { finestLevel, hasHubs } from './level';
 import { Partitioner } from './partitioner';
 import { isBetter } from './split';
 
@@ -39,7 +39,7 @@ function prepare({ graph, nodeWeights, parts, capacity, seed }: MultilevelInput,
     FEWEST_NODES,
   );
   const random = new Random(seed);
-  const hierarchy = coarsen(finest, wantedNodes, random);
+  const hierarchy = coarsen(finest, wantedNodes, hasHubs(finest) ? random : undefined);
   const partitioner = new Partitioner({ finest, parts, capacity, onStep });
   return { hierarchy, partitioner, firstSeed: random.bits() };
 }
@@ -58,7 +58,8 @@ export const multilevel = defineKernel('multilevel partition', (input: Multileve
   team.share(tries.length, (index) => {
     stage = index;
     work ??= prepare(input, onStep);
-    const attempt = work.partitioner.attempt(work.hierarchy.coarsest, new Random(work.firstSeed + index));
+    const random = new Random(work.firstSeed + index);
+    const attempt = work.partitioner.attempt(work.hierarchy.coarsest, random, { shuffle: index > 0 });
     tries[index].partOf.set(attempt.partOf);
     tries[index].overloadAndCut.set([attempt.overload, attempt.cut]);
   });

@@ -12,6 +12,8 @@ const LEAST_PATIENCE = 8;
 const MOST_PATIENCE = 1000;
 /** Or sooner, if they are hubs: after this many times the arcs that average nodes would have. */
 const HUB_ALLOWANCE = 1.5;
+/** Where every part touches every other, there are too many pairs to try them all. */
+const WORK_PER_ARC = 60;
 
 /** The boundary nodes between each two parts, under the key `lower · parts + higher`. */
 function boundaries(split: Split, isActive: Uint8Array): Map<number, number[]> {
@@ -50,10 +52,12 @@ export class PairSearch {
   refine(rounds: number): void {
     const parts = this.split.limits.length;
     const isActive = new Uint8Array(parts).fill(1);
+    const mostWork = this.split.work + WORK_PER_ARC * this.split.level.targets.length;
     for (let round = 0; round < rounds && isActive.includes(1); round++) {
       const byPair = boundaries(this.split, isActive);
       isActive.fill(0);
       for (const [pair, nodes] of byPair) {
+        if (this.split.work > mostWork) return;
         this.one = Math.floor(pair / parts);
         this.other = pair % parts;
         for (const node of nodes) this.offer(node);

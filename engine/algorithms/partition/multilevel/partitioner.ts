@@ -3,7 +3,7 @@ import type { Random } from '@/engine/core/random';
 import { Balancer } from './balancer';
 import { coarsen, type Hierarchy } from './coarsen';
 import { KWaySearch } from './k-way-search';
-import { insidePart, type Level } from './level';
+import { farthestFrom, insidePart, type Level } from './level';
 import { PairSearch } from './pair-search';
 import { isBetter, type Score, Split } from './split';
 import { Trail } from './trail';
@@ -52,10 +52,10 @@ export class Partitioner {
   }
 
   /** Partitions one level from scratch. */
-  attempt(level: Level, random: Random): Attempt {
+  attempt(level: Level, random: Random, { shuffle }: { shuffle: boolean }): Attempt {
     const { parts } = this.task;
     const wantedNodes = Math.max(NODES_PER_PART * parts, FEWEST_NODES);
-    const hierarchy = coarsen(level, wantedNodes, random);
+    const hierarchy = coarsen(level, wantedNodes, shuffle ? random : undefined);
     const { coarsest } = hierarchy;
     // With few parts a first cut is cheap, and decides much.
     const cuts = parts < 4 ? 2 : 1;
@@ -84,7 +84,7 @@ export class Partitioner {
 
   private improve(): void {
     this.task.onStep();
-    this.balancer.balance();
+    this.balancer.balance({ exactly: this.split.level === this.task.finest });
     const isMany = this.split.limits.length > 2;
     if (isMany) this.kWay.refine();
     const rounds = isMany ? 2 : 4;
@@ -92,12 +92,17 @@ export class Partitioner {
   }
 
   /** Leaves the split at the best of several first cuts. */
-  private keepBest(count: number, level: Level, limits: Float64Array, firstCut: () => Int32Array): void {
+  private keepBest(
+    count: number,
+    level: Level,
+    limits: Float64Array,
+    firstCut: (index: number) => Int32Array,
+  ): void {
     const { split } = this;
     const loose = this.limitsAt(level, limits);
     let best: Attempt | undefined;
     for (let i = 0; i < count; i++) {
-      split.start(level, firstCut(), loose);
+      split.start(level, firstCut(i), loose);
       this.improve();
       const score = split.score();
       if (!best || isBetter(score, best)) best = { partOf: split.partOf, ...score };
@@ -133,9 +138,11 @@ export class Partitioner {
     const limits = Float64Array.of(total * share, total * (1 - share));
     const hierarchy = coarsen(level, BISECTION_NODES, random);
     const { coarsest } = hierarchy;
-    this.keepBest(GROWN_CUTS, coarsest, limits, () => {
+    this.keepBest(GROWN_CUTS, coarsest, limits, (index) => {
       const sideOf = new Int32Array(coarsest.sizes.length).fill(1);
-      sideOf[random.below(sideOf.length)] = 0;
+      const start = random.below(sideOf.length);
+      // Grown from its middle, a long thin graph would be cut twice.
+      sideOf[index === 0 ? farthestFrom(coarsest, start) : start] = 0;
       return sideOf;
     });
     this.uncoarsen(hierarchy, limits);

@@ -22,6 +22,8 @@ export class Split {
   readonly linkCount: Int32Array;
   readonly linkParts: Int32Array;
   readonly linkWeights: Float64Array;
+  /** How many links moves have had to look through: a clock that reads the same on every machine. */
+  work = 0;
   private linksUsed = 0;
 
   constructor(finest: Level, mostParts: number) {
@@ -102,6 +104,7 @@ export class Split {
       const other = targets[arc];
       if (this.firstLink[other] === UNTRACKED) this.track(other);
       else {
+        this.work += this.linkCount[other];
         this.dropLink(other, from, weights[arc]);
         this.addLink(other, to, weights[arc]);
       }
