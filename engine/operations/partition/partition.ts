@@ -121,6 +121,11 @@ export const partition = defineOperation({
     paper:
       'Karypis and Kumar (1998). A fast and high quality multilevel scheme for partitioning irregular graphs. SIAM Journal on Scientific Computing.',
   },
+  effort({ nodeCount, edgeCount }, { method, parts }) {
+    // Each part costs a bisection in every try.
+    const bisections = parts < nodeCount ? parts : 0;
+    return { seconds: method === 'multilevel' ? 3e-6 * edgeCount + 3e-4 * bisections : 1e-7 * edgeCount };
+  },
   async run(context, { method, compare, ...parameters }) {
     const graph = await context.arcs('both', await context.amounts('edges', parameters.weight));
     const nodeWeights = await readNodeWeights(context, parameters.node_weight);
