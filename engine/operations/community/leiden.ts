@@ -14,7 +14,7 @@ export const leiden = defineOperation({
   reference: {
     formula:
       'Connected groups that raise `modularity` at the given resolution, found by moving nodes, refining the groups into well-connected parts and contracting those. Refinement takes the best merge rather than a random one. The method repeats from its own result until a pass gains less than 0.001, at least twice. The summary gives the `count` of groups and their `modularity`.',
-    cost: 'About O(m) a level, in each of a few passes.',
+    cost: 'About O(m) a level, in each of a few passes. A small graph gets the best of up to 10 tries.',
     paper:
       'Traag, Waltman and van Eck (2019). From Louvain to Leiden: guaranteeing well-connected communities. Scientific Reports 9.',
   },

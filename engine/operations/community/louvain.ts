@@ -14,7 +14,7 @@ export const louvain = defineOperation({
   reference: {
     formula:
       'Groups that raise `modularity` at the given resolution, found by moving nodes and contracting groups in turn. The summary gives their `count` and `modularity`.',
-    cost: 'About O(m) a level, with each level refined again on the way back.',
+    cost: 'About O(m) a level, with each level refined again on the way back. A small graph gets the best of up to 10 tries.',
     paper:
       'Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks. Journal of Statistical Mechanics P10008.',
   },

@@ -5,7 +5,11 @@ import { countOf } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { Kernel } from '@/engine/parallel/kernel';
 
-/** Runs a method that raises modularity, and scores what it finds. */
+const MOST_TRIES = 10;
+/** On a small graph one early move can decide the outcome, and trying again costs next to nothing. */
+const WORK_FOR_TRIES = 40_000;
+
+/** Runs a method that raises modularity, and keeps the best that it finds. */
 export async function optimiseModularity(
   context: StepContext,
   method: Kernel<CommunityInput, Grouping>,
@@ -14,8 +18,18 @@ export async function optimiseModularity(
   const weights = await context.amounts('edges', weight);
   const scored = { edges: context.topology.edges, weights, resolution };
   const graph = await context.arcs('both', weights);
-  const grouping = await context.compute.solo(method, { ...scored, graph, seed });
-  const quality = await context.compute.solo(modularity, { ...scored, grouping });
+  const attempt = async (index: number) => {
+    const grouping = await context.compute.solo(method, { ...scored, graph, seed: seed + index * 2 ** 32 });
+    return { grouping, quality: await context.compute.solo(modularity, { ...scored, grouping }) };
+  };
+  const { nodeCount, edgeCount } = context.topology;
+  const tries = Math.min(MOST_TRIES, Math.floor(WORK_FOR_TRIES / (nodeCount + edgeCount + 1)));
+  let best = await attempt(0);
+  for (let index = 1; index < tries; index++) {
+    const next = await attempt(index);
+    if (next.quality > best.quality) best = next;
+  }
+  const { grouping, quality } = best;
   return {
     communities: grouping.of,
     summary: { count: grouping.count, modularity: quality },
