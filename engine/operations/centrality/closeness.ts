@@ -1,9 +1,10 @@
 import { farness } from '@/engine/algorithms/centrality/closeness';
 import { countOf } from '@/engine/core/words';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { choice, length } from '@/engine/operations/parameters';
-import { closenessScores, SPEED, searchSeconds, simpleGraph } from './path-measures';
+import { closenessScores, simpleGraph } from './path-measures';
 
 export const closeness = defineOperation({
   id: 'closeness',

@@ -1,10 +1,11 @@
 import { farness } from '@/engine/algorithms/centrality/closeness';
 import { HYPERANF_NODE_LIMIT, hyperanf } from '@/engine/algorithms/centrality/hyperanf';
 import { formatNumber } from '@/engine/core/words';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { seed } from '@/engine/operations/parameters';
-import { closenessScores, SPEED, searchSeconds, simpleGraph } from './path-measures';
+import { closenessScores, simpleGraph } from './path-measures';
 
 /** Up to here, searching from every node takes less time than merging counters does. */
 const EXACT_UP_TO = 10_000;

@@ -1,8 +1,9 @@
 import { harmonic as computeHarmonic } from '@/engine/algorithms/centrality/closeness';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { length } from '@/engine/operations/parameters';
-import { SPEED, searchSeconds, simpleGraph } from './path-measures';
+import { simpleGraph } from './path-measures';
 
 export const harmonic = defineOperation({
   id: 'harmonic',

@@ -1,12 +1,14 @@
 /** What node and edge betweenness share. */
+
 import { exactBetweenness, sampledBetweenness } from '@/engine/algorithms/centrality/betweenness';
 import { InputError } from '@/engine/core/errors';
 import { formatNumber, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import type { Effort } from '@/engine/operations/operation';
 import { flag, integer, length, seed } from '@/engine/operations/parameters';
 import type { GraphFacts } from '@/engine/store/graph';
-import { SPEED, searchSeconds, simpleGraph } from './path-measures';
+import { simpleGraph } from './path-measures';
 
 const OFFERED_SAMPLES = 500;
 

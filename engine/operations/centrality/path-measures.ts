@@ -1,7 +1,6 @@
 import type { Farness } from '@/engine/algorithms/centrality/closeness';
 import { leastLengths, type SimpleGraph } from '@/engine/algorithms/centrality/simple-graph';
 import type { StepContext } from '@/engine/operations/context';
-import type { GraphFacts } from '@/engine/store/graph';
 
 /** `lengths` has a value per edge. */
 export async function simpleGraph(context: StepContext, lengths?: Float64Array): Promise<SimpleGraph> {
@@ -9,13 +8,6 @@ export async function simpleGraph(context: StepContext, lengths?: Float64Array):
   const { edges } = context.topology;
   const weights = lengths && (await context.compute.solo(leastLengths, { edges, successors, lengths }));
   return { successors: { ...successors, weights }, neighbors: await context.neighbors('both') };
-}
-
-/** Nodes and arcs that one thread gets through in a second. */
-export const SPEED = { manyAtOnce: 2e9, byHops: 2e8, byLength: 4e7 };
-
-export function searchSeconds(graph: GraphFacts, searches: number, speed: number): number {
-  return (searches * (graph.nodeCount + (graph.directed ? 1 : 2) * graph.edgeCount)) / speed;
 }
 
 const CLOSENESS_VARIANTS = {

@@ -1,10 +1,11 @@
 import { outermostNode } from '@/engine/algorithms/paths/eccentricity';
 import { shortestRoutes } from '@/engine/algorithms/paths/routes';
 import { distancesFrom } from '@/engine/algorithms/paths/search';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import { defineOperation } from '@/engine/operations/operation';
 import { length } from '@/engine/operations/parameters';
 import { formatDistance } from './from-source';
-import { markRoute, readNetwork, secondsToSearch } from './network';
+import { markRoute, readNetwork } from './network';
 
 export const diameter = defineOperation({
   id: 'diameter',
@@ -23,7 +24,9 @@ export const diameter = defineOperation({
     cost: 'Searches from central and outlying nodes until no other node can exceed the greatest distance seen: usually some tens of searches, and n at worst, across the pool.',
     paper: 'Takes and Kosters (2011). Determining the diameter of small world networks. CIKM.',
   },
-  effort: (graph, { length }) => ({ seconds: secondsToSearch(graph, 100, length) }),
+  effort: (graph, { length }) => ({
+    seconds: searchSeconds(graph, 100, length ? SPEED.byLength : SPEED.byHops),
+  }),
   async run(context, { length }) {
     const { compute, topology } = context;
     const network = await readNetwork(context, length);

@@ -1,9 +1,10 @@
 import { eccentricities } from '@/engine/algorithms/paths/eccentricity';
 import { formatNumber } from '@/engine/core/words';
+import { SPEED, searchSeconds } from '@/engine/operations/effort';
 import { defineOperation } from '@/engine/operations/operation';
 import { length } from '@/engine/operations/parameters';
 import { formatDistance } from './from-source';
-import { readNetwork, secondsToSearch } from './network';
+import { readNetwork } from './network';
 
 export const eccentricity = defineOperation({
   id: 'eccentricity',
@@ -19,7 +20,9 @@ export const eccentricity = defineOperation({
     cost: 'Searches from a few nodes bound the rest, and the pool searches from those left unsettled: n searches at worst, on graphs whose nodes are all alike.',
     paper: 'Takes and Kosters (2013). Computing the eccentricity distribution of large graphs. Algorithms 6.',
   },
-  effort: (graph, { length }) => ({ seconds: secondsToSearch(graph, graph.nodeCount / 10, length) }),
+  effort: (graph, { length }) => ({
+    seconds: searchSeconds(graph, graph.nodeCount / 10, length ? SPEED.byLength : SPEED.byHops),
+  }),
   async run(context, { length }) {
     const values = await eccentricities(
       context.compute,

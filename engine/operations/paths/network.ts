@@ -1,7 +1,6 @@
 import type { BothWays } from '@/engine/algorithms/paths/bidirectional';
 import { edgesAlong } from '@/engine/algorithms/paths/route-edges';
 import type { StepContext } from '@/engine/operations/context';
-import type { GraphFacts } from '@/engine/store/graph';
 
 /** All that a search in either direction needs. */
 export interface Network extends BothWays {
@@ -14,15 +13,6 @@ export async function readNetwork(context: StepContext, length?: string): Promis
   const forward = await context.arcs('out', lengths);
   const backward = context.topology.directed ? await context.arcs('in', lengths) : forward;
   return { forward, backward, lengths };
-}
-
-/** Roughly, for searches of the whole graph. */
-export function secondsToSearch(
-  { nodeCount, edgeCount }: GraphFacts,
-  searches: number,
-  length?: string,
-): number {
-  return (searches * (nodeCount + edgeCount)) / (length === undefined ? 2e8 : 2e7);
 }
 
 export function edgesOfRoute({ compute, topology }: StepContext, { lengths }: Network, nodes: number[]) {
