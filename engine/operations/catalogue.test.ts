@@ -1,16 +1,117 @@
-import { expect, test } from 'vitest';
-import { expectClose, openOperations } from '@/test/operations';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '@/engine/core/errors';
+import { basicArguments, operations, STEP_FILES, stepsOf, stepText } from '@/test/catalogue-steps';
+import { graphOf, randomGraph, range } from '@/test/graphs';
+import { openOperations } from '@/test/operations';
 import { openThreads } from '@/test/threads';
 
 const [runInline, runOnThreads] = [await openOperations(), await openOperations(await openThreads(3))];
 
-test('the answers on three threads are those on one', async () => {
-  const columns = ['degree', 'pagerank', 'local_clustering', 'louvain', 'partition'];
-  const steps = [
-    'watts_strogatz n=12000 k=8 beta=0.2 directed=true',
-    ...columns.map((op) => (op === 'partition' ? 'partition parts=5' : op)),
-  ];
-  const [one, three] = [await runInline(null, ...steps), await runOnThreads(null, ...steps)];
-  expect(three.edges).toEqual(one.edges);
-  for (const name of columns) expectClose(three.column(name), one.column(name), 14);
+const withFiles = (graph) => ({ ...graph, files: STEP_FILES });
+
+/** Large enough for kernels to split their work. Edges lead from even nodes to odd, so it has two sides. */
+function sizeable(directed) {
+  const graph = randomGraph(1, { nodeCount: 300, edgeCount: directed ? 1500 : 9000, directed });
+  if (!directed) return withFiles(graph);
+  const edges = graph.edges.map((edge) => ({ ...edge, source: edge.source & ~1, target: edge.target | 1 }));
+  return withFiles({ ...graph, edges });
+}
+
+const pathPairs = (count) => range(count - 1).map((node) => [node, node + 1]);
+
+const DEGENERATE = {
+  empty: graphOf(0, []),
+  'one node': graphOf(1, []),
+  'one loop': graphOf(1, [[0, 0]], { directed: true }),
+  'no edges': graphOf(4, [], { directed: true }),
+  'no weight': graphOf(3, [
+    [0, 1, 0],
+    [1, 2, 0],
+  ]),
+  path: graphOf(40, pathPairs(40), { directed: true }),
+};
+
+/** The refusals that a definition calls for. Any other is a fault. */
+const FAIR_REFUSAL =
+  /No node has the id "0"|does not apply here|cycle|two sides|No node's "id"|every length above zero/i;
+
+/** Where a missing value means "not reached" or "has none". Anywhere else it would be a NaN. */
+const MAY_BE_MISSING = [
+  'resistance',
+  'coarsen',
+  'bfs',
+  'sssp',
+  'approximate_distances',
+  'shortest_path',
+  'join',
+  'merge',
+  'compare',
+];
+
+/** The answer without its timings, or the message of a fair refusal. */
+async function answerOf(run, graph, step) {
+  try {
+    const { ms, column, table, finding, ...answer } = await run(graph, step);
+    expect(finding).not.toMatch(/^$|NaN|undefined|Infinity/);
+    return { ...answer, table: table?.map(({ ms, ...row }) => row) };
+  } catch (error) {
+    if (error instanceof InputError && FAIR_REFUSAL.test(error.message)) return error.message;
+    throw error;
+  }
+}
+
+/** The first place where two answers differ by more than a relative 1e-9. */
+function firstDifference(one, other, path = '') {
+  if (typeof one === 'number' && Math.abs(one - other) <= 1e-9 * Math.abs(one) + 1e-15) return undefined;
+  if (!(one instanceof Object && other instanceof Object))
+    return one === other ? undefined : `${path}: ${one}, ${other}`;
+  for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
+    const difference = firstDifference(one[key], other[key], `${path}/${key}`);
+    if (difference) return difference;
+  }
+}
+
+function nonsenseFor({ control }) {
+  if (control.kind === 'number' && control.min !== undefined) return control.min - 1;
+  return ['text', 'file', 'node', 'nodes', 'sql', 'column'].includes(control.kind) ? '' : 'nonsense';
+}
+
+describe.each(operations)('$id', (operation) => {
+  const isGenerator = operation.category === 'generator';
+
+  test.each(stepsOf(operation))('%s is the same on one thread and on three', async (step) => {
+    const answers = [];
+    for (const graph of isGenerator ? [null] : [sizeable(false), sizeable(true)]) {
+      const answer = await answerOf(runInline, graph, step);
+      expect(firstDifference(answer, await answerOf(runOnThreads, graph, step))).toBeUndefined();
+      answers.push(answer);
+    }
+    expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
+  });
+
+  test.skipIf(isGenerator).each(stepsOf(operation))('%s survives degenerate graphs', async (step) => {
+    for (const [name, graph] of Object.entries(DEGENERATE)) {
+      const answer = await answerOf(runInline, withFiles(graph), step);
+      if (typeof answer === 'string') continue;
+      const figures = [answer.summary, ...(answer.table ?? [])].flatMap(Object.values);
+      expect(
+        figures.filter((figure) => typeof figure === 'number' && !Number.isFinite(figure)),
+        name,
+      ).toEqual([]);
+      if (MAY_BE_MISSING.includes(operation.id)) continue;
+      expect([...answer.nodes, ...answer.edges].flatMap(Object.values), name).not.toContain(null);
+    }
+  });
+
+  test('refuses a bad parameter by name', async () => {
+    const graph = isGenerator ? null : withFiles(DEGENERATE.path);
+    const attempt = (change) =>
+      runInline(graph, stepText(operation.id, { ...basicArguments(operation), ...change }));
+    await expect(attempt({ nosuch: 1 })).rejects.toThrow('no parameter "nosuch"');
+    for (const parameter of operation.parameters) {
+      await expect(attempt({ [parameter.name]: nonsenseFor(parameter) })).rejects.toThrow(
+        `, ${parameter.name} `,
+      );
+    }
+  });
 });
