@@ -53,7 +53,7 @@ export class Overlay {
     const { pen, picture } = this;
     const { lit, edges } = picture.scene;
     if (!lit?.nodes || lit.edgeCount > MOST_EDGES) return;
-    pen.lineWidth = litWidth(picture);
+    pen.lineWidth = 0.7 * litWidth(picture);
     pen.strokeStyle = cssColor(THEMES[picture.theme].lit);
     for (let edge = 0; edge < lit.edgeCount; edge++) this.link(edges.sources[edge], edges.targets[edge]);
     const nodes = [...lit.nodes.keys()].filter((node) => lit.nodes?.[node]);

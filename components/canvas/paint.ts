@@ -48,7 +48,7 @@ const isLit = ({ scene }: Picture, edge: number) => edge < (scene.lit?.edgeCount
 /** From 1 for a few lit edges, which can be bold, towards 0 for a cut of thousands. */
 const boldness = ({ scene }: Picture) => Math.min(1, 4 / Math.sqrt(scene.lit?.edgeCount ?? 1));
 
-export const litWidth = (picture: Picture): number => 1 + 1.8 * boldness(picture);
+export const litWidth = (picture: Picture): number => 1 + 2.6 * boldness(picture);
 
 /** An edge has its own colour, or that of the group it is inside. The more edges there are, the fainter each one is. */
 export function edgeTint(picture: Picture, edge: number): { color: number; opacity: number } {
@@ -90,7 +90,7 @@ export function paintEdge(picture: Picture, edge: number): EdgePaint {
   const { color, opacity } = edgeTint(picture, edge);
   const plain = Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
   // An arrow's head grows with its edge.
-  const own = edgeShares ? 0.9 + (directed ? 2.2 : 5) * edgeShares[edges.rows[edge]] : plain;
-  const size = isLit(picture, edge) ? Math.max(own, litWidth(picture)) : own;
+  const own = edgeShares ? 0.9 + (directed ? 2.2 : 7) * edgeShares[edges.rows[edge]] : plain;
+  const size = isLit(picture, edge) ? Math.max(own, Math.min(litWidth(picture), directed ? 2.6 : 4)) : own;
   return { size, color: cssColor(color), opacity, head: directed ? 'arrow' : 'none' };
 }

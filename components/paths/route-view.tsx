@@ -10,6 +10,13 @@ import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { RouteQuery } from '@/engine/operations/paths/route';
+import { changeQuery } from './console-store';
+
+/** The step lights the route from then on, and the console is free for the next. */
+async function keepAsStep(query: RouteQuery): Promise<void> {
+  await addStep(knownInfo('shortest_path'), { ...query });
+  changeQuery({ target: undefined });
+}
 
 /** The route between two nodes, which is lit for as long as this is shown. */
 export function RouteView({ query, mayIgnoreDirection }: { query: RouteQuery; mayIgnoreDirection: boolean }) {
@@ -44,9 +51,7 @@ export function RouteView({ query, mayIgnoreDirection }: { query: RouteQuery; ma
             · found in {formatNumber(Number(found.ms.toFixed(1)) || 0.1)} ms
           </span>
         </p>
-        <Button onClick={() => addStep(knownInfo('shortest_path'), { ...answer.query }).catch(showError)}>
-          Keep as a step
-        </Button>
+        <Button onClick={() => keepAsStep(answer.query).catch(showError)}>Keep as a step</Button>
       </div>
       <ol aria-label="Route" className="flex flex-wrap items-center gap-1">
         {answer.stops.map(({ id, label }, place) => (

@@ -10,8 +10,12 @@ import { wordsForKey, wordsForValue } from './words';
 const MOST_COLUMNS = 4;
 const ROWS_OF_A_LONG_TABLE = 3;
 
-function Summary({ summary, finding }: ShownAnswer) {
-  const figures = Object.entries(summary).map(([key, value]) => [wordsForKey(key), wordsForValue(value)]);
+/** The figures that the card does not show already. */
+function Summary({ summary, finding, table }: ShownAnswer) {
+  const inTable = table?.columns.slice(0, MOST_COLUMNS).map(({ name }) => name) ?? [];
+  const figures = Object.entries(summary)
+    .filter(([key]) => !inTable.includes(key))
+    .map(([key, value]) => [wordsForKey(key), wordsForValue(value)]);
   if (figures.every(([, figure]) => finding.includes(figure))) return null;
   return (
     <dl className="border-t pt-1.5 text-xs">
@@ -30,7 +34,7 @@ function FirstRows({ columns, firstRows, rowCount }: TableInfo) {
   const rows = rowCount > firstRows.length ? firstRows.slice(0, ROWS_OF_A_LONG_TABLE) : firstRows;
   // Figures take the room that they need, and text what is left.
   const layout = (index: number) =>
-    shown[index].isQuantity ? 'w-0 text-right tabular-nums' : 'max-w-0 text-left';
+    shown[index].isQuantity ? 'w-0 text-right tabular-nums' : 'max-w-0 min-w-13 text-left';
   return (
     <table aria-label="First rows" className="w-full border-t text-[11px] leading-[18px]">
       <thead>
@@ -40,9 +44,9 @@ function FirstRows({ columns, firstRows, rowCount }: TableInfo) {
               key={name}
               scope="col"
               title={wordsForKey(name)}
-              className={`pt-1.5 leading-3.5 font-medium not-first:pl-2 ${layout(index)}`}
+              className={`pt-1.5 leading-3.5 font-medium not-first:pl-1.5 ${layout(index)}`}
             >
-              <span className="block min-w-full max-w-13 truncate">{wordsForKey(name)}</span>
+              <span className="line-clamp-2 text-[10px] text-ellipsis">{wordsForKey(name)}</span>
             </th>
           ))}
         </tr>
@@ -54,7 +58,7 @@ function FirstRows({ columns, firstRows, rowCount }: TableInfo) {
               <td
                 key={name}
                 title={wordsForValue(cells[index])}
-                className={`not-first:pl-2 ${isQuantity ? '' : 'truncate'} ${layout(index)}`}
+                className={`not-first:pl-1.5 ${isQuantity ? '' : 'truncate'} ${layout(index)}`}
               >
                 {wordsForValue(cells[index])}
               </td>
@@ -81,10 +85,14 @@ export function StepFigures({ index, answer, isMatrix }: StepFiguresProps) {
       <Summary {...answer} />
       {table && table.rowCount > 0 && (
         <>
-          {!isMatrix && <FirstRows {...table} />}
+          {!isMatrix && (
+            <div className="overflow-x-auto">
+              <FirstRows {...table} />
+            </div>
+          )}
           <Button variant="link" className="text-xs" onClick={() => showResult(index)}>
             <Icon size={12} aria-hidden />
-            {isMatrix ? 'Show the heat map' : `Show the table of ${countOf(table.rowCount, 'row')}`}
+            {isMatrix ? 'Show the heat map' : `Open the table (${countOf(table.rowCount, 'row')})`}
           </Button>
         </>
       )}

@@ -36,7 +36,13 @@ export function StepStatus({ title, index, outcome, fault, isOpen }: StepStatusP
     case 'done':
       return (
         <>
-          <p className={`wrap-anywhere ${isOpen ? 'font-semibold' : 'text-muted'}`}>{outcome.finding}</p>
+          <p
+            role="status"
+            aria-label="Finding"
+            className={`wrap-anywhere ${isOpen ? 'font-semibold' : 'text-muted'}`}
+          >
+            {outcome.finding}
+          </p>
           {outcome.warnings.map((warning) => (
             <Message key={warning} tone="warning">
               {warning}

@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { expect } from '@playwright/test';
+import { test } from './support/workbench';
+
+const catalogue = JSON.parse(
+  execFileSync('node', ['dist/cli/weft.js', 'ops', '--json'], { encoding: 'utf8' }),
+);
+
+/** Directed, acyclic and of two kinds, so that every operation applies. */
+const links = ['ax', 'ay', 'bx', 'by', 'cy', 'cz', 'xd', 'yd', 'zd'];
+const graph = JSON.stringify({
+  directed: true,
+  nodes: [...'abcdxyz'].map((id) => ({ id, kind: id < 'x' ? 'person' : 'club' })),
+  links: links.map(([source, target], index) => ({ source, target, weight: index + 1 })),
+});
+
+/** For the required parameters that a new step cannot guess. */
+const FILES = { join: 'id,age\na,31\nb,45\n', path_queries: 'a d\nc x\n' };
+const MORE_LINKS = 'source,target\na,x\nd,e\n';
+const TYPED = { keep: 'person' };
+
+async function fillWhatIsEmpty({ page }, card, { id, parameters }) {
+  for (const { name, label, required, control } of parameters) {
+    if (!required) continue;
+    const field = card.getByLabel(label, { exact: true });
+    if (control.kind === 'file') {
+      const chooser = page.waitForEvent('filechooser');
+      await field.click();
+      const buffer = Buffer.from(FILES[id] ?? MORE_LINKS);
+      await (await chooser).setFiles({ name: 'more.csv', mimeType: 'text/csv', buffer });
+    } else if (name in TYPED) {
+      await field.fill(TYPED[name]);
+      await field.press('Enter');
+    }
+  }
+}
+
+async function expectFinding(card) {
+  const finding = card.getByRole('status', { name: 'Finding' });
+  await expect(finding.or(card.getByRole('alert'))).toBeVisible();
+  expect(await card.getByRole('alert').allTextContents()).toEqual([]);
+  expect(await card.innerText()).not.toMatch(/undefined|NaN|\[object/);
+}
+
+test('every operation runs from its form', async ({ app, page }) => {
+  test.setTimeout(600_000);
+  await page.goto('/');
+  await app.open('clubs.json', graph);
+
+  for (const operation of catalogue.filter(({ category }) => category !== 'generator')) {
+    await test.step(operation.id, async () => {
+      const card = await app.addStep(operation.title);
+      await fillWhatIsEmpty(app, card, operation);
+      await expectFinding(card);
+      await app.settled();
+      await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
+      await app.act(operation.title, 'Remove');
+    });
+  }
+
+  for (const { id, title } of catalogue.filter(({ category }) => category === 'generator')) {
+    await test.step(id, async () => {
+      await app.button('Weft').click();
+      await app.generate(title);
+      await expectFinding(app.step(title));
+    });
+  }
+});
