@@ -14,24 +14,18 @@ const graph = JSON.stringify({
   links: links.map(([source, target], index) => ({ source, target, weight: index + 1 })),
 });
 
-/** For the required parameters that a new step cannot guess. */
+/** A file is the one required parameter that a new step cannot guess. */
 const FILES = { join: 'id,age\na,31\nb,45\n', path_queries: 'a d\nc x\n' };
 const MORE_LINKS = 'source,target\na,x\nd,e\n';
-const TYPED = { keep: 'person' };
 
-async function fillWhatIsEmpty({ page }, card, { id, parameters }) {
-  for (const { name, label, required, control } of parameters) {
-    if (!required) continue;
-    const field = card.getByLabel(label, { exact: true });
-    if (control.kind === 'file') {
-      const chooser = page.waitForEvent('filechooser');
-      await field.click();
-      const buffer = Buffer.from(FILES[id] ?? MORE_LINKS);
-      await (await chooser).setFiles({ name: 'more.csv', mimeType: 'text/csv', buffer });
-    } else if (name in TYPED) {
-      await field.fill(TYPED[name]);
-      await field.press('Enter');
-    }
+async function chooseFiles(page, card, { id, parameters }) {
+  for (const { label } of parameters.filter(({ required, control }) => required && control.kind === 'file')) {
+    await expect(card).toContainText(`Choose a file for “${label}”`);
+    await expect(card.getByRole('alert')).toHaveCount(0);
+    const chooser = page.waitForEvent('filechooser');
+    await card.getByLabel(label, { exact: true }).click();
+    const buffer = Buffer.from(FILES[id] ?? MORE_LINKS);
+    await (await chooser).setFiles({ name: 'more.csv', mimeType: 'text/csv', buffer });
   }
 }
 
@@ -50,7 +44,7 @@ test('every operation runs from its form', async ({ app, page }) => {
   for (const operation of catalogue.filter(({ category }) => category !== 'generator')) {
     await test.step(operation.id, async () => {
       const card = await app.addStep(operation.title);
-      await fillWhatIsEmpty(app, card, operation);
+      await chooseFiles(page, card, operation);
       await expectFinding(card);
       await app.settled();
       await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);

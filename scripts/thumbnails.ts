@@ -33,7 +33,7 @@ function toSvg({ nodes: { x, y, sizes, colors }, edges }: Scene): string {
     const radius = Math.round(ENLARGEMENT * scale * size);
     return `<circle cx="${left[node]}" cy="${top[node]}" r="${radius}" fill="${cssColor(colors[node])}"/>`;
   });
-  const links = `<path d="${lines.join('')}" stroke="#8a93a6" stroke-opacity=".45" stroke-width="4"/>`;
+  const links = `<path d="${lines.join('')}" stroke="#8a93a6" stroke-opacity=".45" stroke-width="6"/>`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}">${links}${discs.join('')}</svg>\n`;
 }
 

@@ -31,6 +31,7 @@ export function ParameterForm({ info, params, columns, step, onChange }: FormPro
       key={parameter.name}
       label={parameter.label}
       help={parameter.help}
+      isStacked={parameter.control.kind === 'sql'}
       error={fault?.parameter === parameter.name && !fault.isMissing ? fault.message : undefined}
     >
       {(links) => (

@@ -26,7 +26,12 @@ export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTa
   const { answer: page, error } = useAnswer('resultPage', { key: table.key, sort, ...view.page });
   const [chosen, setChosen] = useState<{ position: number; sort?: Sort }>();
   const columns = table.columns.map(
-    (column): TableColumn => ({ ...column, title: column.name, type: 'text', origin: 'step' }),
+    (column): TableColumn => ({
+      ...column,
+      title: column.name,
+      type: column.isList ? 'list' : 'text',
+      origin: 'step',
+    }),
   );
   useEffect(() => () => lightUp(undefined), []);
 

@@ -6,6 +6,10 @@ export interface TableColumn extends ColumnInfo {
   isQuantity: boolean;
 }
 
+/** A list, such as a route, gets the room that the other columns leave. */
+export const widthOf = ({ type }: TableColumn): string =>
+  type === 'list' ? 'min-w-33 flex-4' : 'max-w-56 min-w-33 flex-1';
+
 const MIN_COLUMN_WIDTH = 132;
 
 export function tableColumns({ facts, styled }: Snapshot, side: Side): TableColumn[] {

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { formatNumber } from '@/engine/core/words';
 import type { Histogram } from '@/engine/store/histogram';
 import type { Sort } from '@/engine/store/order';
-import type { TableColumn } from './columns';
+import { type TableColumn, widthOf } from './columns';
 
 const BAR_STEP = 6;
 const BARS_HEIGHT = 16;
@@ -42,7 +42,8 @@ export function TableHeader({
   return (
     <thead className="sticky top-0 z-10 block bg-surface">
       <tr className="flex border-b" style={{ height }}>
-        {columns.map(({ name, isQuantity }) => {
+        {columns.map((column) => {
+          const { name, isQuantity } = column;
           const isSorted = sort?.column === name;
           const histogram = isQuantity && histograms?.get(name);
           return (
@@ -50,7 +51,7 @@ export function TableHeader({
               key={name}
               scope="col"
               aria-sort={isSorted ? direction : undefined}
-              className="max-w-56 min-w-0 flex-1 p-0"
+              className={`${widthOf(column)} p-0`}
             >
               <button
                 type="button"

@@ -1,7 +1,7 @@
 import { formatValue } from '@/components/ui/format';
 import { Swatch } from '@/components/ui/swatch';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
-import type { TableColumn } from './columns';
+import { type TableColumn, widthOf } from './columns';
 import { ROW_HEIGHT } from './use-window';
 
 export type Row = Pick<GraphRow, 'cells' | 'color'>;
@@ -47,7 +47,7 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
           <td
             key={column.name}
             title={String(value ?? '')}
-            className={`flex max-w-56 min-w-0 flex-1 items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
+            className={`flex ${widthOf(column)} items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
             <span className="flex min-w-0 items-center gap-2 px-4">
               {column.name === colorColumn && <Swatch color={row.color} />}

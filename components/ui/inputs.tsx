@@ -42,14 +42,16 @@ interface FieldProps {
   error?: string;
   /** For one-word labels, which leave more room to the control. */
   isNarrow?: boolean;
+  /** For controls that go under their label. */
+  isStacked?: boolean;
   children(links: ControlLinks): ReactNode;
 }
 
-export function Field({ label, help, error, isNarrow, children }: FieldProps) {
+export function Field({ label, help, error, isNarrow, isStacked, children }: FieldProps) {
   const id = useId();
   return (
     <div title={help} className="grid grid-cols-[auto_minmax(0,1fr)] items-center gap-x-2">
-      <label htmlFor={id} className={`leading-4 ${isNarrow ? 'w-14' : 'w-23'}`}>
+      <label htmlFor={id} className={`leading-4 ${isStacked ? 'col-span-2' : isNarrow ? 'w-14' : 'w-23'}`}>
         {label}
       </label>
       {children({ id, 'aria-describedby': `${id}-help`, 'aria-invalid': error !== undefined })}

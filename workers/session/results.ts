@@ -13,7 +13,7 @@ const ROWS_PER_PIECE = 20_000;
 export interface TableInfo {
   key: number;
   rowCount: number;
-  columns: { name: string; isQuantity: boolean }[];
+  columns: { name: string; isQuantity: boolean; isList: boolean }[];
   firstRows: Value[][];
 }
 
@@ -26,10 +26,10 @@ const cellsOf = (row: Row, { columns }: Pick<TableInfo, 'columns'>) => columns.m
 export function tableInfo(table: Row[]): TableInfo {
   const known = infos.get(table);
   if (known) return known;
-  const columns = Object.keys(table[0] ?? {}).map((name) => ({
-    name,
-    isQuantity: typeof table.find((row) => row[name] !== null)?.[name] === 'number',
-  }));
+  const columns = Object.keys(table[0] ?? {}).map((name) => {
+    const example = table.find((row) => row[name] !== null)?.[name];
+    return { name, isQuantity: typeof example === 'number', isList: Array.isArray(example) };
+  });
   const firstRows = table.slice(0, FIRST_ROWS).map((row) => cellsOf(row, { columns }));
   const info = { key: ++lastKey, rowCount: table.length, columns, firstRows };
   infos.set(table, info);
