@@ -47,7 +47,7 @@ test('every operation runs from its form', async ({ app, page }) => {
       await chooseFiles(page, card, operation);
       await expectFinding(card);
       await app.settled();
-      await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
+      expect(await page.getByRole('main').or(app.notices).getByRole('alert').allTextContents()).toEqual([]);
       await app.act(operation.title, 'Remove');
     });
   }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import { useStore } from '@/components/state/store';
 
-export type DrawerTab = 'Nodes' | 'Edges' | 'Result' | 'Paths' | 'DOT';
+type DrawerTab = 'Nodes' | 'Edges' | 'Result' | 'Paths' | 'DOT';
 
 interface DrawerState {
   tab: DrawerTab;
@@ -9,6 +10,12 @@ interface DrawerState {
 }
 
 export const useDrawer = create<DrawerState>(() => ({ tab: 'Nodes' }));
+
+// Another analysis does not have this one's results.
+useStore.subscribe(({ recipe }, before) => {
+  const isAnother = recipe?.sources !== before.recipe?.sources;
+  if (isAnother && useDrawer.getState().tab === 'Result') useDrawer.setState({ tab: 'Nodes' }, true);
+});
 
 export function showResult(resultStep: number): void {
   useDrawer.setState({ tab: 'Result', resultStep });

@@ -5,6 +5,7 @@ import { rerun, update } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
 import { insistedOn, useStore } from '@/components/state/store';
 import { freeName } from '@/engine/core/words';
+import { findOperation } from '@/engine/operations/catalogue';
 import type { OperationInfo } from '@/engine/operations/describe';
 import type { Effort } from '@/engine/operations/operation';
 import { withoutUnusedAttachments } from '@/engine/recipe/files';
@@ -25,7 +26,7 @@ function ownColumnName(info: OperationInfo, { steps }: Recipe, { facts }: Snapsh
 }
 
 /** A channel that names no column follows the latest result. */
-function releaseChannels(view: View, { outputs }: OperationInfo): View {
+function viewForNewStep(view: View, { id, outputs }: OperationInfo): View {
   const style = { ...view.style };
   for (const { on, show } of outputs) {
     if (!show) continue;
@@ -33,7 +34,8 @@ function releaseChannels(view: View, { outputs }: OperationInfo): View {
     if (show === 'size') delete style[on === 'edges' ? 'edgeSize' : 'size'];
     else if (show !== 'highlight') delete style[on === 'edges' ? 'edgeColor' : 'color'];
   }
-  return { ...view, style };
+  // Another graph has another layout, in which the camera would point at nothing.
+  return { ...view, style, camera: findOperation(id).reshapes ? undefined : view.camera };
 }
 
 /** The step whose card is open. With its sources, so that it closes when another analysis is opened. */
@@ -61,7 +63,7 @@ export async function addStep(
     };
     const steps = [...recipe.steps, { op: info.id, params, enabled: true }];
     const attachments = attachment ? [...recipe.attachments, attachment] : recipe.attachments;
-    return { ...recipe, steps, attachments, view: releaseChannels(recipe.view, info) };
+    return { ...recipe, steps, attachments, view: viewForNewStep(recipe.view, info) };
   });
   openCard(before.steps.length);
   if (info.table && info.outputs.length === 0) showResult(before.steps.length);

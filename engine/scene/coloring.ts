@@ -46,6 +46,14 @@ async function nameGroups(
   });
 }
 
+/** A step numbers its groups by size. Going by that number, they keep their colours when a transform shrinks them. */
+async function paletteFor(graph: Graph, column: StoredColumn, leaders: number[]): Promise<number[]> {
+  if (column.origin !== 'step' || column.type !== 'integer') return GROUP_COLORS;
+  const [numbers] = await readAt(graph, [column], leaders);
+  const colors = numbers.map((number) => GROUP_COLORS[number as number]);
+  return colors.every(Boolean) ? colors : GROUP_COLORS;
+}
+
 async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, degrees: Int32Array) {
   const counts = groupSizes(groups);
   const leaders = leadersOf(groups, degrees);
@@ -62,11 +70,12 @@ async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, 
     .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
     .slice(0, GROUP_COLORS.length);
 
+  const palette = await paletteFor(graph, column, shown.map(({ group }) => leaders[group]));
   const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
   const entryOf = new Uint8Array(groups.count).fill(shown.length);
   const listed: LegendEntry[] = shown.map(({ group, name }, entry) => {
     entryOf[group] = entry;
-    return { name, count: counts[group], color: ownColors?.[group] ?? GROUP_COLORS[entry] };
+    return { name, count: counts[group], color: ownColors?.[group] ?? palette[entry] };
   });
   const rest = listed.reduce((left, { count }) => left - count, groups.of.length);
   const isRestMissing = groups.count === shown.length + 1 && names.includes(null);

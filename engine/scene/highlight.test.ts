@@ -44,6 +44,13 @@ test('lit nodes that the picture had left out are brought in, with the edges bet
   ]);
 });
 
+test('groups keep their colours across a transform', async () => {
+  const whole = await sceneOf(['louvain']);
+  const part = await sceneOf(['louvain', 'filter nodes="louvain > 0"']);
+  const colorsOf = ({ legend }) => legend.color.entries.map(({ color }) => color);
+  expect(colorsOf(part)).toEqual(colorsOf(whole).slice(1));
+});
+
 test('an edge score thickens edges, and a distance shades nodes', async () => {
   const { edgeShares, legend } = await sceneOf([
     'filter nodes="id <> \'0\'"',
