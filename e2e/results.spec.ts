@@ -90,7 +90,7 @@ test('a step that would take minutes waits, and offers its estimate', async ({ a
   await exact.getByRole('button', { name: /^Estimate/ }).click();
   await expect(app.step('Estimated closeness')).toContainText('Highest: 0');
 
-  await app.addStep('Betweenness');
+  const insisted = await app.addStep('Betweenness');
   await app.button('Run anyway').click();
-  await expect(app.button('Run anyway')).toBeHidden();
+  await expect(insisted.getByRole('progressbar').or(insisted.getByText('Highest: 0'))).toBeVisible();
 });

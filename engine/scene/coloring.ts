@@ -70,7 +70,11 @@ async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, 
     .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
     .slice(0, GROUP_COLORS.length);
 
-  const palette = await paletteFor(graph, column, shown.map(({ group }) => leaders[group]));
+  const palette = await paletteFor(
+    graph,
+    column,
+    shown.map(({ group }) => leaders[group]),
+  );
   const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
   const entryOf = new Uint8Array(groups.count).fill(shown.length);
   const listed: LegendEntry[] = shown.map(({ group, name }, entry) => {

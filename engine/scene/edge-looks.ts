@@ -19,7 +19,8 @@ export async function edgeShares(graph: Graph, column: StoredColumn): Promise<Fl
 export async function colorEdgesBy(graph: Graph, column: StoredColumn): Promise<Coloring> {
   if (column.type === 'number') return colorByRamp(graph, 'edges', column);
   const groups = await readGroups(graph, 'edges', column);
-  const isQuantity = column.type === 'integer' && column.origin === 'file' && groups.count > GROUP_COLORS.length;
+  const isQuantity =
+    column.type === 'integer' && column.origin === 'file' && groups.count > GROUP_COLORS.length;
   if (isQuantity) return colorByRamp(graph, 'edges', column);
   const counts = groupSizes(groups);
   const largest = topRows(counts, GROUP_COLORS.length);
