@@ -1,7 +1,7 @@
+import { edgeTint, isFaded, nodeColor, type Picture } from '@/engine/pictures/paint';
 import type { Scene, SceneNodes } from '@/engine/scene/scene';
 import { Batch, Vertices } from './batch';
 import { DOTS, LINES } from './bulk-shaders';
-import { edgeTint, isFaded, nodeColor, type Picture } from './paint';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
 

@@ -1,4 +1,4 @@
-import { type Picture, paintEdge, paintNode } from './paint';
+import { type Picture, paintEdge, paintNode } from '@/engine/pictures/paint';
 import type { Renderer } from './renderer';
 
 const SLICE_MS = 25;

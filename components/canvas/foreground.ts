@@ -1,7 +1,7 @@
 import type { MouseCoords } from 'sigma/types';
-import type { Rectangle } from './labels';
+import type { Rectangle } from '@/engine/pictures/labels';
+import type { Picture } from '@/engine/pictures/paint';
 import { Overlay } from './overlay';
-import type { Picture } from './paint';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
 

@@ -4,12 +4,12 @@ import { Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Segments } from '@/components/ui/segments';
+import type { Picture } from '@/engine/pictures/paint';
+import type { Theme } from '@/engine/pictures/theme';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Legend } from './legend';
 import { LayingOut, Notice } from './notices';
-import type { Picture } from './paint';
 import type { Camera } from './stage';
-import type { Theme } from './theme';
 import { useStage } from './use-stage';
 
 interface GraphCanvasProps {

@@ -1,22 +1,17 @@
+import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
+import { isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
+import { THEMES } from '@/engine/pictures/theme';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
-import { placeLabels, type Rectangle } from './labels';
-import { isFaded, litWidth, type Picture } from './paint';
 import type { Projection } from './projection';
-import { THEMES } from './theme';
 
 interface Focus {
   hovered?: number;
   selected: readonly number[];
 }
 
-const PIXELS_PER_LABEL = 20_000;
-/** The largest nodes are named even where that hides a small one. */
-const ALWAYS_NAMED = 8;
 /** A hub's neighbourhood stops here, so that hovering stays quick. */
 const MOST_EDGES = 3000;
-/** Among more nodes than this, labels hide the picture sooner than they explain it. */
-const CROWD = 300;
 const ARROW = 7;
 
 function edgesAt({ edges: { sources, targets } }: Scene, node: number): [number, number][] {
@@ -126,10 +121,7 @@ export class Overlay {
     pen.lineWidth = 3.5;
     pen.strokeStyle = `${cssColor(paper)}e0`;
     pen.fillStyle = cssColor(ink);
-    // When few nodes are in view there is room to name them all.
-    const room = Math.ceil((projection.width * projection.height) / PIXELS_PER_LABEL);
-    const inView = candidates.reduce((count, node) => count + Number(projection.isInView(node)), 0);
-    const limit = inView <= 2 * room ? inView : room / (inView > CROWD ? 2 : 1);
+    const limit = labelLimit(candidates, projection);
     const measure = (text: string) => pen.measureText(text).width;
     const request = { candidates, insisted: ALWAYS_NAMED, labels, projection, measure, obstacles, limit };
     for (const { text, left, top, height } of placeLabels(request)) {

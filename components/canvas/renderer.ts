@@ -8,7 +8,7 @@ import {
   pathLine,
   pathLoop,
 } from 'sigma/rendering';
-import type { EdgePaint, NodePaint } from './paint';
+import type { EdgePaint, NodePaint } from '@/engine/pictures/paint';
 
 /** A rim in the colour of the page, which keeps touching nodes apart. It fades out on specks. */
 function layerHalo(): FragmentLayer {

@@ -1,4 +1,5 @@
 import { topRows } from '@/engine/algorithms/top';
+import { isFaded, type Picture } from '@/engine/pictures/paint';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
 import { BudgetTuner, isTunable } from './budget';
@@ -7,7 +8,6 @@ import { fillGraph } from './fill';
 import { Foreground } from './foreground';
 import { timeFrame } from './frame-time';
 import { frameOf } from './framing';
-import { isFaded, type Picture } from './paint';
 import { Renderer } from './renderer';
 
 export type Camera = NonNullable<View['camera']>;

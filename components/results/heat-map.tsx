@@ -1,9 +1,9 @@
 import { type PointerEvent, useEffect, useRef, useState } from 'react';
-import { THEMES, type Theme } from '@/components/canvas/theme';
 import { useTheme } from '@/components/shell/theme';
 import { useAnswer } from '@/components/state/use-answer';
 import { Message } from '@/components/ui/message';
 import { formatNumber } from '@/engine/core/words';
+import { THEMES, type Theme } from '@/engine/pictures/theme';
 import { cssColor, mixColors } from '@/engine/scene/palette';
 import type { Axis, HeatMap as Cells } from '@/workers/session/heat-map';
 

@@ -1,4 +1,12 @@
-import type { Projection } from './projection';
+/** Where a scene's nodes fall in a rectangle of pixels. */
+export interface Placing {
+  width: number;
+  height: number;
+  x(node: number): number;
+  y(node: number): number;
+  radius(node: number): number;
+  isInView(node: number): boolean;
+}
 
 export interface Rectangle {
   left: number;
@@ -17,7 +25,7 @@ interface LabelRequest {
   /** How many of the first candidates are labelled even if that hides a node. */
   insisted: number;
   labels: readonly string[];
-  projection: Pick<Projection, 'x' | 'y' | 'radius' | 'isInView' | 'width' | 'height'>;
+  projection: Placing;
   measure(text: string): number;
   /** What no label may touch, such as the legend. */
   obstacles: Rectangle[];
@@ -31,6 +39,18 @@ const GAP = 3;
 const SPACING = 5;
 const LONGEST = 28;
 const MOST_TRIED = 250;
+const PIXELS_PER_LABEL = 20_000;
+/** The largest nodes are named even where that hides a small one. */
+export const ALWAYS_NAMED = 8;
+/** Among more nodes than this, labels hide the picture sooner than they explain it. */
+export const CROWD = 300;
+
+/** How many labels suit the room. When few nodes are in view there is room to name them all. */
+export function labelLimit(candidates: readonly number[], projection: Placing): number {
+  const room = Math.ceil((projection.width * projection.height) / PIXELS_PER_LABEL);
+  const inView = candidates.reduce((count, node) => count + Number(projection.isInView(node)), 0);
+  return inView <= 2 * room ? inView : room / (inView > CROWD ? 2 : 1);
+}
 
 function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   return (
