@@ -29,7 +29,7 @@ const NEARLY_ALL = 0.8;
 function choose({ kind, given }: PlacementInput): LayoutChoice {
   const distinct = given ? countDistinct(given) : 0;
   if (!given || distinct < 2) return undefined;
-  if (kind !== 'auto') return kind;
+  if (kind === 'file' || kind === 'force') return kind;
   return distinct >= NEARLY_ALL * given.x.length ? 'file' : 'force';
 }
 
@@ -55,5 +55,11 @@ export async function place(graph: Graph, layout: View['layout'], compute: Compu
   const [x, y] = positionColumns(graph);
   const given = x && { x: await readNumbers(graph, 'nodes', x), y: await readNumbers(graph, 'nodes', y) };
   const arcs = await topology.arcs(compute, 'both');
-  return compute.solo(placementKernel, { ...layout, edges: topology.edges, graph: arcs, given });
+  return compute.solo(placementKernel, {
+    ...layout,
+    seed: Number(layout.seed ?? 1),
+    edges: topology.edges,
+    graph: arcs,
+    given,
+  });
 }

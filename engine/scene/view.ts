@@ -1,14 +1,12 @@
 import { z } from 'zod';
+import { layoutSchema } from './layouts/schema';
 
 /** A column's name; null turns the channel off. Left out, the latest result that suits it is used. */
 const channel = z.string().nullable().optional();
 
 /** How an analysis is shown. With the recipe's results it fixes the picture. */
 export const viewSchema = z.strictObject({
-  /** `auto` takes the file's positions when nearly every node has its own, and forces otherwise. */
-  layout: z
-    .strictObject({ kind: z.enum(['auto', 'file', 'force']), seed: z.int().min(0) })
-    .default({ kind: 'auto', seed: 1 }),
+  layout: layoutSchema.default({ kind: 'auto' }),
   style: z
     .strictObject({
       size: channel,
