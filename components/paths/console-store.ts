@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDrawer } from '@/components/shell/drawer-store';
+import { openDrawerTab } from '@/components/shell/drawer-store';
 import { useStore } from '@/components/state/store';
 
 /** Named as the parameters of `shortest_path`. */
@@ -31,5 +31,5 @@ export function changeQuery(change: ConsoleQuery): void {
 export function openConsole([source, target]: string[]): void {
   changeQuery({ source, target });
   useConsole.setState({ wantsFocus: true });
-  useDrawer.setState({ tab: 'Paths' });
+  openDrawerTab('Paths');
 }

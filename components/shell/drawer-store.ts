@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { useStore } from '@/components/state/store';
-
-type DrawerTab = 'Nodes' | 'Edges' | 'Result' | 'Paths' | 'DOT';
+import { showPanel } from './panel-store';
+import type { DrawerTab } from './tabs';
 
 interface DrawerState {
   tab: DrawerTab;
@@ -17,6 +17,12 @@ useStore.subscribe(({ recipe }, before) => {
   if (isAnother && useDrawer.getState().tab === 'Result') useDrawer.setState({ tab: 'Nodes' }, true);
 });
 
+export function openDrawerTab(tab: DrawerTab): void {
+  useDrawer.setState({ tab });
+  showPanel('data');
+}
+
 export function showResult(resultStep: number): void {
-  useDrawer.setState({ tab: 'Result', resultStep });
+  useDrawer.setState({ resultStep });
+  openDrawerTab('Result');
 }

@@ -1,62 +1,52 @@
-import { DotPanel } from '@/components/dot/dot-panel';
-import { Inspector } from '@/components/inspector/inspector';
-import { PathConsole } from '@/components/paths/path-console';
-import { Picture } from '@/components/picture/picture';
-import { ResultPanel } from '@/components/results/result-panel';
+import { Panel } from 'react-resizable-panels';
 import { useRecipeSelection } from '@/components/state/selection';
 import { useStore } from '@/components/state/store';
-import { StepsPanel } from '@/components/steps/steps-panel';
-import { StylePanel } from '@/components/style/style-panel';
-import { DataTable } from '@/components/tables/data-table';
-import { Tabs } from '@/components/ui/tabs';
-import { useDrawer } from './drawer-store';
+import { useIsNarrow } from '@/components/ui/use-narrow';
+import { Divider, Dock, Docks } from './dock';
 import { Header } from './header';
+import { NarrowLayout } from './narrow-layout';
+import { Data, Details, PicturePanel, Steps } from './panels';
 import { StatusBar } from './status-bar';
 
-const SIDE_TABS = { Inspect: <Inspector />, Style: <StylePanel /> };
-const DRAWER_TABS = {
-  Nodes: <DataTable side="nodes" />,
-  Edges: <DataTable side="edges" />,
-  Result: <ResultPanel />,
-  Paths: <PathConsole />,
-  DOT: <DotPanel />,
-};
+function WideLayout() {
+  return (
+    <Docks orientation="horizontal" names={['steps', 'details']}>
+      <Dock name="steps">
+        <Steps />
+      </Dock>
+      <Divider name="steps" />
+      <Panel id="centre" minSize={400}>
+        <main className="h-full">
+          <Docks orientation="vertical" names={['data']}>
+            <Panel id="picture" minSize={80} className="flex h-full flex-col">
+              <PicturePanel />
+            </Panel>
+            <Divider name="data" />
+            <Dock name="data">
+              <Data />
+            </Dock>
+          </Docks>
+        </main>
+      </Panel>
+      <Divider name="details" />
+      <Dock name="details">
+        <Details />
+      </Dock>
+    </Docks>
+  );
+}
 
 function Results() {
   useRecipeSelection();
-  const tab = useDrawer((drawer) => drawer.tab);
-  return (
-    <>
-      <main className="flex min-w-0 flex-1 flex-col">
-        <Picture />
-        <section
-          aria-label="Data"
-          className="h-[clamp(11rem,28vh,22rem)] shrink-0 border-t has-data-tall:h-[56vh]"
-        >
-          <Tabs
-            label="Tables"
-            panels={DRAWER_TABS}
-            open={tab}
-            onOpen={(opened) => useDrawer.setState({ tab: opened })}
-          />
-        </section>
-      </main>
-      <aside aria-label="Details" className="w-72 shrink-0 border-l">
-        <Tabs label="Details" panels={SIDE_TABS} />
-      </aside>
-    </>
-  );
+  return useIsNarrow() ? <NarrowLayout /> : <WideLayout />;
 }
 
 export default function Workbench() {
   const isHeadless = useStore((state) => state.isHeadless);
   return (
-    <div className="flex h-dvh min-w-240 flex-col">
+    <div className="flex h-dvh flex-col">
       <Header />
-      <div className="flex min-h-0 flex-1">
-        <StepsPanel />
-        {!isHeadless && <Results />}
-      </div>
+      <div className="min-h-0 flex-1">{isHeadless ? <Steps /> : <Results />}</div>
       <StatusBar />
     </div>
   );

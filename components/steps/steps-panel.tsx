@@ -20,7 +20,7 @@ export function StepsPanel() {
   }
 
   return (
-    <aside aria-label="Steps" className="flex w-72 shrink-0 flex-col border-r">
+    <aside aria-label="Steps" className="flex h-full flex-col">
       <h2 className="eyebrow px-4 pt-3 pb-1.5">Steps</h2>
       <ol className="min-h-0 space-y-2 overflow-y-auto px-4 py-0.5">
         {sources.length > 0 && <SourceCard sources={sources} load={snapshot.load} />}

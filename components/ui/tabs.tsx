@@ -1,5 +1,6 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { Boundary } from './boundary';
 
 interface TabsProps<Title extends string> {
   label: string;
@@ -19,7 +20,7 @@ export function Tabs<Title extends string>({ label, panels, open, onOpen }: Tabs
       onValueChange={(title) => onOpen?.(title as Title)}
       className="flex h-full flex-col"
     >
-      <Radix.List aria-label={label} className="flex shrink-0 gap-5 border-b px-4">
+      <Radix.List aria-label={label} className="flex shrink-0 flex-wrap gap-x-4 border-b sm:gap-x-5 px-4">
         {titles.map((title) => (
           <Radix.Trigger
             key={title}
@@ -32,7 +33,7 @@ export function Tabs<Title extends string>({ label, panels, open, onOpen }: Tabs
       </Radix.List>
       {titles.map((title) => (
         <Radix.Content key={title} value={title} className="min-h-0 flex-1 overflow-auto -outline-offset-2">
-          {panels[title]}
+          <Boundary name={`The ${title} tab`}>{panels[title]}</Boundary>
         </Radix.Content>
       ))}
     </Radix.Root>

@@ -1,0 +1,25 @@
+import { DotPanel } from '@/components/dot/dot-panel';
+import { Inspector } from '@/components/inspector/inspector';
+import { PathConsole } from '@/components/paths/path-console';
+import { ResultPanel } from '@/components/results/result-panel';
+import { StylePanel } from '@/components/style/style-panel';
+import { DataTable } from '@/components/tables/data-table';
+
+// A tab is one line here. Only the open one is rendered, and it may be `lazy`.
+
+export const SIDE_TABS = {
+  Inspect: <Inspector />,
+  Style: <StylePanel />,
+};
+
+/** The drawer grows while it holds an element with `data-tall`. */
+export const DRAWER_TABS = {
+  Nodes: <DataTable side="nodes" />,
+  Edges: <DataTable side="edges" />,
+  Result: <ResultPanel />,
+  Paths: <PathConsole />,
+  DOT: <DotPanel />,
+};
+
+export type SideTab = keyof typeof SIDE_TABS;
+export type DrawerTab = keyof typeof DRAWER_TABS;
