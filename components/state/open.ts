@@ -1,7 +1,7 @@
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
-import { type Sample, sampleFileName } from '@/engine/recipe/samples';
+import type { Recipe, RecipeParts, Source, Step } from '@/engine/recipe/recipe';
+import { type Sample, sampleParts } from '@/engine/recipe/samples';
 import type { Snapshot } from '@/workers/session/current';
 import { rerun, withEntry } from './edit';
 import { engine } from './engine';
@@ -50,7 +50,7 @@ export function cancelOpening(): void {
 /** The address must not go on naming an analysis that another has replaced. */
 export async function openAfresh(
   name: string,
-  parts: (isWanted: () => boolean) => Promise<Pick<Recipe, 'title' | 'sources' | 'steps'>>,
+  parts: (isWanted: () => boolean) => Promise<RecipeParts>,
 ): Promise<void> {
   await openRecipe(name, async (isWanted) => (await recipes()).newRecipe(await parts(isWanted)));
   history.replaceState(null, '', location.pathname + location.search);
@@ -65,9 +65,8 @@ export async function keepFile(file: File): Promise<Source> {
   return { name: file.name, sha256, size: file.size, options: {} };
 }
 
-export function openSample({ id, title, steps }: Sample): void {
-  const sources = [{ name: sampleFileName(id), sample: id, options: {} }];
-  openAfresh(title, async () => ({ title, sources, steps })).catch(showError);
+export function openSample(sample: Sample): void {
+  openAfresh(sample.title, async () => sampleParts(sample)).catch(showError);
 }
 
 export function openGenerated(title: string, step: Step): void {

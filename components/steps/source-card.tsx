@@ -18,7 +18,7 @@ function previewNodeTable([file]: File[]): void {
 
 export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOutcome }) {
   const [{ sample, url }] = sources;
-  const credit = samples.find(({ id }) => id === sample)?.credit;
+  const { credit, lesson } = samples.find(({ id }) => id === sample) ?? {};
   const rereading = useStore(({ progress, opening }) =>
     !opening && progress?.stage === 'load' ? progress : undefined,
   );
@@ -34,6 +34,7 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
         {countOf(load.nodeCount, 'node')}, {countOf(load.edgeCount, 'edge')}
       </p>
       <p className="text-xs text-muted empty:hidden">{credit ?? load.notes.join(' ')}</p>
+      {lesson && <p className="mt-1.5 rounded-md bg-accent-soft px-2 py-1.5 text-xs wrap-normal">{lesson}</p>}
       {load.warnings.map((warning) => (
         <Message key={warning} tone="warning">
           {warning}

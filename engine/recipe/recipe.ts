@@ -45,7 +45,9 @@ export type Recipe = z.output<typeof recipeSchema>;
 export type Source = z.output<typeof sourceSchema>;
 export type Step = z.output<typeof stepSchema>;
 
-export function newRecipe(parts: Omit<z.input<typeof recipeSchema>, 'version'> = {}): Recipe {
+export type RecipeParts = Omit<z.input<typeof recipeSchema>, 'version'>;
+
+export function newRecipe(parts: RecipeParts = {}): Recipe {
   return parseRecipe({ version: RECIPE_VERSION, ...parts });
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { Step } from './recipe';
+import type { RecipeParts, Step } from './recipe';
 
 /** A graph that Weft ships, with the steps that make it a finished analysis. */
 export interface Sample {
@@ -8,8 +8,11 @@ export interface Sample {
   id: string;
   title: string;
   sentence: string;
+  /** What the workbench points out once it is open. */
+  lesson: string;
   credit: string;
   steps: Step[];
+  view?: RecipeParts['view'];
 }
 
 const step = (op: string, params: Step['params'] = {}): Step => ({ op, params, enabled: true });
@@ -19,6 +22,7 @@ export const samples: readonly Sample[] = [
     id: 'les-miserables',
     title: 'Les Misérables',
     sentence: 'Who holds the novel together, and which circles its characters move in.',
+    lesson: 'From nothing but who meets whom, the colours find the novel’s circles and the sizes its hero.',
     credit: 'Donald Knuth, 1993, from vega-datasets',
     steps: [
       step('louvain', { weight: 'weight' }),
@@ -30,8 +34,47 @@ export const samples: readonly Sample[] = [
     id: 'karate-club',
     title: 'Karate club',
     sentence: 'Friendships in a club that split in two. Do the links foretell the sides?',
+    lesson:
+      'The colours come from friendships alone. Colour by “club” in Style to see the sides really taken.',
     credit: 'Wayne Zachary, 1977, from graphology',
     steps: [step('degree'), step('louvain', { resolution: 0.5 }), step('modularity', { community: 'club' })],
+  },
+  {
+    id: 'us-flights',
+    title: 'US flights',
+    sentence: 'The routes of 2008 on the map, and the hubs that hold them together.',
+    lesson: 'Large airports are those that most trips must pass through: Anchorage is one, with few routes.',
+    credit: 'US Bureau of Transportation Statistics and FAA, from vega-datasets',
+    steps: [step('degree'), step('louvain', { weight: 'flights' }), step('betweenness')],
+    view: { layout: { kind: 'geographic' }, style: { label: 'city' } },
+  },
+  {
+    id: 'flare-packages',
+    title: 'Software dependencies',
+    sentence: 'Which packages of a library import which, and where they form a tangle.',
+    lesson: 'Packages of one colour import each other in a circle, so none of them can be used alone.',
+    credit: 'The Flare toolkit, UC Berkeley Visualization Lab, from vega-datasets',
+    steps: [step('scc'), step('pagerank', { weight: 'imports' })],
+    view: { layout: { kind: 'layered' } },
+  },
+  {
+    id: 'small-world',
+    title: 'Six shortcuts',
+    sentence: 'How a few long links turn a ring of neighbours into a small world.',
+    lesson:
+      'Only six edges cross the ring, yet they are the thickest: more shortest routes use them than any other.',
+    credit: 'Made for Weft, after Watts and Strogatz, 1998',
+    steps: [step('local_clustering'), step('edge_betweenness')],
+    view: { style: { size: null, label: null, edgeColor: 'kind' } },
+  },
+  {
+    id: 'plate-mesh',
+    title: 'Partitioned mesh',
+    sentence: 'A simulation’s mesh, shared out evenly between six computers.',
+    lesson: 'Each bold edge is a message between two computers, so good cuts run through the narrow places.',
+    credit: 'Made for Weft',
+    steps: [step('partition', { parts: 6 })],
+    view: { style: { size: null, label: null } },
   },
 ];
 
@@ -41,7 +84,12 @@ export function findSample(id: string): Sample {
   throw new InputError(`This version of Weft has no sample called ${quoted(id)}.`);
 }
 
-export const sampleFileName = (id: string): string => `${findSample(id).id}.graphml`;
+const sampleFileName = (id: string): string => `${findSample(id).id}.graphml`;
+
+/** The finished analysis that a sample opens as. */
+export function sampleParts({ id, title, steps, view }: Sample): RecipeParts {
+  return { title, sources: [{ name: sampleFileName(id), sample: id }], steps, view };
+}
 
 /** Where a sample's file is, from the root of the built app. */
 export const samplePath = (id: string): string => `samples/${sampleFileName(id)}`;

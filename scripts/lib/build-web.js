@@ -20,7 +20,7 @@ async function build() {
   console.error('Building the web app…');
   runNode(['scripts/assets.js'], TO_STDERR);
   runNode([binOf('next'), 'build'], TO_STDERR);
-  writeNotices('out', [...SOURCES, 'scripts/assets.js'], ['next', 'react-dom', 'vega-datasets']);
+  writeNotices('out', [...SOURCES, 'scripts/samples'], ['next', 'react-dom', 'vega-datasets']);
   await precompress('out');
   rmSync(output, { recursive: true, force: true });
   mkdirSync('dist', { recursive: true });

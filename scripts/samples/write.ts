@@ -1,4 +1,4 @@
-// Draws each sample and generator as the workbench will, for the start page.
+// Writes the samples, and draws each sample and generator as the workbench will, for the start page.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openDatabase } from '@/cli/host/database';
@@ -9,10 +9,11 @@ import type { OperationInfo } from '@/engine/operations/describe';
 import { inlinePool } from '@/engine/parallel/pool';
 import { newRecipe } from '@/engine/recipe/recipe';
 import { Runner } from '@/engine/recipe/runner';
-import { type Sample, sampleFileName, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
+import { type Sample, sampleParts, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
 import { SceneBuilder } from '@/engine/scene/builder';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
+import { sampleFile } from './files';
 
 const SIDE = 1000;
 const MARGIN = 70;
@@ -37,15 +38,15 @@ function toSvg({ nodes: { x, y, sizes, colors }, edges }: Scene): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}">${links}${discs.join('')}</svg>\n`;
 }
 
-const sampleRecipe = ({ id, steps }: Sample) =>
-  [id, newRecipe({ sources: [{ name: sampleFileName(id), sample: id }], steps })] as const;
+const sampleRecipe = (sample: Sample) => [sample.id, newRecipe(sampleParts(sample))] as const;
 
 function generatorRecipe(info: OperationInfo) {
   const params = startingArguments(info, { nodes: [], edges: [] }, []);
   return [info.id, newRecipe({ steps: [{ op: info.id, params }] })] as const;
 }
 
-export async function writeThumbnails(publicFolder: string): Promise<void> {
+export async function writeSamples(publicFolder: string): Promise<void> {
+  for (const { id } of samples) writeFileSync(join(publicFolder, samplePath(id)), sampleFile(id));
   const database = await openDatabase(1);
   const builder = new SceneBuilder(inlinePool);
   const open = async ({ sample = '' }) => new Blob([readFileSync(join(publicFolder, samplePath(sample)))]);

@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { samples } from '@/engine/recipe/samples';
+import { openEngine } from '@/test/engine';
+import { sampleFile } from './files';
+
+const engine = await openEngine();
+
+const open = (id, steps = []) => engine.run({ files: { 'sample.graphml': sampleFile(id) }, steps });
+const ranked = (rows, column) => rows.toSorted((a, b) => b[column] - a[column]);
+
+// Links name a sample by its id alone. A graph that differs needs a new id, never a new hash here.
+test('no sample’s graph has changed', () => {
+  const hashOf = (id) => {
+    const graph = sampleFile(id).replace(/<!--.*-->/, '');
+    return createHash('sha256').update(graph).digest('hex').slice(0, 16);
+  };
+  expect(Object.fromEntries(samples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot();
+});
+
+test('Anchorage is a broker with few routes, and distances are in kilometres', async () => {
+  const { nodes, edges } = await open('us-flights', ['degree', 'betweenness']);
+  const placeBy = (column) => ranked(nodes, column).findIndex(({ id }) => id === 'ANC');
+  expect(placeBy('betweenness')).toBeLessThan(10);
+  expect(placeBy('degree')).toBeGreaterThan(40);
+  const { distance } = edges.find(({ source, target }) => [source, target].sort().join() === 'JFK,LAX');
+  // 2,475 miles on the ellipsoid.
+  expect(distance / 3983).toBeCloseTo(1, 2);
+});
+
+test('the six shortcuts carry more shortest routes than any other edge', async () => {
+  const { edges } = await open('small-world', ['edge_betweenness']);
+  const busiest = ranked(edges, 'edge_betweenness').slice(0, 6);
+  expect(busiest.map(({ kind }) => kind)).toEqual(Array(6).fill('Shortcut'));
+});
