@@ -15,7 +15,16 @@ test('no sample’s graph has changed', () => {
     const graph = sampleFile(id).replace(/<!--.*-->/, '');
     return createHash('sha256').update(graph).digest('hex').slice(0, 16);
   };
-  expect(Object.fromEntries(samples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot();
+  expect(Object.fromEntries(samples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot(`
+    {
+      "flare-packages": "efe9a2356d3d5349",
+      "karate-club": "5a02c028359ff06c",
+      "les-miserables": "e3dbaad4d1666adf",
+      "plate-mesh": "6215700131e5cb17",
+      "small-world": "73f01136f6894455",
+      "us-flights": "34fcd00a9fd7e015",
+    }
+  `);
 });
 
 test('Anchorage is a broker with few routes, and distances are in kilometres', async () => {

@@ -1,4 +1,5 @@
-import Graph from 'graphology';
+import type Graph from 'graphology';
+import { UndirectedGraph } from 'graphology';
 import karateClub from 'graphology-generators/social/karate-club.js';
 import { findSample } from '@/engine/recipe/samples';
 import { plateMesh, smallWorld } from './constructed';
@@ -7,7 +8,7 @@ import { flarePackages, lesMiserables, usFlights } from './published';
 
 const GRAPHS: Record<string, () => Graph> = {
   'les-miserables': lesMiserables,
-  'karate-club': () => karateClub(Graph.UndirectedGraph),
+  'karate-club': () => karateClub(UndirectedGraph),
   'us-flights': usFlights,
   'flare-packages': flarePackages,
   'small-world': smallWorld,
