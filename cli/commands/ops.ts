@@ -34,6 +34,8 @@ function placeholder(control: Control): string {
       return 'ID';
     case 'nodes':
       return 'ID,…';
+    case 'texts':
+      return 'VALUE,…';
     case 'changes':
       return '"CHANGE; …"';
     case 'sql':

@@ -80,6 +80,7 @@ export function ParameterControl(props: ControlProps) {
   switch (control.kind) {
     case 'number':
     case 'text':
+    case 'texts':
     case 'range':
       return <TypedControl {...props} />;
     case 'node':

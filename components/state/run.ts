@@ -2,10 +2,12 @@ import { Cancelled } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { Snapshot } from '@/workers/session/current';
 import { engine } from './engine';
-import { files, insistedOn, useStore } from './store';
+import { files, insistedOn, shownWhole, useStore } from './store';
 
 /** Without isolation a kernel blocks the worker, and only replacing the worker stops it. */
 const PATIENCE_MS = 1000;
+/** How long the last results may stand in for those on their way. */
+const QUIET_MS = 2000;
 
 let latestRun = 0;
 
@@ -39,7 +41,8 @@ export async function run(recipe: Recipe, onLoaded?: () => void): Promise<Snapsh
     const { isHeadless } = useStore.getState();
     const insisted = recipe.steps.flatMap(({ params }, index) => (insistedOn.has(params) ? [index] : []));
     const request = { recipe, files, stopAtFailure: isHeadless, insisted: isHeadless ? undefined : insisted };
-    const snapshot = await engine.run(request, (event) => {
+    const quietMs = shownWhole.has(recipe.steps) ? QUIET_MS : undefined;
+    const snapshot = await engine.run({ ...request, quietMs }, (event) => {
       // Events come by a channel of their own, and so may arrive after the result.
       if (isOver || thisRun !== latestRun) return;
       if (event.kind === 'stage') show(event.snapshot);

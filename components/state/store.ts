@@ -47,6 +47,9 @@ export const files = new Map<string, Blob>();
 /** The arguments of steps that the user wants however long they take. A link cannot say so for its reader. */
 export const insistedOn = new WeakSet<Step['params']>();
 
+/** Lists of steps whose results are shown all at once, unless they are slow to come. */
+export const shownWhole = new WeakSet<Step[]>();
+
 /** For parts of the workbench, which is shown only while an analysis is open. */
 export function useAnalysis<Part>(pick: (analysis: { recipe: Recipe; snapshot: Snapshot }) => Part): Part {
   return useStore((state) => pick(state as Required<State>));

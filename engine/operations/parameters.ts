@@ -11,6 +11,7 @@ export type Control =
   | { kind: 'number'; integer: boolean; min?: number; max?: number }
   | { kind: 'flag' }
   | { kind: 'text' }
+  | { kind: 'texts' }
   | { kind: 'range' }
   | { kind: 'file' }
   | { kind: 'node' }
@@ -71,6 +72,15 @@ export const flag = (wording: Wording) =>
 const someText = () => z.string({ error: 'must be text' }).min(1, { error: 'must not be empty' });
 
 export const text = (wording: Wording) => field(someText(), wording, { kind: 'text' });
+
+const MOST_TEXTS = 10_000;
+
+/** A list, written on the command line as `nodes` is. */
+export function texts(wording: Wording) {
+  const error = `must be from 1 to ${formatNumber(MOST_TEXTS)} values`;
+  const list = z.array(someText(), { error }).min(1, { error }).max(MOST_TEXTS, { error });
+  return field(list, wording, { kind: 'texts' });
+}
 
 /** The name of one of the recipe's attachments. On the command line, a path. */
 export const file = (wording: Wording) => field(someText(), wording, { kind: 'file' });

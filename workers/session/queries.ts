@@ -3,6 +3,7 @@ import { findNodes } from '@/engine/store/search';
 import { chosenNodes, offerNodes, startingNodes } from './choices';
 import type { Current } from './current';
 import { dotText, exportFile } from './export';
+import { categories, columnProfile, timeColumns } from './filters';
 import { heatMap } from './heat-map';
 import { inspectNode, leaders, nameNodes, search } from './nodes';
 import { beginOutput, nextPiece, report } from './output';
@@ -29,6 +30,9 @@ export const queries = {
   tablePage,
   positionOf,
   histograms,
+  columnProfile,
+  categories,
+  timeColumns,
   exportFile,
   dotText,
   report,

@@ -14,6 +14,7 @@ import { openDatabase } from '@/workers/host/database';
 import { type Files, openInputs, openSource } from '@/workers/host/files';
 import { openPool } from '@/workers/host/pool';
 import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
+import { heldBack } from './held-back';
 import { type Queries, queries } from './queries';
 
 export interface SessionOptions {
@@ -28,6 +29,8 @@ export interface RunRequest {
   stopAtFailure?: boolean;
   /** The places of the steps that may take minutes. Left out, any may. */
   insisted?: number[];
+  /** For this long, the last analysis stays in the place of any unfinished stage. */
+  quietMs?: number;
 }
 
 export type SceneRequest = Pick<SceneInput, 'view' | 'edgeBudget' | 'lit'>;
@@ -77,7 +80,7 @@ export class Session {
 
   /** Takes the place of any run under way. If the sources cannot be read, the last analysis stays. */
   async run(
-    { recipe, files, stopAtFailure, insisted }: RunRequest,
+    { recipe, files, stopAtFailure, insisted, quietMs }: RunRequest,
     tell: (event: RunEvent) => void,
   ): Promise<Snapshot> {
     this.cancel();
@@ -91,14 +94,17 @@ export class Session {
       this.current = { recipe, analysis, builder, pool };
       return snapshotOf(analysis);
     };
-    const analysis = await runner.run(recipe, {
+    const stages = heldBack(quietMs, (soFar: Analysis) => {
+      if (!signal.aborted) tell({ kind: 'stage', snapshot: publish(soFar) });
+    });
+    const running = runner.run(recipe, {
       signal,
       stopAtFailure,
       patience: this.patience,
-      onStage: (soFar) => tell({ kind: 'stage', snapshot: publish(soFar) }),
+      onStage: stages.offer,
       onProgress: throttled((stage, fraction) => tell({ kind: 'progress', stage, fraction })),
     });
-    return publish(analysis);
+    return publish(await running.finally(stages.drop));
   }
 
   /** What the last step finds, for a recipe that is the open one and a step more. Nothing is shown of it. */

@@ -41,7 +41,8 @@ function weightOf(table: Table, plan: TablePlan, columns: readonly string[]): nu
     if (plan.keys.includes(column)) return false;
     const { name, nameIfNumeric } = describeColumn(table, plan, column);
     return (
-      /^weight$/i.test(name) || (nameIfNumeric && cellsOf(table, column).filter(Boolean).every(isNumberText))
+      /^weight$/i.test(name) ||
+      (nameIfNumeric === 'weight' && cellsOf(table, column).filter(Boolean).every(isNumberText))
     );
   });
   return index >= 0 && index + 1;

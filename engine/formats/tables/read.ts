@@ -3,7 +3,6 @@ import { quoted } from '@/engine/core/words';
 import type { Sink } from '@/engine/formats/sink';
 import { fieldAt, type Staged, StagingTable } from '@/engine/store/staging';
 import { readAdjacency } from './adjacency';
-import { cellsOf } from './choices';
 import { describeColumn } from './columns';
 import { hasDictionaries, readDictionaries } from './dictionaries';
 import { likelyMisreading } from './doubts';
@@ -59,17 +58,11 @@ export async function readTable(table: Table, plan: TablePlan, sink: Sink, job: 
   const staged = await stageTable(table, plan, sink, job);
   if (plan.weightColumn !== undefined)
     sink.notes.push(`The weights are ${nameColumn(table, plan.weightColumn)}.`);
-  if (staged.attributes.some(({ nameIfNumeric }) => nameIfNumeric) && holdsTimes(table, 2)) {
-    sink.notes.push(
-      `Column 3 of ${file.name} is called weight, but looks like times. If so, set the weight to none.`,
-    );
+  if (staged.attributes.some(({ nameIfNumeric }) => nameIfNumeric === 'time')) {
+    sink.notes.push(`Column 3 of ${file.name} looks like times, so it is called time.`);
   }
   sink.addStaged(plan.role, staged);
 }
-
-/** Whether a column holds seconds or milliseconds since 1970. */
-const holdsTimes = (table: Table, column: number) =>
-  cellsOf(table, column).every((cell) => /^([89]|1\d)\d{8}(\d{3})?$/.test(cell));
 
 /** Puts the rows that have the plan's keys into the database, as text. */
 export async function stageTable(table: Table, plan: TablePlan, sink: Sink, job: Job): Promise<Staged> {
