@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { MOST_SAVED_SELECTION } from '@/engine/scene/view-limits';
 import { updateView } from './edit';
 import { engine } from './engine';
 import { showError, useAnalysis, useStore } from './store';
@@ -9,7 +10,7 @@ let known: { ids: string[]; shape?: string } | undefined;
 /** Selects at once, and records the nodes' ids in the recipe when the worker has looked them up. */
 export function select(nodes: number[]): void {
   useStore.setState({ selection: nodes });
-  engine.ask('idsOf', nodes).then((ids) => {
+  engine.ask('idsOf', nodes.length > MOST_SAVED_SELECTION ? [] : nodes).then((ids) => {
     const { selection, snapshot } = useStore.getState();
     if (selection !== nodes) return;
     known = { ids, shape: snapshot?.shape };
@@ -20,8 +21,9 @@ export function select(nodes: number[]): void {
 /** Adds the nodes to the selection, or takes them out if all are in it. */
 export function toggleSelected(nodes: number[]): void {
   const { selection } = useStore.getState();
-  const others = selection.filter((node) => !nodes.includes(node));
-  select(nodes.every((node) => selection.includes(node)) ? others : [...others, ...new Set(nodes)]);
+  const given = new Set(nodes);
+  const others = selection.filter((node) => !given.has(node));
+  select(selection.length - others.length === given.size ? others : [...others, ...given]);
 }
 
 /** Finds the recipe's selection again after a link, an undo or a new graph. */

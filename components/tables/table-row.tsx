@@ -1,10 +1,11 @@
+import { EditableCell } from '@/components/editing/editable-cell';
 import { formatValue } from '@/components/ui/format';
 import { Swatch } from '@/components/ui/swatch';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
 import { type TableColumn, widthOf } from './columns';
 import { ROW_HEIGHT } from './use-window';
 
-export type Row = Pick<GraphRow, 'cells' | 'color'>;
+export type Row = Pick<GraphRow, 'cells' | 'color' | 'item'>;
 
 interface TableRowProps {
   row: Row;
@@ -44,8 +45,9 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
       {columns.map((column) => {
         const value = row.cells[names.indexOf(column.name)];
         return (
-          <td
+          <EditableCell
             key={column.name}
+            {...{ item: row.item, column, value }}
             title={String(value ?? '')}
             className={`flex ${widthOf(column)} items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
@@ -53,7 +55,7 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
               {column.name === colorColumn && <Swatch color={row.color} />}
               <span className="truncate">{formatValue(value, column)}</span>
             </span>
-          </td>
+          </EditableCell>
         );
       })}
     </tr>

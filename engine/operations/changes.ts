@@ -1,7 +1,8 @@
 /** The list of changes that an `edit` step holds. Recipes store it, so its form is a public contract. */
 import { z } from 'zod';
-import { countOf } from '@/engine/core/words';
+import { countOf, formatNumber } from '@/engine/core/words';
 import type { CellValue } from '@/engine/store/cells';
+import type { Side } from '@/engine/store/columns';
 
 const name = z.string().min(1);
 const value = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -11,6 +12,7 @@ const nth = z.int().min(1).optional();
 const changeSchema = z.union([
   z.tuple([z.literal('add_nodes'), name], name),
   z.tuple([z.literal('remove_nodes'), name], name),
+  z.tuple([z.literal('keep_nodes'), name], name),
   z.tuple([z.literal('add_edge'), name, name]),
   z.tuple([z.literal('remove_edge'), name, name, nth]),
   z.tuple([z.literal('set_node'), name, name, value]),
@@ -24,6 +26,7 @@ export type Change = z.output<typeof changeSchema>;
 export const CHANGE_FORMS: Record<Change[0], string> = {
   add_nodes: 'add_nodes ID…',
   remove_nodes: 'remove_nodes ID…',
+  keep_nodes: 'keep_nodes ID…',
   add_edge: 'add_edge SOURCE TARGET',
   remove_edge: 'remove_edge SOURCE TARGET [NTH]',
   set_node: 'set_node ID COLUMN VALUE',
@@ -32,10 +35,22 @@ export const CHANGE_FORMS: Record<Change[0], string> = {
   untag: 'untag COLUMN ID…',
 };
 
+const MOST_CHANGES = 100_000;
+
+export const changesShape = ([verb]: Change): boolean =>
+  !['set_node', 'set_edge', 'tag', 'untag'].includes(verb);
+
+export function columnSetBy(change: Change): { on: Side; name: string } | undefined {
+  if (changesShape(change)) return undefined;
+  if (change[0] === 'set_edge') return { on: 'edges', name: String(change[3]) };
+  return { on: 'nodes', name: String(change[change[0] === 'set_node' ? 2 : 1]) };
+}
+
 const formOf = (verb: unknown) => Object.entries(CHANGE_FORMS).find(([known]) => known === verb)?.[1];
 
 export const changesSchema = z
   .array(z.unknown(), { error: 'must be a list of changes' })
+  .max(MOST_CHANGES, { error: `must number at most ${formatNumber(MOST_CHANGES)}` })
   .check(({ value: changes, issues }) => {
     const index = changes.findIndex((change) => !changeSchema.safeParse(change).success);
     if (index < 0) return;
@@ -83,6 +98,8 @@ export function describeChange(change: Change): string {
       return `Add ${some(change.slice(1))}`;
     case 'remove_nodes':
       return `Remove ${some(change.slice(1))}`;
+    case 'keep_nodes':
+      return `Keep only ${some(change.slice(1))}`;
     case 'add_edge':
       return `Link ${change[1]} to ${change[2]}`;
     case 'remove_edge':

@@ -3,6 +3,7 @@ import type { Appearance } from '@/engine/formats/write';
 import type { Compute } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';
 import { type LookInput, Looks } from './looks';
+import { pinnedPositions } from './pins';
 import { place } from './placement';
 import type { StyledColumn } from './style';
 import type { View } from './view';
@@ -12,7 +13,8 @@ interface Results {
   steps: readonly { status: string; columns?: readonly StyledColumn[] }[];
 }
 
-export async function dress({ x, y }: Positions, input: LookInput, looks: Looks): Promise<Appearance> {
+export async function dress(laidOut: Positions, input: LookInput, looks: Looks): Promise<Appearance> {
+  const { x, y } = await pinnedPositions(laidOut, input);
   return { x, y, sizes: await looks.sizes(input), colors: await looks.colors(input) };
 }
 

@@ -6,6 +6,7 @@ import { type Lit, withLit } from './highlight';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
 import { type LookInput, Looks, styleOf } from './looks';
 import { cssColor } from './palette';
+import { withPins } from './pins';
 import { EDGE_BUDGETS, type Scene } from './scene';
 import { fileColumn } from './style';
 
@@ -33,6 +34,10 @@ export class SceneBuilder {
   }
 
   async build(input: SceneInput, job: Job): Promise<Scene> {
+    return withPins(await this.unpinned(input, job), input);
+  }
+
+  private async unpinned(input: SceneInput, job: Job): Promise<Scene> {
     const { graph, view } = input;
     const placement = await this.layouts.get(graph, view.layout, job);
     const lit = input.lit ?? (await this.looks.lit(input));

@@ -48,7 +48,7 @@ export type LayoutChoice = 'file' | 'force' | undefined;
 
 /** All that a picture needs, as plain data. */
 export interface Scene {
-  /** Scenes with the same key have the same nodes, positions and order of edges. */
+  /** Scenes with the same key have the same nodes, order of edges and, pins aside, positions. */
   layoutKey: string;
   layoutChoice?: LayoutChoice;
   directed: boolean;
@@ -57,6 +57,8 @@ export interface Scene {
   edgeCount: number;
   nodes: SceneNodes;
   edges: SceneEdges;
+  /** The pinned nodes, and where the layout put every node. */
+  pins?: { nodes: number[]; laidOut: Pick<SceneNodes, 'x' | 'y'> };
   /** A colour for each edge row, negative where the file gives none. */
   edgeColors?: Int32Array | Uint32Array;
   /** How thick each edge row is, from 0 to 1. */

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { layoutSchema } from './layouts/schema';
+import { FARTHEST_PIN, MOST_PINS, MOST_SAVED_SELECTION } from './view-limits';
 
 /** A column's name; null turns the channel off. Left out, the latest result that suits it is used. */
 const channel = z.string().nullable().optional();
+
+const coordinate = z.number().min(-FARTHEST_PIN).max(FARTHEST_PIN);
 
 /** How an analysis is shown. With the recipe's results it fixes the picture. */
 export const viewSchema = z.strictObject({
@@ -18,7 +21,12 @@ export const viewSchema = z.strictObject({
     })
     .default({}),
   /** Node ids. */
-  selection: z.array(z.string()).default([]),
+  selection: z.array(z.string()).max(MOST_SAVED_SELECTION).default([]),
+  /** Nodes that stay where they were put, whatever the layout: an id, x and y for each. */
+  pins: z
+    .array(z.tuple([z.string(), coordinate, coordinate]))
+    .max(MOST_PINS)
+    .optional(),
   camera: z.strictObject({ x: z.number(), y: z.number(), ratio: z.number().positive() }).optional(),
   /** How many edges to draw. Left out, it follows the speed of the machine. */
   edgeBudget: z.int().min(0).optional(),

@@ -22,6 +22,10 @@ const HOLDS: Record<ColumnType, string> = {
   list: 'lists',
 };
 
+export function refusal({ name, type }: Pick<StoredColumn, 'name' | 'type'>, text: string): InputError {
+  return new InputError(`Column ${quoted(name)} holds ${HOLDS[type]}, so it cannot take ${quoted(text)}.`);
+}
+
 function typeOf(value: NonNullable<CellValue>): ColumnType {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'integer' : 'number';
   return typeof value === 'string' ? 'text' : 'boolean';
@@ -34,9 +38,7 @@ function typeAfter({ cells, blank }: ColumnEdit, old?: StoredColumn): ColumnType
     if (value === null) continue;
     type = commonType(type ?? typeOf(value), typeOf(value));
     if (old && type === 'text' && old.type !== 'text') {
-      throw new InputError(
-        `Column ${quoted(old.name)} holds ${HOLDS[old.type]}, so it cannot take ${quoted(String(value))}.`,
-      );
+      throw refusal(old, String(value));
     }
   }
   return type ?? 'text';

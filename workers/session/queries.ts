@@ -2,6 +2,7 @@ import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
 import { chosenNodes, offerNodes, startingNodes } from './choices';
 import type { Current } from './current';
+import { edgesJoining, nameEdge, withNeighbours } from './editing';
 import { dotText, exportFile } from './export';
 import { categories, columnProfile, timeColumns } from './filters';
 import { heatMap } from './heat-map';
@@ -16,6 +17,9 @@ export const queries = {
   idsOf: ({ analysis }: Current, nodes: number[]) => readIds(analysis.graph, nodes),
   nodesWithIds: ({ analysis }: Current, ids: string[]) => findNodes(analysis.graph, ids),
   nameNodes,
+  nameEdge,
+  edgesJoining,
+  withNeighbours,
   inspectNode,
   leaders,
   search,

@@ -16,6 +16,8 @@ interface Table {
 export interface TableRow {
   /** The node that the row is, or the two that it joins. */
   nodes: number[];
+  /** Which node or edge it is, for editing. */
+  item?: { side: Side; row: number };
   cells: Cells;
   color?: string;
 }
@@ -46,6 +48,7 @@ export async function tablePage(
   const { sources, targets } = graph.topology.edges;
   const rows = numbers.map((row, index) => ({
     nodes: table.side === 'nodes' ? [row] : [sources[row], targets[row]],
+    item: { side: table.side, row },
     cells: cells[index],
     color: colors[index],
   }));

@@ -8,6 +8,7 @@ export function idsIn(change: Change): string[] {
   switch (change[0]) {
     case 'add_nodes':
     case 'remove_nodes':
+    case 'keep_nodes':
       return change.slice(1);
     case 'tag':
     case 'untag':
@@ -23,7 +24,7 @@ export function idsIn(change: Change): string[] {
 export class Draft {
   readonly newIds: string[] = [];
   readonly newEdges: [source: number, target: number][] = [];
-  readonly removed: Record<Side, number[]> = { nodes: [], edges: [] };
+  readonly removed: Record<Side, Set<number>> = { nodes: new Set(), edges: new Set() };
   /** By name in lower case. */
   readonly columns: Record<Side, Map<string, ColumnEdit>> = { nodes: new Map(), edges: new Map() };
   /** The ids and pairs of ids that were not there to change. */
@@ -53,6 +54,9 @@ export class Draft {
         break;
       case 'remove_nodes':
         for (const id of idsIn(change)) this.removeNode(id);
+        break;
+      case 'keep_nodes':
+        this.keepOnly(idsIn(change));
         break;
       case 'add_edge':
         this.addEdge(change[1], change[2]);
@@ -99,8 +103,15 @@ export class Draft {
 
   private removeNode(id: string): void {
     const node = this.node(id);
-    if (node !== undefined) this.removed.nodes.push(node);
+    if (node !== undefined) this.removed.nodes.add(node);
     this.numbers.delete(id);
+  }
+
+  private keepOnly(ids: string[]): void {
+    const kept = new Set(ids.map((id) => this.node(id)));
+    const count = this.graph.nodeCount + this.newIds.length;
+    for (let node = 0; node < count; node++) if (!kept.has(node)) this.removed.nodes.add(node);
+    for (const [id, node] of this.numbers) if (!kept.has(node)) this.numbers.delete(id);
   }
 
   private addEdge(sourceId: string, targetId: string): void {
@@ -114,7 +125,9 @@ export class Draft {
 
   private removeEdge(sourceId: string, targetId: string, nth?: number): void {
     const found = this.edge(sourceId, targetId, nth);
-    if (found) this.removed.edges.push(...found.parallel.splice(found.parallel.indexOf(found.edge), 1));
+    if (!found) return;
+    found.parallel.splice(found.parallel.indexOf(found.edge), 1);
+    this.removed.edges.add(found.edge);
   }
 
   private set(

@@ -22,6 +22,7 @@ test.each([
     ['0', '2', '1', '007'],
     ['007-1:9'],
   ],
+  ['add_nodes x y; keep_nodes 1 2 y; add_nodes 0', ['1', '2', 'y', '0'], ['1-2:3']],
   ['add_nodes x y; add_edge x y; remove_nodes x 1', ['0', '2', 'y'], []],
 ])('plays %s in order', async (changes, ids, edges) => {
   const result = await edit(changes);

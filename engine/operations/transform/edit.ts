@@ -1,6 +1,6 @@
 import { subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { countOf, quoted } from '@/engine/core/words';
-import { CHANGE_FORMS } from '@/engine/operations/changes';
+import { CHANGE_FORMS, type Change, describeChange } from '@/engine/operations/changes';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { changes } from '@/engine/operations/parameters';
@@ -10,7 +10,7 @@ import { deriveGraph } from '@/engine/store/derive';
 import { nodeNumbers } from '@/engine/store/search';
 import { Draft, idsIn } from './draft';
 
-function maskWithout(count: number, removed: readonly number[]): Uint8Array {
+function maskWithout(count: number, removed: Iterable<number>): Uint8Array {
   const mask = sharedUint8(count).fill(1);
   for (const row of removed) mask[row] = 0;
   return mask;
@@ -77,6 +77,9 @@ function warnOfSurprises(context: StepContext, { missing, implied }: Draft): voi
   }
 }
 
+const changesInWords = (list: Change[]) =>
+  list.length === 1 ? describeChange(list[0]) : countOf(list.length, 'change');
+
 export const edit = defineOperation({
   id: 'edit',
   title: 'Edit by hand',
@@ -95,7 +98,7 @@ export const edit = defineOperation({
       .map((form) => `\`${form}\``)
       .join(
         ', ',
-      )}. NTH picks among parallel edges, from 1. A tag is a column of true and false. Removing a node removes its edges, and a new edge adds its ends. A change to something that is not there is skipped with a warning. A recipe holds each change as a JSON list, such as \`["add_edge", "a", "b"]\`.`,
+      )}. NTH picks among parallel edges, from 1. A tag is a column of true and false. \`keep_nodes\` removes every other node. Removing a node removes its edges, and a new edge adds its ends. A change to something that is not there is skipped with a warning. A recipe holds each change as a JSON list, such as \`["add_edge", "a", "b"]\`.`,
     cost: 'O(n + m) for each column that it copies or changes.',
   },
   async run(context, { changes: list = [] }) {
@@ -106,7 +109,7 @@ export const edit = defineOperation({
     warnOfSurprises(context, draft);
     const { newIds, newEdges, removed } = draft;
     const isSameShape =
-      [newIds, newEdges, removed.nodes, removed.edges].every(({ length }) => length === 0) &&
+      newIds.length + newEdges.length + removed.nodes.size + removed.edges.size === 0 &&
       context.topology.directed === before.topology.directed;
     const reshaped = isSameShape ? undefined : await reshape(context, draft);
     let graph = reshaped?.graph ?? before;
@@ -121,7 +124,7 @@ export const edit = defineOperation({
     return {
       graph,
       summary: { nodes, edges, changes: list.length, skipped: draft.missing.length },
-      finding: list.length > 0 ? `${countOf(list.length, 'change')}${size}` : 'No changes yet',
+      finding: list.length > 0 ? `${changesInWords(list)}${size}` : 'No changes yet',
     };
   },
 });

@@ -1,0 +1,60 @@
+/** Nodes that the user has put in place. Pins come after the layout, so moving a node never reruns it. */
+import type { Positions } from '@/engine/algorithms/layout/force';
+import type { Graph } from '@/engine/store/graph';
+import { numbersById } from '@/engine/store/search';
+import type { Scene } from './scene';
+import type { View } from './view';
+
+interface PinInput {
+  graph: Graph;
+  view: Pick<View, 'pins'>;
+}
+
+type Spots = Map<number, { x: number; y: number }>;
+
+/** A pin on a node that the graph lacks waits for it, as when a filter is on. */
+async function spotsByRow({ graph, view: { pins = [] } }: PinInput): Promise<Spots> {
+  const rows = await numbersById(
+    graph,
+    pins.map(([id]) => id),
+  );
+  const spots: Spots = new Map();
+  for (const [id, x, y] of pins) {
+    const row = rows.get(id);
+    if (row !== undefined) spots.set(row, { x, y });
+  }
+  return spots;
+}
+
+/** A copy of the positions, with some of them elsewhere. */
+export function movedTo(positions: Positions, spots: Spots): Positions {
+  const x = new Float32Array(positions.x);
+  const y = new Float32Array(positions.y);
+  for (const [node, spot] of spots) {
+    x[node] = spot.x;
+    y[node] = spot.y;
+  }
+  return { x, y };
+}
+
+/** `positions` has every node of the graph. */
+export async function pinnedPositions(positions: Positions, input: PinInput): Promise<Positions> {
+  const spots = await spotsByRow(input);
+  return spots.size > 0 ? movedTo(positions, spots) : positions;
+}
+
+export async function withPins(scene: Scene, input: PinInput): Promise<Scene> {
+  const byRow = await spotsByRow(input);
+  if (byRow.size === 0) return scene;
+  const { nodes } = scene;
+  const spots: Spots = new Map();
+  for (const [node, row] of nodes.rows.entries()) {
+    const spot = byRow.get(row);
+    if (spot) spots.set(node, spot);
+  }
+  return {
+    ...scene,
+    nodes: { ...nodes, ...movedTo(nodes, spots) },
+    pins: { nodes: [...spots.keys()], laidOut: { x: nodes.x, y: nodes.y } },
+  };
+}
