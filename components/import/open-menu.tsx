@@ -1,11 +1,6 @@
-import { FileUp } from 'lucide-react';
 import { Button } from '@/components/ui/button';
 import { Menu, MenuItem } from '@/components/ui/menu';
-import { chooseFiles } from './choose-files';
-import { openFiles } from './open-files';
-import { OTHER_WAYS } from './ways';
-
-const WAYS = [{ title: 'Choose files', Icon: FileUp, begin: () => chooseFiles(openFiles) }, ...OTHER_WAYS];
+import { WAYS } from './ways';
 
 export function OpenMenu() {
   return (

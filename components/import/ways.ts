@@ -1,4 +1,4 @@
-import { ClipboardPaste, FolderOpen, Link } from 'lucide-react';
+import { ClipboardPaste, FileUp, FolderOpen, Link } from 'lucide-react';
 import { useEffect } from 'react';
 import { showError } from '@/components/state/store';
 import { chooseFiles } from './choose-files';
@@ -15,6 +15,11 @@ export const OTHER_WAYS = [
   { title: 'Choose a folder', Icon: FolderOpen, begin: () => chooseFiles(openFolder, 'folder') },
   { title: 'Paste text', Icon: ClipboardPaste, begin: () => showImport({ kind: 'paste' }) },
   { title: 'Open a URL', Icon: Link, begin: () => showImport({ kind: 'url' }) },
+];
+
+export const WAYS = [
+  { title: 'Choose files', Icon: FileUp, begin: () => chooseFiles(openFiles) },
+  ...OTHER_WAYS,
 ];
 
 /** Opens whatever is pasted on the page. An address is only offered, since fetching it tells another site. */

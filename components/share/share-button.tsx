@@ -1,5 +1,6 @@
 import { Popover } from 'radix-ui';
 import { useState } from 'react';
+import { useCommands } from '@/components/commands/registry';
 import { viewAsDrawn } from '@/components/picture/picture-store';
 import { files, showError, useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
@@ -58,10 +59,12 @@ function Details({ url, isCopied, carriesData, leftOut }: Shared) {
 export function ShareButton() {
   const recipe = useAnalysis((analysis) => analysis.recipe);
   const [shared, setShared] = useState<Shared>();
+  const begin = () => share(recipe).then(setShared, showError);
+  useCommands(() => [{ title: 'Share', topic: 'Analysis', keywords: ['copy link', 'send'], run: begin }]);
   return (
     <Popover.Root
       open={shared !== undefined}
-      onOpenChange={(open) => (open ? share(recipe).then(setShared, showError) : setShared(undefined))}
+      onOpenChange={(open) => (open ? begin() : setShared(undefined))}
     >
       <Popover.Trigger asChild>
         <Button variant="primary">Share</Button>
@@ -71,7 +74,7 @@ export function ShareButton() {
           aria-label="Share"
           align="end"
           sideOffset={6}
-          className="floating w-88 space-y-2 p-4"
+          className="floating w-88 max-w-[calc(100vw-1.5rem)] space-y-2 p-4"
         >
           {shared && <Details {...shared} />}
         </Popover.Content>

@@ -1,5 +1,6 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';
 import { useImport } from '@/components/import/import-store';
@@ -7,10 +8,12 @@ import { useLinkInAddress } from '@/components/share/open-link';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
 import { useStore } from '@/components/state/store';
+import { Announcer } from '@/components/ui/announcer';
 import { Notices } from './notices';
 
 const loadWorkbench = () => import('./workbench');
 const Workbench = lazy(loadWorkbench);
+const Commands = dynamic(() => import('@/components/commands/commands'), { ssr: false });
 const MissingFiles = lazy(() => import('@/components/share/missing-files'));
 const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
@@ -44,6 +47,8 @@ export function App() {
       </Suspense>
       <FileDrop />
       <Notices />
+      <Commands />
+      <Announcer />
     </>
   );
 }

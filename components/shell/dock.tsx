@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Group, type Layout, Panel, Separator, usePanelRef } from 'react-resizable-panels';
-import { type PanelName, setPanel, usePanels } from './panel-store';
+import { type PanelName, setPanel, togglePanel, usePanels } from './panel-store';
 
 const LIMITS = {
   steps: { minSize: 240, maxSize: 560 },
@@ -64,7 +64,7 @@ export function Divider({ name }: { name: PanelName }) {
         if (event.key !== 'Enter') return;
         event.preventDefault();
         event.stopPropagation();
-        setPanel(name, { isHidden: !usePanels.getState()[name].isHidden });
+        togglePanel(name);
       }}
       className={`z-10 bg-line outline-offset-0 data-[separator=active]:bg-accent data-[separator=hover]:bg-accent ${name === 'data' ? 'h-px' : 'w-px'}`}
     />

@@ -13,6 +13,8 @@ const panelsSchema = z.object({ steps: panelSchema, details: panelSchema, data: 
 type Panels = z.output<typeof panelsSchema>;
 export type PanelName = keyof Panels;
 
+export const PANEL_NAMES: PanelName[] = ['steps', 'data', 'details'];
+
 const USUAL: Panels = { steps: {}, details: {}, data: {} };
 
 function remembered(): Panels {

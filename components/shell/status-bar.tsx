@@ -1,5 +1,6 @@
 import { usePicture } from '@/components/picture/picture-store';
 import { describeDrawn } from '@/engine/scene/scene';
+import { WindowButtons } from './window-buttons';
 
 export function StatusBar() {
   const scene = usePicture((picture) => picture.scene);
@@ -8,7 +9,8 @@ export function StatusBar() {
       <p role="status" className="truncate">
         {scene ? describeDrawn(scene) : 'Nothing is drawn yet'}
       </p>
-      <p className="shrink-0">Your data stays on this computer</p>
+      <p className="ml-auto shrink-0 max-md:hidden">Your data stays on this computer</p>
+      <WindowButtons />
     </footer>
   );
 }

@@ -15,7 +15,9 @@ const readTheme = (): Theme => (document.documentElement.classList.contains('dar
 
 export const useTheme = (): Theme => useSyncExternalStore(watchTheme, readTheme, () => 'light');
 
-function setTheme(theme: Theme): void {
+export const useOtherTheme = (): Theme => (useTheme() === 'dark' ? 'light' : 'dark');
+
+export function setTheme(theme: Theme): void {
   document.documentElement.classList.toggle('dark', theme === 'dark');
   try {
     localStorage.setItem(THEME_KEY, theme);
@@ -25,7 +27,7 @@ function setTheme(theme: Theme): void {
 }
 
 export function ThemeButton() {
-  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  const other = useOtherTheme();
   return (
     <IconButton
       icon={other === 'dark' ? Moon : Sun}

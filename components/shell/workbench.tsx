@@ -1,6 +1,9 @@
 import { Panel } from 'react-resizable-panels';
+import { useCommands } from '@/components/commands/registry';
+import { workbenchCommands } from '@/components/commands/workbench-commands';
 import { useRecipeSelection } from '@/components/state/selection';
 import { useStore } from '@/components/state/store';
+import { useResultAnnouncements } from '@/components/steps/announce-results';
 import { useIsNarrow } from '@/components/ui/use-narrow';
 import { Divider, Dock, Docks } from './dock';
 import { Header } from './header';
@@ -38,7 +41,10 @@ function WideLayout() {
 
 function Results() {
   useRecipeSelection();
-  return useIsNarrow() ? <NarrowLayout /> : <WideLayout />;
+  useResultAnnouncements();
+  const isNarrow = useIsNarrow();
+  useCommands(() => workbenchCommands(isNarrow));
+  return isNarrow ? <NarrowLayout /> : <WideLayout />;
 }
 
 export default function Workbench() {

@@ -4,6 +4,7 @@ import { showResult } from '@/components/shell/drawer-store';
 import { rerun, update } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
 import { insistedOn, useStore } from '@/components/state/store';
+import { announce } from '@/components/ui/announcer';
 import { freeName } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
 import type { OperationInfo } from '@/engine/operations/describe';
@@ -12,9 +13,9 @@ import { withoutUnusedAttachments } from '@/engine/recipe/files';
 import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
 import type { Snapshot } from '@/workers/session/current';
-import { infoFor } from './operations';
+import { infoFor, moved, titleOfStep } from './operations';
 
-function updateSteps(change: (steps: Step[]) => Step[]): void {
+export function updateSteps(change: (steps: Step[]) => Step[]): void {
   update((recipe) => withoutUnusedAttachments({ ...recipe, steps: change(recipe.steps) }));
 }
 
@@ -88,10 +89,41 @@ export function setArguments(index: number, params: Step['params']): void {
   updateSteps((steps) => steps.with(index, { ...steps[index], params }));
 }
 
-export function swapSteps(one: number, other: number): void {
-  updateSteps((steps) => steps.with(one, steps[other]).with(other, steps[one]));
+const currentSteps = (): Step[] => useStore.getState().recipe?.steps ?? [];
+
+/** Cards are drawn by place, so focus has to be sent after a step. Past the last it goes to "Add a step". */
+export function focusCard(index: number): void {
+  // Once the cards are drawn again, and a menu has handed focus back.
+  setTimeout(() => {
+    const stops = document.querySelectorAll<HTMLElement>('[data-step-stop]');
+    stops[Math.min(index, stops.length - 1)]?.focus();
+  });
+}
+
+/** Changes the order or the number of steps. The open card stays with its step. */
+function rearrange(steps: Step[]): void {
+  const open = steps.indexOf(currentSteps()[useOpenCard.getState().index ?? -1]);
+  updateSteps(() => steps);
+  useOpenCard.setState({ index: open < 0 ? undefined : open });
+}
+
+/** A generator stands for the file, so it stays first. */
+export function canMove(from: number, to: number): boolean {
+  const steps = currentSteps();
+  return [from, to].every((at) => at in steps && infoFor(steps[at].op)?.category !== 'generator');
+}
+
+export function moveStep(from: number, to: number): void {
+  if (from === to || !canMove(from, to)) return;
+  const steps = currentSteps();
+  rearrange(moved(steps, from, to));
+  announce(`${titleOfStep(steps[from])} is now step ${to + 1} of ${steps.length}`);
+  focusCard(to);
 }
 
 export function removeStep(index: number): void {
-  updateSteps((steps) => steps.toSpliced(index, 1));
+  const steps = currentSteps();
+  rearrange(steps.toSpliced(index, 1));
+  announce(`Removed ${titleOfStep(steps[index])}`);
+  focusCard(index);
 }

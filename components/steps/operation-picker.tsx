@@ -3,14 +3,9 @@ import { Palette, PaletteGroup, PaletteItem } from '@/components/ui/palette';
 import type { OperationInfo } from '@/engine/operations/describe';
 import { CATEGORIES, type Category } from '@/engine/operations/operation';
 import type { GraphFacts } from '@/engine/store/graph';
-import { operations, whyUnsuitable } from './operations';
-import { rankOperations } from './ranking';
+import { findSteps, stepOperations, whyUnsuitable } from './operations';
 
-const STEPS = Object.keys(CATEGORIES)
-  .filter((category) => category !== 'generator')
-  .flatMap((category) => operations.filter((info) => info.category === category));
-
-const QUESTIONS = [...new Set(STEPS.map((info) => info.category))];
+const QUESTIONS = [...new Set(stepOperations.map((info) => info.category))];
 
 function Questions({ chosen, onChoose }: { chosen?: Category; onChoose(category?: Category): void }) {
   return (
@@ -42,7 +37,7 @@ export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
   const [search, setSearch] = useState('');
   const [question, setQuestion] = useState<Category>();
   const isSearching = search.trim() !== '';
-  const found = rankOperations(STEPS, search).filter(
+  const found = findSteps(search).filter(
     ({ category }) => isSearching || category === (question ?? category),
   );
   return (

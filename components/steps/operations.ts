@@ -1,13 +1,30 @@
+import { rank } from '@/components/ui/ranking';
 import { catalogue, findOperation } from '@/engine/operations/catalogue';
 import { describeOperation, type OperationInfo } from '@/engine/operations/describe';
+import { CATEGORIES } from '@/engine/operations/operation';
+import type { Step } from '@/engine/recipe/recipe';
 import type { GraphFacts } from '@/engine/store/graph';
 
-export const operations: readonly OperationInfo[] = catalogue.map(describeOperation);
+const operations: readonly OperationInfo[] = catalogue.map(describeOperation);
 
 export const generators = operations.filter((info) => info.category === 'generator');
 
+/** What can be added as a step, by the question that it answers. */
+export const stepOperations = Object.entries(CATEGORIES)
+  .filter(([category]) => category !== 'generator')
+  .flatMap(([category, topic]) =>
+    operations.filter((info) => info.category === category).map((info) => ({ ...info, topic })),
+  );
+
+export const findSteps = (typed: string) => rank(stepOperations, typed).map(({ item }) => item);
+
 /** A link may name an operation that this version lacks. */
 export const infoFor = (id: string) => operations.find((info) => info.id === id);
+
+export const titleOfStep = ({ op }: Step): string => infoFor(op)?.title ?? op;
+
+export const moved = <Item>(items: Item[], from: number, to: number): Item[] =>
+  items.toSpliced(from, 1).toSpliced(to, 0, items[from]);
 
 /** Of an operation that the workbench itself offers. */
 export const knownInfo = (id: string) => describeOperation(findOperation(id));

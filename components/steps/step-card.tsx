@@ -5,10 +5,11 @@ import { StepFigures } from '@/components/results/step-figures';
 import { useAnalysis, useStore } from '@/components/state/store';
 import type { Step } from '@/engine/recipe/recipe';
 import { setArguments } from './actions';
-import { infoFor } from './operations';
+import { infoFor, titleOfStep } from './operations';
 import { StepCorner } from './step-corner';
 import { StepMenu } from './step-menu';
 import { StepStatus } from './step-status';
+import { useReordering } from './use-reordering';
 
 interface StepCardProps {
   step: Step;
@@ -24,7 +25,8 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
   const known = useStore((state) => state.outcomes.get(step));
   const outcome = known ?? { status: step.enabled ? 'waiting' : 'off' };
   const info = infoFor(step.op);
-  const title = info?.title ?? step.op;
+  const title = titleOfStep(step);
+  const reordering = useReordering(index);
   const fault = info && outcome.status === 'failed' ? faultIn(info, step.params) : undefined;
   const card = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -34,14 +36,17 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
   return (
     <li
       ref={card}
+      {...reordering.card}
       aria-label={title}
       aria-busy={outcome.status === 'running' || outcome.status === 'waiting'}
-      className={`relative space-y-0.5 rounded-lg border px-3 py-2.5 ${isOpen ? 'border-accent bg-canvas' : 'hover:border-muted/50'}`}
+      className={`relative space-y-0.5 rounded-lg border px-3 py-2.5 shadow-accent data-[drop=after]:shadow-[0_3px_0] data-[drop=before]:shadow-[0_-3px_0] ${isOpen ? 'border-accent bg-canvas' : 'hover:border-muted/50'}`}
     >
-      <div className="flex h-5 items-center gap-1">
+      <div {...reordering.handle} className="flex h-5 items-center gap-1">
         <h3 className={`min-w-0 flex-1 font-semibold ${step.enabled ? '' : 'text-muted'}`}>
           <button
             type="button"
+            data-step-stop
+            {...reordering.title}
             aria-expanded={isOpen}
             onClick={() => onOpen(isOpen ? undefined : index)}
             // A closed card opens from a click anywhere on it.
@@ -52,7 +57,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
         </h3>
         <div className="relative -mr-1.5 flex items-center gap-1">
           <StepCorner index={index} outcome={outcome} />
-          <StepMenu title={title} index={index} onMoved={(to) => onOpen(isOpen ? to : undefined)} />
+          <StepMenu title={title} index={index} />
         </div>
       </div>
       {typeof step.params.as === 'string' && (

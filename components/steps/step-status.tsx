@@ -3,6 +3,7 @@ import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
 import type { ShownOutcome } from '@/workers/session/current';
 import { EffortNotice } from './effort-notice';
+import { StepFailure } from './step-failure';
 
 const IDLE_WORDS = {
   off: 'Switched off',
@@ -30,7 +31,8 @@ export function StepStatus({ title, index, outcome, fault, isOpen }: StepStatusP
       );
     case 'failed':
       if (fault?.isMissing) return <p className="text-muted">{fault.message}</p>;
-      return <Message tone="error">{fault?.message ?? outcome.error}</Message>;
+      if (fault) return <Message tone="error">{fault.message}</Message>;
+      return <StepFailure index={index} error={outcome.error} />;
     case 'held':
       return <EffortNotice index={index} effort={outcome.effort} />;
     case 'done':

@@ -4,6 +4,7 @@ import { showError, useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import type { OperationInfo } from '@/engine/operations/describe';
 import { addStep, openCard, useOpenCard } from './actions';
+import { FirstQuestions } from './first-questions';
 import { OperationPicker } from './operation-picker';
 import { SourceCard } from './source-card';
 import { StepCard } from './step-card';
@@ -13,6 +14,8 @@ export function StepsPanel() {
   const snapshot = useAnalysis((analysis) => analysis.snapshot);
   const openIndex = useOpenCard((open) => (open.sources === sources ? open.index : undefined));
   const [isPicking, setPicking] = useState(false);
+  // Without a file, the first step makes the graph.
+  const isFresh = steps.length === (sources.length ? 0 : 1);
 
   function add(info: OperationInfo) {
     setPicking(false);
@@ -20,28 +23,22 @@ export function StepsPanel() {
   }
 
   return (
-    <aside aria-label="Steps" className="flex h-full flex-col">
-      <h2 className="eyebrow px-4 pt-3 pb-1.5">Steps</h2>
-      <ol className="min-h-0 space-y-2 overflow-y-auto px-4 py-0.5">
-        {sources.length > 0 && <SourceCard sources={sources} load={snapshot.load} />}
-        {steps.map((step, index) => (
-          <StepCard key={index} step={step} index={index} isOpen={index === openIndex} onOpen={openCard} />
-        ))}
-      </ol>
-      <div className="px-4 pt-1.5 pb-4">
-        <Button
-          variant={steps.length ? 'outline' : 'primary'}
-          className="w-full"
-          onClick={() => setPicking(true)}
-        >
+    <aside aria-label="Steps" className="flex h-full flex-col max-lg:pt-2">
+      <h2 className="eyebrow px-4 pt-3 pb-1.5 max-lg:sr-only">Steps</h2>
+      <div className="min-h-0 overflow-y-auto px-4 py-0.5">
+        <ol className="space-y-2">
+          {sources.length > 0 && <SourceCard sources={sources} load={snapshot.load} />}
+          {steps.map((step, index) => (
+            <StepCard key={index} step={step} index={index} isOpen={index === openIndex} onOpen={openCard} />
+          ))}
+        </ol>
+        {isFresh && <FirstQuestions />}
+      </div>
+      <div className="px-4 pt-1.5 pb-2 lg:pb-4">
+        <Button data-step-stop className="w-full" onClick={() => setPicking(true)}>
           <Plus size={14} aria-hidden />
           Add a step
         </Button>
-        {steps.length === 0 && (
-          <p className="mt-2 text-center text-muted">
-            Ask who matters, what groups there are, or how to split it.
-          </p>
-        )}
       </div>
       {isPicking && <OperationPicker facts={snapshot.facts} onPick={add} onClose={() => setPicking(false)} />}
     </aside>

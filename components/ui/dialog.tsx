@@ -8,6 +8,8 @@ interface ModalProps {
   /** For tables and grids. Such a dialog fits the window, so give one child `min-h-0` and let it scroll. */
   isWide?: boolean;
   onClose(): void;
+  /** Called once it has gone and focus is back where it was. */
+  onClosed?(): void;
   children: ReactNode;
 }
 
@@ -17,9 +19,16 @@ function focusPanel(event: Event): void {
   (event.target as HTMLElement).focus();
 }
 
+/** A menu closes behind the dialog that it opens, so its button stands for it. */
+function findOpener(): HTMLElement | null {
+  const menu = document.activeElement?.closest('[role=menu]');
+  if (menu) return document.getElementById(menu.getAttribute('aria-labelledby') ?? '');
+  return document.activeElement as HTMLElement | null;
+}
+
 /** A bare panel over the page, open for as long as it is rendered. */
-export function Modal({ title, isWide, onClose, children }: ModalProps) {
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+export function Modal({ title, isWide, onClose, onClosed, children }: ModalProps) {
+  const [opener] = useState(findOpener);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -27,8 +36,11 @@ export function Modal({ title, isWide, onClose, children }: ModalProps) {
         <Radix.Content
           aria-describedby={undefined}
           onOpenAutoFocus={isWide ? focusPanel : undefined}
-          onCloseAutoFocus={() => opener?.focus()}
-          className={`floating fixed inset-x-4 mx-auto overflow-auto ${isWide ? 'top-[5vh] max-w-5xl' : 'top-[12vh] max-h-[80vh] max-w-lg'}`}
+          onCloseAutoFocus={() => {
+            opener?.focus();
+            onClosed?.();
+          }}
+          className={`floating fixed inset-x-2 mx-auto sm:inset-x-4 overflow-auto ${isWide ? 'top-[5vh] max-h-[92dvh] max-w-5xl' : 'top-[5vh] max-h-[80vh] sm:top-[12vh] max-w-lg'}`}
         >
           <Radix.Title className="sr-only">{title}</Radix.Title>
           {children}

@@ -11,6 +11,7 @@ interface PaletteProps {
   search: string;
   onSearch(text: string): void;
   onClose(): void;
+  onClosed?(): void;
   /** Between the search box and the list. */
   filters?: ReactNode;
   children: ReactNode;
@@ -24,11 +25,12 @@ export function Palette({
   search,
   onSearch,
   onClose,
+  onClosed,
   filters,
   children,
 }: PaletteProps) {
   return (
-    <Modal title={title} onClose={onClose}>
+    <Modal title={title} onClose={onClose} onClosed={onClosed}>
       <Command label={title} shouldFilter={false} vimBindings={false} loop>
         <div className="flex items-center gap-2.5 border-b px-4">
           <Search size={16} aria-hidden className="text-muted" />
@@ -36,7 +38,7 @@ export function Palette({
             value={search}
             onValueChange={onSearch}
             placeholder={placeholder}
-            className="h-12 flex-1 text-sm outline-none placeholder:text-muted"
+            className="h-12 min-w-0 flex-1 text-sm outline-none placeholder:text-muted"
           />
         </div>
         {filters}

@@ -7,7 +7,7 @@ import type { StepAnswer, WrittenColumn } from './outcome';
 import type { Computed } from './run-step';
 
 /** `as` renames an operation's main column, and prefixes its others. */
-function wantedName(operation: Operation, output: string, as: string | undefined): string {
+export function wantedName(operation: Operation, output: string, as: string | undefined): string {
   if (as === undefined) return output;
   const isMain = output === operation.id || Object.keys(operation.outputs ?? {}).length === 1;
   return isMain ? as : `${as}_${output}`;

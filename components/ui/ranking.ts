@@ -1,7 +1,19 @@
-import type { OperationInfo } from '@/engine/operations/describe';
-import { CATEGORIES } from '@/engine/operations/operation';
+export interface Searchable {
+  id?: string;
+  title: string;
+  /** The heading that it is listed under. */
+  topic: string;
+  keywords?: string[];
+  sentence?: string;
+}
 
-/** In a typed question these say nothing of which step is meant. */
+interface Match<Item> {
+  item: Item;
+  /** Whether every word fits, and by more than a mention in its sentence. */
+  isClose: boolean;
+}
+
+/** In a typed question these say nothing of which item is meant. */
 const FILLER = new Set(
   'a an and are do find from how i in is it me most my of show the there to what which who'.split(' '),
 );
@@ -12,7 +24,10 @@ const stem = (word: string) =>
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
-function scoreWord({ id, title, keywords, category, sentence }: OperationInfo, word: string): number {
+function scoreWord(
+  { id = '', title, keywords = [], topic, sentence = '' }: Searchable,
+  word: string,
+): number {
   const root = stem(word);
   const fit = (text: string) => {
     const words = wordsOf(text);
@@ -27,24 +42,24 @@ function scoreWord({ id, title, keywords, category, sentence }: OperationInfo, w
     ),
   );
   const asName = 6 * fit(`${title} ${id}`);
-  return Math.max(asKeyword, asName) + 0.2 * asName + 4 * fit(CATEGORIES[category]) + 0.5 * fit(sentence);
+  return Math.max(asKeyword, asName) + 0.2 * asName + 4 * fit(topic) + 0.5 * fit(sentence);
 }
 
-/** The operations that have most of the typed words, best first. With nothing typed, all of them. */
-export function rankOperations(operations: readonly OperationInfo[], typed: string): OperationInfo[] {
+/** The items that have most of the typed words, best first. With nothing typed, all of them. */
+export function rank<Item extends Searchable>(items: readonly Item[], typed: string): Match<Item>[] {
+  if (typed.trim() === '') return items.map((item) => ({ item, isClose: true }));
   const all = wordsOf(typed);
   const telling = all.filter((word) => !FILLER.has(word));
   const words = telling.length ? telling : all;
-  if (words.length === 0) return [...operations];
-  const scored = operations.map((info) => {
-    const scores = words.map((word) => scoreWord(info, word));
-    const isNamed = [info.title, info.id].some((name) => wordsOf(name).join() === all.join());
+  const scored = items.map((item) => {
+    const scores = words.map((word) => scoreWord(item, word));
+    const isNamed = [item.title, item.id ?? ''].some((name) => wordsOf(name).join() === all.join());
     const score = scores.reduce((sum, part) => sum + part, isNamed ? 100 : 0);
-    return { info, score, hits: scores.filter(Boolean).length };
+    return { item, score, hits: scores.filter(Boolean).length };
   });
   const mostHits = Math.max(1, ...scored.map(({ hits }) => hits));
   return scored
     .filter(({ hits }) => hits === mostHits)
     .sort((a, b) => b.score - a.score)
-    .map(({ info }) => info);
+    .map(({ item, score }) => ({ item, isClose: mostHits === words.length && score > 2 * words.length }));
 }

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { operations } from './operations';
-import { rankOperations } from './ranking';
+import { findSteps, stepOperations } from './operations';
 
-const steps = operations.filter(({ category }) => category !== 'generator');
-const best = (typed) => rankOperations(steps, typed).map(({ id }) => id);
+const best = (typed) => findSteps(typed).map(({ id }) => id);
 
 test.each([
   ['important', /^(degree|pagerank)$/],
@@ -20,6 +18,6 @@ test.each([
 });
 
 test('a title or an id finds that very step, and nonsense finds none', () => {
-  for (const { id, title } of steps) expect([best(title)[0], best(id)[0]]).toEqual([id, id]);
+  for (const { id, title } of stepOperations) expect([best(title)[0], best(id)[0]]).toEqual([id, id]);
   expect(best('qzx')).toEqual([]);
 });
