@@ -86,6 +86,10 @@ export class Foreground {
     if (!pen || !picture) return;
     const { nodes } = picture.scene;
     const projection = new Projection(this.renderer, nodes);
+    // So that the legend's circles are as large as the nodes that they stand for.
+    this.renderer
+      .getContainer()
+      .parentElement?.style.setProperty('--size-scale', `${projection.sizeScale}px`);
     canvas.width = projection.width * devicePixelRatio;
     canvas.height = projection.height * devicePixelRatio;
     canvas.style.width = `${projection.width}px`;

@@ -52,11 +52,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
     onDrawn: setDrawn,
   });
 
-  // An isolated entry lapses when the groups change.
-  const groups = JSON.stringify(scene?.legend.color);
-  const [isolation, setIsolation] = useState<{ groups: string; entry?: number }>();
-  const isolated = isolation?.groups === groups ? isolation?.entry : undefined;
-  const picture = useMemo(() => (scene ? { scene, theme, isolated } : undefined), [scene, theme, isolated]);
+  const picture = useMemo(() => (scene ? { scene, theme } : undefined), [scene, theme]);
 
   useEffect(() => void (picture && stage?.show(picture)), [stage, picture]);
   useEffect(() => stage?.select(selection), [stage, selection]);
@@ -74,12 +70,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
       />
       {scene && stage && scene.nodeCount > 0 && (
         <>
-          <Legend
-            legend={scene.legend}
-            onUnlight={props.onUnlight}
-            isolated={isolated}
-            onIsolate={(entry) => setIsolation({ groups, entry })}
-          />
+          <Legend legend={scene.legend} onUnlight={props.onUnlight} />
           <div data-covers-graph className="absolute right-3 bottom-3 flex gap-1.5">
             {scene.layoutChoice && (
               <Segments

@@ -1,8 +1,10 @@
 import { ChevronDown } from 'lucide-react';
+import { setRules } from '@/components/style/set-style';
 import { Button } from '@/components/ui/button';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { cssColor, OTHER_COLOR } from '@/engine/scene/palette';
-import type { ColorLegend, LegendEntry, Legend as LegendRules } from '@/engine/scene/scene';
+import type { ColorLegend, LegendEntry, Legend as LegendRules, SizeSample } from '@/engine/scene/scene';
+import type { Side } from '@/engine/store/columns';
 
 interface Isolation {
   isolated?: number;
@@ -51,16 +53,47 @@ function Ramp({ stops, least, most, missing }: Extract<ColorLegend, { kind: 'ram
   );
 }
 
-function Colors({ color, prefix = '', ...isolation }: Isolation & { color: ColorLegend; prefix?: string }) {
+function Colors({ color, side }: { color: ColorLegend; side: Side }) {
   if (color.kind === 'literal') return <p className="text-muted">{color.title}</p>;
+  const { title } = color;
+  function isolate(entries: LegendEntry[], entry?: number) {
+    setRules(side, { isolated: entry === undefined ? undefined : { title, entry: entries[entry].name } });
+  }
   return (
     <details open className="group min-w-28">
       <summary className="flex cursor-pointer list-none items-center justify-between gap-2 font-semibold">
-        <span className="truncate">{prefix + color.title}</span>
+        <span className="truncate">{side === 'edges' ? `Edges: ${title}` : title}</span>
         <ChevronDown size={12} aria-hidden className="shrink-0 rotate-180 text-muted group-open:rotate-0" />
       </summary>
-      {color.kind === 'groups' ? <Groups entries={color.entries} {...isolation} /> : <Ramp {...color} />}
+      {color.kind === 'groups' ? (
+        <Groups {...color} onIsolate={(entry) => isolate(color.entries, entry)} />
+      ) : (
+        <Ramp {...color} />
+      )}
     </details>
+  );
+}
+
+/** The canvas says in `--size-scale` how large a unit is on the screen. Zoomed far in, the marks are capped. */
+const onScreen = (size: number) => `calc(${size} * min(var(--size-scale, 1px), 1.5px))`;
+
+function Sizes({ title, samples = [], side }: { title: string; samples?: SizeSample[]; side: Side }) {
+  const markOf = (size: number) =>
+    side === 'nodes'
+      ? { width: onScreen(2 * size), height: onScreen(2 * size) }
+      : { width: 24, height: onScreen(size) };
+  return (
+    <div className="text-muted not-first:mt-1">
+      <p className="truncate">{title}</p>
+      <ul className="flex items-end justify-between gap-3 tabular-nums empty:hidden">
+        {samples.map(({ value, size }) => (
+          <li key={value} className="flex flex-col items-center pt-0.5">
+            <span aria-hidden className="min-h-px min-w-px rounded-full bg-muted/60" style={markOf(size)} />
+            {formatNumber(value)}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }
 
@@ -84,14 +117,14 @@ function Lit({
   );
 }
 
-interface LegendProps extends Isolation {
+interface LegendProps {
   legend: LegendRules;
   onUnlight(): void;
 }
 
-export function Legend({ legend, onUnlight, ...isolation }: LegendProps) {
+export function Legend({ legend, onUnlight }: LegendProps) {
   const { color, size, edgeColor, edgeSize, lit } = legend;
-  if (!Object.values(legend).some(Boolean)) return null;
+  const isPlain = !(color || size || edgeColor || edgeSize || lit);
   return (
     <section
       aria-label="Legend"
@@ -99,10 +132,11 @@ export function Legend({ legend, onUnlight, ...isolation }: LegendProps) {
       className="absolute bottom-3 left-3 max-h-[calc(100%-1.5rem)] max-w-52 overflow-y-auto rounded-lg border border-line bg-surface/95 px-3 py-2 text-xs leading-[18px]"
     >
       {lit && <Lit {...lit} onUnlight={onUnlight} />}
-      {color && <Colors color={color} {...isolation} />}
-      {edgeColor && <Colors color={edgeColor} prefix="Edges: " />}
-      {size && <p className="truncate text-muted">Size: {size}</p>}
-      {edgeSize && <p className="truncate text-muted">Edge width: {edgeSize}</p>}
+      {color && <Colors color={color} side="nodes" />}
+      {edgeColor && <Colors color={edgeColor} side="edges" />}
+      {size && <Sizes title={`Size: ${size}`} samples={legend.sizeSamples} side="nodes" />}
+      {edgeSize && <Sizes title={`Edge width: ${edgeSize}`} samples={legend.edgeSizeSamples} side="edges" />}
+      {isPlain && <p className="text-muted">Colour and size show no column</p>}
     </section>
   );
 }

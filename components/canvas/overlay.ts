@@ -1,5 +1,6 @@
+import { placeEdgeLabels } from '@/engine/pictures/edge-labels';
 import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
-import { isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
+import { isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
@@ -112,8 +113,8 @@ export class Overlay {
 
   private label(candidates: number[], obstacles: Rectangle[]): void {
     const { pen, projection } = this;
-    const { labels } = this.picture.scene.nodes;
-    if (!labels) return;
+    const { scene } = this.picture;
+    const { labels } = scene.nodes;
     const { paper, ink } = THEMES[this.picture.theme];
     pen.font = `500 12px ${getComputedStyle(pen.canvas).fontFamily}`;
     pen.textBaseline = 'middle';
@@ -121,12 +122,21 @@ export class Overlay {
     pen.lineWidth = 3.5;
     pen.strokeStyle = `${cssColor(paper)}e0`;
     pen.fillStyle = cssColor(ink);
-    const limit = labelLimit(candidates, projection);
+    const limit = scene.finish?.labelCount ?? labelLimit(candidates, projection);
     const measure = (text: string) => pen.measureText(text).width;
-    const request = { candidates, insisted: ALWAYS_NAMED, labels, projection, measure, obstacles, limit };
-    for (const { text, left, top, height } of placeLabels(request)) {
+    const write = ({ text, left, top, height }: Rectangle & { text: string }) => {
       pen.strokeText(text, left, top + height / 2);
       pen.fillText(text, left, top + height / 2);
-    }
+    };
+    const insisted = scene.finish?.labelCount === undefined ? ALWAYS_NAMED : candidates.length;
+    const request = { candidates, insisted, projection, measure, obstacles, limit };
+    const placed = labels ? placeLabels({ ...request, labels }) : [];
+    placed.forEach(write);
+
+    pen.font = `400 11px ${getComputedStyle(pen.canvas).fontFamily}`;
+    const isShown = (edge: number) => !isEdgeFaded(this.picture, edge);
+    placeEdgeLabels({ scene, projection, measure, isShown, obstacles: [...obstacles, ...placed] }).forEach(
+      write,
+    );
   }
 }

@@ -33,7 +33,7 @@ interface LabelRequest {
   limit: number;
 }
 
-const HEIGHT = 14;
+export const LABEL_HEIGHT = 14;
 const GAP = 3;
 /** Clear space between two labels, so that they are not read as one. */
 const SPACING = 5;
@@ -52,7 +52,7 @@ export function labelLimit(candidates: readonly number[], projection: Placing): 
   return inView <= 2 * room ? inView : room / (inView > CROWD ? 2 : 1);
 }
 
-function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
+export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   return (
     a.left < b.left + b.width + margin &&
     b.left < a.left + a.width + margin &&
@@ -61,17 +61,17 @@ function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   );
 }
 
-const shorten = (text: string) => (text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text);
+export const shorten = (text: string) => (text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text);
 
 /** Right, left, above and below. */
 function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {
   const reach = radius + GAP;
   return [
-    { left: x + reach, top: y - HEIGHT / 2 },
-    { left: x - reach - width, top: y - HEIGHT / 2 },
-    { left: x - width / 2, top: y - reach - HEIGHT },
+    { left: x + reach, top: y - LABEL_HEIGHT / 2 },
+    { left: x - reach - width, top: y - LABEL_HEIGHT / 2 },
+    { left: x - width / 2, top: y - reach - LABEL_HEIGHT },
     { left: x - width / 2, top: y + reach },
-  ].map((corner) => ({ ...corner, width, height: HEIGHT }));
+  ].map((corner) => ({ ...corner, width, height: LABEL_HEIGHT }));
 }
 
 /** Greedily gives each label the side of its node where it hides least. Labels never overlap. */

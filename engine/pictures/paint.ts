@@ -1,13 +1,12 @@
 import { cssColor, mixColors } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
+import { edgeWidthRange } from '@/engine/scene/sizing';
 import { THEMES, type Theme } from './theme';
 
 /** Everything that decides how the scene's nodes and edges look. */
 export interface Picture {
   scene: Scene;
   theme: Theme;
-  /** The legend entry that is shown alone. */
-  isolated?: number;
 }
 
 export interface NodePaint {
@@ -25,7 +24,24 @@ export interface EdgePaint {
   head: 'arrow' | 'none';
 }
 
-export function isFaded({ scene, isolated }: Picture, node: number): boolean {
+/** The legend entry whose nodes are shown alone. */
+const isolatedIn = ({ legend: { color } }: Scene) => (color?.kind === 'groups' ? color.isolated : undefined);
+
+/** Whether another kind of edge is shown alone. */
+function isSetAside({ legend: { edgeColor }, edgeColors, edges }: Scene, edge: number): boolean {
+  if (edgeColor?.kind !== 'groups' || edgeColor.isolated === undefined) return false;
+  return edgeColors?.[edges.rows[edge]] !== edgeColor.entries[edgeColor.isolated].color;
+}
+
+export function isEdgeFaded(picture: Picture, edge: number): boolean {
+  const { sources, targets } = picture.scene.edges;
+  return (
+    isFaded(picture, sources[edge]) || isFaded(picture, targets[edge]) || isSetAside(picture.scene, edge)
+  );
+}
+
+export function isFaded({ scene }: Picture, node: number): boolean {
+  const isolated = isolatedIn(scene);
   return isolated === undefined ? scene.lit?.nodes?.[node] === 0 : scene.nodes.entries?.[node] !== isolated;
 }
 
@@ -34,7 +50,9 @@ export function nodeColor(picture: Picture, node: number): number {
   const color = picture.scene.nodes.colors[node];
   if (!isFaded(picture, node)) return color;
   // Around a highlight the rest stays legible, as its context.
-  return picture.isolated === undefined ? mixColors(paper, color, 0.22) : mixColors(paper, edge, 0.15);
+  return isolatedIn(picture.scene) === undefined
+    ? mixColors(paper, color, 0.22)
+    : mixColors(paper, edge, 0.15);
 }
 
 /** A file's white would vanish on light paper, and its black on dark. */
@@ -52,11 +70,11 @@ export const litWidth = (picture: Picture): number => 1 + 2.6 * boldness(picture
 
 /** An edge has its own colour, or that of the group it is inside. The more edges there are, the fainter each one is. */
 export function edgeTint(picture: Picture, edge: number): { color: number; opacity: number } {
-  const { edges, nodes, drawnEdgeCount, edgeColors, edgeShares, legend } = picture.scene;
+  const { edges, nodes, drawnEdgeCount, edgeColors, edgeShares, legend, finish } = picture.scene;
   const source = edges.sources[edge];
   const target = edges.targets[edge];
   const isInside = nodes.entries !== undefined && nodes.entries[source] === nodes.entries[target];
-  const isDim = isFaded(picture, source) || isFaded(picture, target);
+  const isDim = isEdgeFaded(picture, edge);
   if (isLit(picture, edge) && !isDim) {
     return { color: THEMES[picture.theme].lit, opacity: 0.25 + 0.75 * Math.sqrt(boldness(picture)) };
   }
@@ -64,16 +82,17 @@ export function edgeTint(picture: Picture, edge: number): { color: number; opaci
   const sparseness = nodes.rows.length / (drawnEdgeCount + 4 * nodes.rows.length);
   const strength = Math.min(1, 0.05 + 1.2 * sparseness + 10 / Math.sqrt(drawnEdgeCount));
   const { paper, edge: neutral } = THEMES[picture.theme];
-  const own = edgeColors?.[edges.rows[edge]] ?? -1;
+  const own = edgeColors?.[edges.rows[edge]] ?? finish?.edgeColor ?? -1;
   const color = own >= 0 ? own : isInside ? nodes.colors[source] : neutral;
   const opacity = strength * (isInside || own >= 0 ? 1 : 0.7);
   const share = edgeShares?.[edges.rows[edge]];
   const stressed = share === undefined ? opacity : 0.6 * opacity + (1 - 0.6 * opacity) * Math.sqrt(share);
-  const veil = picture.isolated === undefined ? 0.3 : 0.12;
+  const isChosen = legend.edgeColor !== undefined || finish?.edgeColor !== undefined;
+  const veil = isolatedIn(picture.scene) === undefined && !isSetAside(picture.scene, edge) ? 0.3 : 0.12;
   return {
     // Paler than the nodes, which still stand out where edges pile up.
-    color: mixColors(isDim || isLostOn(paper, color) ? neutral : color, paper, legend.edgeColor ? 0.1 : 0.4),
-    opacity: isDim ? veil * stressed : stressed,
+    color: mixColors(isDim || isLostOn(paper, color) ? neutral : color, paper, isChosen ? 0.1 : 0.4),
+    opacity: (isDim ? veil : 1) * Math.min(1, stressed * (finish?.edgeStrength ?? 1)),
   };
 }
 
@@ -86,11 +105,11 @@ export function paintNode(picture: Picture, node: number): NodePaint {
 }
 
 export function paintEdge(picture: Picture, edge: number): EdgePaint {
-  const { drawnEdgeCount, directed, edges, edgeShares } = picture.scene;
+  const { drawnEdgeCount, directed, edges, edgeShares, finish } = picture.scene;
   const { color, opacity } = edgeTint(picture, edge);
-  const plain = Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
-  // An arrow's head grows with its edge.
-  const own = edgeShares ? 0.9 + (directed ? 2.2 : 7) * edgeShares[edges.rows[edge]] : plain;
+  const plain = finish?.edgeWidths?.[0] ?? Math.min(1.6, 0.95 + 5 / Math.sqrt(drawnEdgeCount));
+  const [thin, thick] = edgeWidthRange(directed, finish?.edgeWidths);
+  const own = edgeShares ? thin + (thick - thin) * edgeShares[edges.rows[edge]] : plain;
   const size = isLit(picture, edge) ? Math.max(own, Math.min(litWidth(picture), directed ? 2.6 : 4)) : own;
   return { size, color: cssColor(color), opacity, head: directed ? 'arrow' : 'none' };
 }

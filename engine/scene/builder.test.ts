@@ -37,7 +37,7 @@ const build = (input) => new SceneBuilder(inlinePool).build(input, unwatched);
 
 test('results style the picture, unless the view chooses otherwise', async () => {
   const steps = ['watts_strogatz n=60 k=4 beta=0.1', 'degree', 'louvain', 'pagerank'];
-  expect((await build(ring)).legend).toEqual({ size: 'Degree' });
+  expect((await build(ring)).legend).toEqual({ size: 'Degree', sizeSamples: [] });
   const styled = await build(await inputFor(steps));
   expect(styled.legend).toMatchObject({ size: 'PageRank', color: { kind: 'groups', title: 'Community' } });
   const chosen = await build(

@@ -56,6 +56,8 @@ export class SceneBuilder {
       rows.length === x.length ? graph.shapeKey : layoutKey,
     );
     const edgeLooks = await this.looks.edges(input);
+    const finish = await this.looks.finish(input, edges.rows);
+    const { samples: sizeSamples } = await this.looks.sizing(input);
     stopIfCancelled(job.signal);
 
     const drawn = (values: ArrayLike<number>) => Array.from(rows, (row) => values[row]);
@@ -85,7 +87,14 @@ export class SceneBuilder {
       drawnEdgeCount: Math.min(edgeBudget + (lighting?.lit.edgeCount ?? 0), edges.sources.length),
       edgeBudget,
       isBudgetPinned: view.edgeBudget !== undefined,
-      legend: { color: coloring?.legend, size: sizeTitle(input), ...edgeLooks.legend, lit: lighting?.legend },
+      finish,
+      legend: {
+        color: coloring?.legend,
+        size: sizeTitle(input),
+        sizeSamples,
+        ...edgeLooks.legend,
+        lit: lighting?.legend,
+      },
     };
   }
 

@@ -1,13 +1,14 @@
 import { groupSizes } from '@/engine/algorithms/groups';
-import { rangeOf } from '@/engine/algorithms/layout/points';
 import { topRows } from '@/engine/algorithms/top';
 import { type Groups, readGroups, readNumbers } from '@/engine/store/arrays';
-import type { Side, StoredColumn } from '@/engine/store/columns';
+import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readLabels } from '@/engine/store/rows';
 import { literalColors, NO_COLOR } from './literal-colors';
-import { GROUP_COLORS, OTHER_COLOR, RAMP, rampColor } from './palette';
+import { GROUP_COLORS, OTHER_COLOR, PALETTES, RAMPS, rampColor } from './palette';
+import { SCALES, scaleOver } from './scales';
 import type { ColorLegend, LegendEntry } from './scene';
+import type { Rules } from './style-schema';
 
 /** A colour for every node or edge, and the legend that explains them. */
 export interface Coloring {
@@ -16,28 +17,39 @@ export interface Coloring {
   legend: ColorLegend;
 }
 
-/** Each group's node with the most edges. */
-function leadersOf({ of, count }: Groups, degrees: Int32Array): Int32Array {
+/** A column to colour by, and how. */
+export interface ColorRequest {
+  graph: Graph;
+  side: Side;
+  column: StoredColumn;
+  rules: Rules;
+  /** Whether a step says that its numbers are groups. */
+  isGrouping: boolean;
+  /** For nodes. */
+  degrees?: Int32Array;
+}
+
+/** Each group's node with the most edges, or its first edge. */
+function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
   const leaders = new Int32Array(count).fill(-1);
   for (let node = 0; node < of.length; node++) {
     const leader = leaders[of[node]];
-    if (leader < 0 || degrees[node] > degrees[leader]) leaders[of[node]] = node;
+    if (leader < 0 || (degrees && degrees[node] > degrees[leader])) leaders[of[node]] = node;
   }
   return leaders;
 }
 
 /** A step's group numbers and a file's colour codes mean nothing to a reader, so those groups take their leaders' names. */
 async function nameGroups(
-  graph: Graph,
-  column: StoredColumn,
+  { graph, side, column, isGrouping }: ColorRequest,
   leaders: number[],
   areColors: boolean,
 ): Promise<(string | null)[]> {
   const [values] = await readAt(graph, [column], leaders);
   const areCodes = areColors
     ? values.some((value) => /[#(]/.test(String(value)))
-    : column.origin === 'step' && column.type === 'integer';
-  const labels = areCodes && (await readLabels(graph, leaders));
+    : isGrouping && column.type === 'integer';
+  const labels = areCodes && side === 'nodes' && (await readLabels(graph, leaders));
   return values.map((value, index) => {
     if (value === null) return null;
     if (!labels) return String(value) || '(empty)';
@@ -47,32 +59,33 @@ async function nameGroups(
 }
 
 /** A step numbers its groups by size. Going by that number, they keep their colours when a transform shrinks them. */
-async function paletteFor(graph: Graph, column: StoredColumn, leaders: number[]): Promise<number[]> {
-  if (column.origin !== 'step' || column.type !== 'integer') return GROUP_COLORS;
+async function paletteFor({ graph, column, isGrouping }: ColorRequest, palette: number[], leaders: number[]) {
+  if (!isGrouping || column.type !== 'integer') return palette;
   const [numbers] = await readAt(graph, [column], leaders);
-  const colors = numbers.map((number) => GROUP_COLORS[number as number]);
-  return colors.every(Boolean) ? colors : GROUP_COLORS;
+  const colors = numbers.map((number) => palette[number as number]);
+  return colors.every(Boolean) ? colors : palette;
 }
 
-async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, degrees: Int32Array) {
+async function colorByGroup(request: ColorRequest, groups: Groups) {
+  const { graph, column, rules, degrees } = request;
+  const choices = PALETTES[rules.palette ?? 'weft'].colors;
   const counts = groupSizes(groups);
   const leaders = leadersOf(groups, degrees);
   const literal = await literalColors(graph, column, groups);
   // One spare, since the nodes without a value get no colour of their own.
-  const largest = topRows(counts, GROUP_COLORS.length + 1);
+  const largest = topRows(counts, choices.length + 1);
   const names = await nameGroups(
-    graph,
-    column,
+    request,
     largest.map((group) => leaders[group]),
     literal !== undefined,
   );
   const shown = largest
     .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
-    .slice(0, GROUP_COLORS.length);
+    .slice(0, choices.length);
 
   const palette = await paletteFor(
-    graph,
-    column,
+    request,
+    choices,
     shown.map(({ group }) => leaders[group]),
   );
   const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
@@ -99,31 +112,36 @@ async function colorByGroup(graph: Graph, column: StoredColumn, groups: Groups, 
   } satisfies Coloring;
 }
 
-export async function colorByRamp(graph: Graph, side: Side, column: StoredColumn): Promise<Coloring> {
-  const read = await readNumbers(graph, side, column);
-  const values = read.map((value) => (Number.isFinite(value) ? value : Number.NaN));
-  const range = rangeOf(values);
-  const [least, most] = range[0] <= range[1] ? range : [0, 0];
-  const colors = Uint32Array.from(values, (value) =>
-    Number.isNaN(value) ? OTHER_COLOR : rampColor((value - least) / (most - least) || 0),
+async function colorByRamp({ graph, side, column, rules }: ColorRequest): Promise<Coloring> {
+  const { ramp = 'weft', reversed, colorScale = 'linear' } = rules;
+  const values = await readNumbers(graph, side, column);
+  const { least, most, shareOf } = scaleOver(values, colorScale);
+  const stops = reversed ? RAMPS[ramp].colors.toReversed() : RAMPS[ramp].colors;
+  const shares = values.map(shareOf);
+  const colors = Uint32Array.from(shares, (share) =>
+    Number.isNaN(share) ? OTHER_COLOR : rampColor(share, stops),
   );
-  const missing = values.filter(Number.isNaN).length;
-  return { colors, legend: { kind: 'ramp', title: column.title, least, most, missing, stops: RAMP } };
+  const missing = shares.filter(Number.isNaN).length;
+  const title = column.title + (colorScale === 'linear' ? '' : ` (${SCALES[colorScale].toLowerCase()})`);
+  return { colors, legend: { kind: 'ramp', title, least, most, missing, stops } };
 }
 
-/** Whole numbers are groups when a step says so, or when a file has only a few different ones. */
-export async function colorBy(
-  graph: Graph,
-  column: StoredColumn,
-  isGrouping: boolean,
-  degrees: Int32Array,
-): Promise<Coloring> {
-  const isWhole = column.type === 'integer';
-  if (column.type === 'number' || (isWhole && column.origin === 'step' && !isGrouping)) {
-    return colorByRamp(graph, 'nodes', column);
-  }
-  const groups = await readGroups(graph, 'nodes', column);
-  if (isWhole && !isGrouping && groups.count > 2 * GROUP_COLORS.length)
-    return colorByRamp(graph, 'nodes', column);
-  return colorByGroup(graph, column, groups, degrees);
+/** Left to themselves, whole numbers are groups when a step says so, or when a file has only a few. */
+export async function colorBy(request: ColorRequest): Promise<Coloring> {
+  const { graph, side, column, rules, isGrouping } = request;
+  const mayBeScale = isNumeric(column) && rules.colorAs !== 'groups';
+  const isScore = column.type === 'number' || (column.origin === 'step' && !isGrouping);
+  if (mayBeScale && (rules.colorAs === 'scale' || isScore)) return colorByRamp(request);
+  const groups = await readGroups(graph, side, column);
+  const few = (side === 'nodes' ? 2 : 1) * GROUP_COLORS.length;
+  if (mayBeScale && !isGrouping && groups.count > few) return colorByRamp(request);
+  return colorByGroup(request, groups);
+}
+
+/** With the entry that the rules show alone marked in its legend. */
+export function withIsolation(coloring: Coloring, { isolated }: Rules): Coloring {
+  const { legend } = coloring;
+  if (legend.kind !== 'groups' || isolated?.title !== legend.title) return coloring;
+  const entry = legend.entries.findIndex(({ name }) => name === isolated.entry);
+  return entry < 0 ? coloring : { ...coloring, legend: { ...legend, isolated: entry } };
 }

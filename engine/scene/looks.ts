@@ -1,14 +1,16 @@
-import { radiiFor } from '@/engine/algorithms/layout/radii';
+import { formatNumber } from '@/engine/core/words';
 import { readNumbers } from '@/engine/store/arrays';
-import type { Place } from '@/engine/store/columns';
+import type { Place, Side, StoredColumn } from '@/engine/store/columns';
+import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readColumn } from '@/engine/store/rows';
-import { type Coloring, colorBy } from './coloring';
-import { colorEdgesBy, edgeShares } from './edge-looks';
+import { type Coloring, colorBy, withIsolation } from './coloring';
 import { type Lit, readLit } from './highlight';
 import { readColors } from './literal-colors';
-import { PLAIN_COLOR } from './palette';
+import { hexColor, PLAIN_COLOR } from './palette';
 import { NODE_BUDGET } from './reduce';
+import type { Finish } from './scene';
+import { type Sizing, sizeEdges, sizeNodes } from './sizing';
 import {
   DEGREE,
   fileColumn,
@@ -35,7 +37,7 @@ class Latest<Value> {
   private kept?: { key: string; value: Promise<Value> };
 
   get(parts: unknown[], read: () => Promise<Value>): Promise<Value> {
-    const key = parts.join(' ');
+    const key = JSON.stringify(parts);
     if (this.kept?.key === key) return this.kept.value;
     const value = read();
     this.kept = { key, value };
@@ -56,63 +58,105 @@ export function countDegrees({ topology }: Graph): Int32Array {
   return degrees;
 }
 
+/** Whole numbers may be years or codes, so only fractions are rounded. */
+const labelText = (value: Value) =>
+  typeof value === 'number' && !Number.isInteger(value) ? formatNumber(value) : String(value ?? '');
+
+/** Only so many edges carry a label, those that are drawn first. */
+const LABELLED_EDGES = 10_000;
+
 /** Applies a style's rules to a graph. Nothing here needs the layout. */
 export class Looks {
   private readonly latestDegrees = new Latest<Int32Array>();
-  private readonly latestSizes = new Latest<Float32Array>();
-  private readonly latestColoring = new Latest<Coloring>();
+  private readonly latestSizes = new Latest<Sizing>();
+  private readonly latestColoring = { nodes: new Latest<Coloring>(), edges: new Latest<Coloring>() };
   private readonly latestEdgeColors = new Latest<Int32Array | undefined>();
-  private readonly latestEdgeColoring = new Latest<Coloring>();
-  private readonly latestEdgeShares = new Latest<Float32Array | undefined>();
+  private readonly latestEdgeSizes = new Latest<ReturnType<typeof sizeEdges>>();
   private readonly latestLabels = new Latest<string[]>();
 
-  sizes(input: LookInput): Promise<Float32Array> {
-    const { graph } = input;
+  async sizes(input: LookInput): Promise<Float32Array> {
+    return (await this.sizing(input)).sizes;
+  }
+
+  sizing(input: LookInput): Promise<Sizing> {
+    const { graph, view } = input;
     const { size } = styleOf(input);
+    const { sizeRange, sizeScale } = view.style.nodes ?? {};
     const column = size && size !== DEGREE ? graph.column('nodes', size.name) : undefined;
-    return this.latestSizes.get([graph.shapeKey, size?.title, column?.table, column?.field], async () => {
+    return this.latestSizes.get([graph.shapeKey, size?.title, column, sizeRange, sizeScale], async () => {
       const count = graph.count('nodes');
-      const drawn = Math.min(count, NODE_BUDGET);
-      if (column) return radiiFor(await readNumbers(graph, 'nodes', column), drawn);
-      return radiiFor(size ? await this.degrees(graph) : new Int32Array(count), drawn);
+      const values = column
+        ? await readNumbers(graph, 'nodes', column)
+        : new Float64Array(size ? await this.degrees(graph) : new Int32Array(count));
+      return sizeNodes(values, Math.min(count, NODE_BUDGET), { sizeRange, sizeScale });
     });
   }
 
   async coloring(input: LookInput): Promise<Coloring | undefined> {
-    const { graph, styled } = input;
     const { color } = styleOf(input);
-    if (!color) return undefined;
-    const column = graph.column('nodes', color.name);
-    const isGrouping = styled.some(
-      ({ on, name, show }) => on === 'nodes' && name === color.name && show === 'color',
-    );
-    return this.latestColoring.get([column.table, column.field, column.title, isGrouping], async () =>
-      colorBy(graph, column, isGrouping, await this.degrees(graph)),
-    );
+    return color ? this.colorSide(input, 'nodes', input.graph.column('nodes', color.name)) : undefined;
   }
 
   async colors(input: LookInput): Promise<Uint32Array> {
     const coloring = await this.coloring(input);
-    return coloring?.colors ?? new Uint32Array(input.graph.count('nodes')).fill(PLAIN_COLOR);
+    const fixed = input.view.style.nodes?.fixedColor;
+    const plain = fixed ? hexColor(fixed) : PLAIN_COLOR;
+    return coloring?.colors ?? new Uint32Array(input.graph.count('nodes')).fill(plain);
   }
 
   async edges(input: LookInput) {
     const { graph, styled, view } = input;
     const { edgeSize, edgeColor } = resolveEdgeStyle(graph.facts(), styled, view.style);
     const [size, color] = [edgeSize, edgeColor].map((info) => info && graph.column('edges', info.name));
-    const shares = size
-      ? await this.latestEdgeShares.get([size.table, size.field], () => edgeShares(graph, size))
-      : undefined;
-    const coloring = color
-      ? await this.latestEdgeColoring.get([color.table, color.field, color.title], () =>
-          colorEdgesBy(graph, color),
+    const { sizeRange, sizeScale } = view.style.edges ?? {};
+    const sizing = size
+      ? await this.latestEdgeSizes.get([graph.shapeKey, size, sizeRange, sizeScale], async () =>
+          sizeEdges(await readNumbers(graph, 'edges', size), graph.topology.directed, {
+            sizeRange,
+            sizeScale,
+          }),
         )
       : undefined;
+    const coloring = color ? await this.colorSide(input, 'edges', color) : undefined;
     return {
-      shares,
+      shares: sizing?.shares,
       colors: coloring?.colors ?? (await this.fileEdgeColors(input)),
-      legend: { edgeSize: shares && size?.title, edgeColor: coloring?.legend },
+      legend: {
+        edgeSize: sizing && size?.title,
+        edgeSizeSamples: sizing?.samples,
+        edgeColor: coloring?.legend,
+      },
     };
+  }
+
+  /** `edgeRows` are the scene's edges, in its order. */
+  async finish({ graph, styled, view: { style } }: LookInput, edgeRows: Int32Array): Promise<Finish> {
+    const { edgeLabel } = resolveEdgeStyle(graph.facts(), styled, style);
+    const labelled = edgeRows.subarray(0, LABELLED_EDGES);
+    const [values] = edgeLabel ? await readAt(graph, [graph.column('edges', edgeLabel.name)], labelled) : [];
+    return {
+      labelCount: style.labelCount,
+      edgeStrength: style.edgeStrength,
+      edgeWidths: style.edges?.sizeRange,
+      edgeColor: style.edges?.fixedColor ? hexColor(style.edges.fixedColor) : undefined,
+      edgeLabels: values?.map(labelText),
+    };
+  }
+
+  private async colorSide({ graph, styled, view }: LookInput, side: Side, column: StoredColumn) {
+    const isGrouping = styled.some(
+      ({ on, name, show }) => on === side && name === column.name && show === 'color',
+    );
+    const { colorAs, palette, ramp, reversed, colorScale, isolated } = view.style[side] ?? {};
+    const rules = { colorAs, palette, ramp, reversed, colorScale };
+    const coloring = await this.latestColoring[side].get(
+      [graph.shapeKey, column, isGrouping, rules],
+      async () => {
+        const degrees = side === 'nodes' ? await this.degrees(graph) : undefined;
+        return colorBy({ graph, side, column, rules, isGrouping, degrees });
+      },
+    );
+    return withIsolation(coloring, { isolated });
   }
 
   async lit({ graph, styled, view }: LookInput): Promise<Lit | undefined> {
@@ -143,7 +187,7 @@ export class Looks {
     return this.latestLabels.get([rowsKey, column.table, column.field], async () => {
       const values = await read(column);
       const ids = values.some((value) => value === null || value === '') ? await read(graph.ids) : values;
-      return values.map((value, index) => String(value ?? '') || String(ids[index]));
+      return values.map((value, index) => labelText(value) || String(ids[index]));
     });
   }
 

@@ -8,16 +8,24 @@ export interface LegendEntry {
 }
 
 export type ColorLegend =
-  | { kind: 'groups'; title: string; entries: LegendEntry[] }
+  | { kind: 'groups'; title: string; entries: LegendEntry[]; isolated?: number }
   | { kind: 'literal'; title: string }
   | { kind: 'ramp'; title: string; least: number; most: number; missing: number; stops: number[] };
+
+/** A value, and the radius or width at which it is drawn. */
+export interface SizeSample {
+  value: number;
+  size: number;
+}
 
 export interface Legend {
   color?: ColorLegend;
   /** The title of what sizes the nodes. */
   size?: string;
+  sizeSamples?: SizeSample[];
   edgeColor?: ColorLegend;
   edgeSize?: string;
+  edgeSizeSamples?: SizeSample[];
   lit?: { title: string; nodeCount: number; edgeCount: number };
 }
 
@@ -46,6 +54,18 @@ export interface SceneEdges {
 /** `file` and `force` say which one is shown. A file that has no positions leaves no choice. */
 export type LayoutChoice = 'file' | 'force' | undefined;
 
+/** What the style asks of the drawing itself. Whatever is left out is automatic. */
+export interface Finish {
+  labelCount?: number;
+  edgeStrength?: number;
+  /** At an edge share of 0 and of 1. Without shares, every edge has the first. */
+  edgeWidths?: [number, number];
+  /** The one colour of all edges. */
+  edgeColor?: number;
+  /** For the first of the scene's edges. */
+  edgeLabels?: string[];
+}
+
 /** All that a picture needs, as plain data. */
 export interface Scene {
   /** Scenes with the same key have the same nodes, order of edges and, pins aside, positions. */
@@ -72,6 +92,7 @@ export interface Scene {
   /** Whether the view fixed the budget. */
   isBudgetPinned: boolean;
   legend: Legend;
+  finish?: Finish;
 }
 
 /** The budgets that a canvas chooses from. Any machine can draw the first, so every picture starts there. */

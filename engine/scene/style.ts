@@ -62,7 +62,7 @@ export function resolveStyle(
 }
 
 /** The edge column behind each channel; null where the channel is off. */
-export type EdgeStyle = Record<'edgeSize' | 'edgeColor', ColumnInfo | null>;
+export type EdgeStyle = Record<'edgeSize' | 'edgeColor' | 'edgeLabel', ColumnInfo | null>;
 
 export function resolveEdgeStyle(
   { columns }: GraphFacts,
@@ -76,6 +76,7 @@ export function resolveEdgeStyle(
       shownAs(styled, 'edges', 'size'),
     ),
     edgeColor: resolveChannel(choices.edgeColor, columns.edges, shownAs(styled, 'edges', 'color')),
+    edgeLabel: resolveChannel(choices.edgeLabel, columns.edges, []),
   };
 }
 

@@ -1,25 +1,14 @@
 import { z } from 'zod';
 import { layoutSchema } from './layouts/schema';
+import { styleSchema } from './style-schema';
 import { FARTHEST_PIN, MOST_PINS, MOST_SAVED_SELECTION } from './view-limits';
-
-/** A column's name; null turns the channel off. Left out, the latest result that suits it is used. */
-const channel = z.string().nullable().optional();
 
 const coordinate = z.number().min(-FARTHEST_PIN).max(FARTHEST_PIN);
 
 /** How an analysis is shown. With the recipe's results it fixes the picture. */
 export const viewSchema = z.strictObject({
   layout: layoutSchema.default({ kind: 'auto' }),
-  style: z
-    .strictObject({
-      size: channel,
-      color: channel,
-      label: channel,
-      edgeSize: channel,
-      edgeColor: channel,
-      highlight: channel,
-    })
-    .default({}),
+  style: styleSchema.default({}),
   /** Node ids. */
   selection: z.array(z.string()).max(MOST_SAVED_SELECTION).default([]),
   /** Nodes that stay where they were put, whatever the layout: an id, x and y for each. */
