@@ -1,9 +1,12 @@
+import { faultIn } from '@/components/forms/arguments';
 import { update } from '@/components/state/edit';
 import { shownWhole, useStore } from '@/components/state/store';
 import { openCard, useOpenCard } from '@/components/steps/actions';
+import { infoFor } from '@/components/steps/operations';
 import type { Step } from '@/engine/recipe/recipe';
 import type { Side } from '@/engine/store/columns';
 import type { Rule } from '@/engine/store/filters/rule';
+import type { GraphFacts } from '@/engine/store/graph';
 import { type ColumnName, columnsIn, earliestPlace, placeForFilter } from './placing';
 
 /** The arguments of a `filter` step. */
@@ -13,6 +16,18 @@ export interface Filter extends Rule {
   nodes?: string;
   edges?: string;
   drop_isolated?: boolean;
+}
+
+/** Nothing for any other step, or for one from a link whose arguments are unsound. */
+export function filterIn({ op, params }: Step): Filter | undefined {
+  const info = op === 'filter' && infoFor(op);
+  return info && !faultIn(info, params) ? params : undefined;
+}
+
+/** Whose column a filter tests, as the operation decides it. */
+export function sideOf({ on, column = '' }: Filter, { columns }: GraphFacts): Side {
+  const has = (side: Side) => columns[side].some(({ name }) => name.toLowerCase() === column.toLowerCase());
+  return on ?? (column !== 'id' && !has('nodes') && has('edges') ? 'edges' : 'nodes');
 }
 
 /** A recipe holds only what the user set. */

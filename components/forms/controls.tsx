@@ -1,5 +1,5 @@
-import { useState } from 'react';
-import { type ControlLinks, Select, TextInput } from '@/components/ui/inputs';
+import { type ControlLinks, Select } from '@/components/ui/inputs';
+import { TypedInput } from '@/components/ui/typed-input';
 import type { ParameterInfo } from '@/engine/operations/describe';
 import { type Argument, type Columns, columnsFor } from './arguments';
 import { ChangesControl } from './changes-control';
@@ -21,26 +21,15 @@ interface ControlProps {
 
 const textOf = ({ value, parameter }: ControlProps) => String(value ?? parameter.default ?? '');
 
-/** Takes effect on Enter or on leaving, since each change runs the step again. */
 function TypedControl(props: ControlProps) {
   const { parameter, links, onEnter } = props;
-  const [draft, setDraft] = useState<string>();
-  function commit() {
-    if (draft !== undefined && draft !== textOf(props)) onEnter(draft);
-    setDraft(undefined);
-  }
   return (
-    <TextInput
+    <TypedInput
       {...links}
-      value={draft ?? textOf(props)}
+      text={textOf(props)}
       inputMode={parameter.control.kind === 'number' ? 'decimal' : undefined}
       placeholder={parameter.required ? undefined : 'Automatic'}
-      onChange={(event) => setDraft(event.target.value)}
-      onBlur={commit}
-      onKeyDown={(event) => {
-        if (event.key === 'Enter') commit();
-        if (event.key === 'Escape') setDraft(undefined);
-      }}
+      onEnter={onEnter}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { Picture } from '@/components/picture/picture';
 import { StepsPanel } from '@/components/steps/steps-panel';
+import { Timeline } from '@/components/time/timeline';
 import { Boundary } from '@/components/ui/boundary';
 import { Tabs } from '@/components/ui/tabs';
 import { openDrawerTab, useDrawer } from './drawer-store';
@@ -10,6 +11,7 @@ export function PicturePanel() {
   return (
     <Boundary name="The picture">
       <Picture />
+      <Timeline />
     </Boundary>
   );
 }

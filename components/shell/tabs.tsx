@@ -1,4 +1,5 @@
 import { DotPanel } from '@/components/dot/dot-panel';
+import { FilterPanel } from '@/components/filters/filter-panel';
 import { Inspector } from '@/components/inspector/inspector';
 import { PathConsole } from '@/components/paths/path-console';
 import { ResultPanel } from '@/components/results/result-panel';
@@ -10,6 +11,7 @@ import { DataTable } from '@/components/tables/data-table';
 export const SIDE_TABS = {
   Inspect: <Inspector />,
   Style: <StylePanel />,
+  Filter: <FilterPanel />,
 };
 
 /** The drawer grows while it holds an element with `data-tall`. */

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { FilterSummary, isColumnFilter } from '@/components/filters/filter-summary';
 import { faultIn } from '@/components/forms/arguments';
 import { ParameterForm } from '@/components/forms/parameter-form';
 import { StepFigures } from '@/components/results/step-figures';
@@ -63,7 +64,8 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
       {typeof step.params.as === 'string' && (
         <p className="truncate text-xs text-muted">Saved as {step.params.as}</p>
       )}
-      {isOpen && info && (
+      {isColumnFilter(step) && <FilterSummary step={step} isOpen={isOpen} />}
+      {isOpen && info && !isColumnFilter(step) && (
         <div className="space-y-2 pb-1">
           <p className="text-muted">{info.sentence}</p>
           <ParameterForm

@@ -1,69 +1,80 @@
-import { updateView } from '@/components/state/edit';
+import type { ReactNode } from 'react';
 import { useAnalysis } from '@/components/state/store';
-import { Field, Select } from '@/components/ui/inputs';
-import { resolveEdgeStyle, resolveStyle } from '@/engine/scene/style';
-import { isNumeric } from '@/engine/store/columns';
+import { Button } from '@/components/ui/button';
+import { EDGE_STRENGTHS, MOST_LABELS } from '@/engine/scene/scales';
+import { ChannelField, useChannel } from './channel-field';
+import { ColorRules } from './color-rules';
+import { SliderField } from './fields';
+import { resetStyle, setStyle } from './set-style';
+import { SizeRules } from './size-rules';
 
-const CHANNELS = {
-  size: { on: 'nodes', label: 'Size', help: 'Nodes with higher values are drawn larger.' },
-  color: { on: 'nodes', label: 'Colour', help: 'Each group gets a colour, and numbers get a scale.' },
-  label: { on: 'nodes', label: 'Label', help: 'The text beside each node.' },
-  edgeSize: { on: 'edges', label: 'Width', help: 'Edges with higher values are drawn thicker.' },
-  edgeColor: {
-    on: 'edges',
-    label: 'Tint',
-    help: 'Each kind of edge gets a colour, and numbers get a scale.',
-  },
-} as const;
+/** About as many as a window has room for. */
+const USUAL_LABELS = 20;
 
-function ChannelField({ channel }: { channel: keyof typeof CHANNELS }) {
-  const { facts, styled } = useAnalysis(({ snapshot }) => snapshot);
-  const style = useAnalysis(({ recipe }) => recipe.view.style);
-  const { on, label, help } = CHANNELS[channel];
-  const automatic = { ...resolveStyle(facts, styled, {}), ...resolveEdgeStyle(facts, styled, {}) }[channel];
-  const needsNumbers = channel === 'size' || channel === 'edgeSize';
-  const columns = facts.columns[on].filter((column) => !needsNumbers || isNumeric(column));
-  const options = [
-    { choice: undefined, words: automatic ? `Automatic: ${automatic.title}` : 'Automatic' },
-    { choice: null, words: 'None' },
-    ...(channel === 'label' ? [{ choice: 'id', words: 'id' }] : []),
-    ...columns.map(({ name, title }) => ({ choice: name, words: title })),
-  ];
-  const chosen = options.findIndex(({ choice }) => choice === style[channel]);
+const Group = ({ children }: { children: ReactNode }) => <div className="space-y-1 pb-3">{children}</div>;
+
+function Part({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <Field label={label} help={help} isNarrow>
-      {(links) => (
-        <Select
-          {...links}
-          value={Math.max(0, chosen)}
-          onChange={({ target }) =>
-            updateView({ style: { ...style, [channel]: options[target.selectedIndex].choice } })
-          }
-        >
-          {options.map(({ choice, words }, index) => (
-            <option key={`${typeof choice} ${choice}`} value={index}>
-              {words}
-            </option>
-          ))}
-        </Select>
-      )}
-    </Field>
+    <section aria-label={`Style of ${title.toLowerCase()}`} className="border-b px-4 pt-3">
+      <h2 className="eyebrow pb-1.5">{title}</h2>
+      {children}
+    </section>
   );
 }
 
 export function StylePanel() {
+  const style = useAnalysis(({ recipe }) => recipe.view.style);
+  const hasLabels = useChannel('label') !== null;
   return (
-    <div className="space-y-2 px-4 py-3">
-      <h2 className="eyebrow">Nodes</h2>
-      <ChannelField channel="size" />
-      <ChannelField channel="color" />
-      <ChannelField channel="label" />
-      <h2 className="eyebrow pt-2">Edges</h2>
-      <ChannelField channel="edgeSize" />
-      <ChannelField channel="edgeColor" />
-      <p className="pt-1 text-muted">
-        Automatic follows your latest result: a score sizes, a grouping colours.
-      </p>
-    </div>
+    <>
+      <Part title="Nodes">
+        <Group>
+          <ColorRules side="nodes" />
+        </Group>
+        <Group>
+          <SizeRules side="nodes" />
+        </Group>
+        <Group>
+          <ChannelField channel="label" />
+          {hasLabels && (
+            <SliderField
+              label="Most labels"
+              help="The largest nodes are named first. Labels never overlap, so zooming in may show more."
+              limits={[0, MOST_LABELS]}
+              step={1}
+              value={style.labelCount}
+              automatic={USUAL_LABELS}
+              onChange={(labelCount, gesture) => setStyle({ labelCount }, gesture)}
+            />
+          )}
+        </Group>
+      </Part>
+      <Part title="Edges">
+        <Group>
+          <ColorRules side="edges" />
+          <SliderField
+            label="Strength"
+            help="Above 1 edges are bolder than usual, below 1 fainter."
+            limits={EDGE_STRENGTHS}
+            step={0.1}
+            value={style.edgeStrength}
+            automatic={1}
+            onChange={(edgeStrength, gesture) => setStyle({ edgeStrength }, gesture)}
+          />
+        </Group>
+        <Group>
+          <SizeRules side="edges" />
+        </Group>
+        <Group>
+          <ChannelField channel="edgeLabel" />
+        </Group>
+      </Part>
+      <div className="space-y-2 px-4 py-3">
+        <p className="text-muted">Automatic follows your latest result: a score sizes, a grouping colours.</p>
+        <Button disabled={JSON.stringify(style) === '{}'} onClick={resetStyle}>
+          Reset the style
+        </Button>
+      </div>
+    </>
   );
 }

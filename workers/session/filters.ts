@@ -6,7 +6,7 @@ import type { Graph } from '@/engine/store/graph';
 import type { Current } from './current';
 
 /** A column of the graph that the step at this place is given. */
-interface ColumnBefore {
+export interface ColumnBefore {
   step: number;
   on: Side;
   column: string;
@@ -57,7 +57,7 @@ export function categories(current: Current, question: ColumnBefore & { search: 
 }
 
 /** The edges' columns that say when, those with dates first. Each is judged before any filter narrows it. */
-export async function timeColumns({ analysis }: Current): Promise<string[]> {
+export async function timeColumns({ analysis }: Current, _question: null): Promise<string[]> {
   const found = { dates: [] as string[], ticks: [] as string[] };
   for (const { name } of analysis.graph.columns.edges) {
     const graph = analysis.inputs.find((input) => input.findColumn('edges', name)) ?? analysis.graph;
