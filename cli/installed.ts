@@ -5,6 +5,9 @@ import { InputError } from '@/engine/core/errors';
 
 export const KERNEL_THREAD = new URL('./kernel-thread.js', import.meta.url);
 
+export const fontFiles = (): string[] =>
+  ['Arimo_400Regular.ttf', 'Arimo_700Bold.ttf'].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+
 export function builtWebFolder(): string {
   const folder = fileURLToPath(new URL('../web', import.meta.url));
   if (existsSync(folder)) return folder;

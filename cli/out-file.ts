@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
+import { DOCUMENT_EXTENSIONS, isDocument } from './documents';
 import { fileError } from './errors';
 import type { Pieces } from './host/run';
 import type { Inputs } from './inputs/inputs';
@@ -13,12 +14,12 @@ const destinationOf = (path: string) => realpath(path).catch(() => path);
 
 /** The path itself, or all the files of a format that is written as several. */
 export function pathsFor(path: string): string[] {
-  return writerFor(basename(path)).fileSet?.(path) ?? [path];
+  if (isDocument(path)) return [path];
+  return writerFor(basename(path), DOCUMENT_EXTENSIONS).fileSet?.(path) ?? [path];
 }
 
 /** Finds what would stop a file from being written, before any time is spent on its contents. */
 export async function checkOutFile(path: string, { files }: Inputs): Promise<void> {
-  writerFor(basename(path));
   const destination = await destinationOf(path);
   const folder = dirname(destination);
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {

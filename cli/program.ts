@@ -1,20 +1,15 @@
 /** The command line's grammar. A subcommand's code loads only when it is called, to keep start-up quick. */
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { description, version } from '@/package.json';
 import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
+import { addPictureFlags } from './picture-flags';
 import { addReadFlags } from './read-flags';
 import { plain } from './terminal/text';
+import { wholeNumber } from './whole-number';
 
 const MAX_THREADS = 256;
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
-
-function wholeNumber(min: number, max: number) {
-  return (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
-}
 
 /** Commander's "error: unknown option '--jsn'\n(Did you mean --json?)" as a sentence like our own. */
 function asSentence(message: string): string {
@@ -41,9 +36,9 @@ function recipeCommand(name: string): Command {
   return addReadFlags(command);
 }
 
-recipeCommand('run')
+addPictureFlags(recipeCommand('run'))
   .description('run an analysis and print what it found')
-  .option('--out <file>', 'write the result, in the format of the extension (repeatable)', collect)
+  .option('--out <file>', 'write data, a picture or a report, by the extension (repeatable)', collect)
   .option('--clusters <column>', 'in a DOT file, put the nodes that share a value in a cluster')
   .option('--json', 'print the report as JSON')
   .option('--rows', 'with --json, add every node and edge')
@@ -58,6 +53,7 @@ recipeCommand('run')
     `
 Examples:
   weft run links.csv --step pagerank --step louvain --out nodes.csv
+  weft run links.csv --step louvain --step betweenness --out figure.png --size 1600x900
   weft run --step 'watts_strogatz n=1000 k=6 beta=0.1' --step local_clustering --json`,
   )
   .action(async (sources, options) => (await import('./commands/run')).run(sources, options));

@@ -77,6 +77,7 @@ export async function runInBrowser({ recipe, files }: Inputs, settings: RunSetti
       report: await runRecipe(page, recipe),
       json: (rows) => output(page, { kind: 'report', rows }),
       file: (name, clusterBy) => output(page, { kind: 'file', name, clusterBy }),
+      document: (request) => output(page, { kind: 'document', ...request }),
     });
   } catch (error) {
     throw withoutWrapping(error);

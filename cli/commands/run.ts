@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { documentPieces, isDocument, type PictureFlags } from '@/cli/documents';
 import { UsageError } from '@/cli/errors';
 import type { FinishedRun } from '@/cli/host/run';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
@@ -8,7 +9,7 @@ import { reportLines } from '@/cli/terminal/report-text';
 import { printLines, printPieces } from '@/cli/terminal/text';
 import { writerFor } from '@/engine/formats/write';
 
-interface RunOptions extends RecipeOptions {
+interface RunOptions extends RecipeOptions, PictureFlags {
   out?: string[];
   clusters?: string;
   json?: boolean;
@@ -21,8 +22,14 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   const { json = false, rows = false, threads, clusters } = options;
   const out = [...new Set(options.out?.flatMap(pathsFor))];
   if (rows && !json) throw new UsageError('--rows adds to the JSON report, so it needs --json.');
-  if (clusters !== undefined && !out.some((path) => writerFor(path).id === 'dot')) {
+  if (clusters !== undefined && !out.some((path) => !isDocument(path) && writerFor(path).id === 'dot')) {
     throw new UsageError('--clusters groups the nodes of a DOT file, so it needs --out with a .dot name.');
+  }
+  const pictureFlag = (['size', 'background', 'labels'] as const).find((flag) => options[flag] !== undefined);
+  if (pictureFlag && !out.some(isDocument)) {
+    throw new UsageError(
+      `--${pictureFlag} is for a picture, so it needs --out with a .svg, .png or .html name.`,
+    );
   }
   const inputs = await gatherInputs(sources, options);
   for (const path of out) await checkOutFile(path, inputs);
@@ -31,7 +38,10 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   async function use(finished: FinishedRun): Promise<void> {
     for (const path of out) {
       progress.show(`Writing ${path}`);
-      await writeOutFile(path, finished.file(basename(path), clusters));
+      const pieces = isDocument(path)
+        ? documentPieces(finished, path, options)
+        : finished.file(basename(path), clusters);
+      await writeOutFile(path, pieces);
     }
     progress.clear();
     if (json) await printPieces(finished.json(rows));

@@ -8,11 +8,14 @@ import { InputError } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import { type Appearance, writeGraph, writerFor } from '@/engine/formats/write';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
+import { sceneForFile } from '@/engine/pictures/file-scene';
+import { lookInput } from '@/engine/recipe/look-input';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { samplePath } from '@/engine/recipe/samples';
 import { appearanceOf } from '@/engine/scene/appearance';
+import { SceneBuilder } from '@/engine/scene/builder';
 import { openDatabase } from './database';
 import { threadSpawner } from './pool';
 import type { RunSettings } from './run';
@@ -48,13 +51,20 @@ export async function runInNode({ recipe, files }: Inputs, settings: RunSettings
     const analysis = await analyse(new Runner({ database, pool, open }), recipe, progress);
     const report = buildReport(recipe, analysis);
     let appearance: Appearance | undefined;
+    const layingOut = { ...unwatched, progress: (done: number) => progress.show('Laying out', done) };
+    const builder = new SceneBuilder(pool);
     await settings.use({
       report,
       json: (withRows) => reportAsJson(report, withRows ? analysis.graph : undefined),
       async *file(name, clusterBy) {
-        const compute = pool.compute({ ...unwatched, progress: (done) => progress.show('Laying out', done) });
+        const compute = pool.compute(layingOut);
         if (writerFor(name).usesAppearance) appearance ??= await appearanceOf(analysis, recipe.view, compute);
         yield* writeGraph(analysis.graph, name, { appearance, clusterBy });
+      },
+      async *document(request) {
+        const { writeDocument } = await import('@/engine/report/document');
+        const scene = await sceneForFile(builder, lookInput(analysis, recipe.view), layingOut);
+        yield await writeDocument({ recipe, analysis, scene }, request);
       },
     });
     await database.close();

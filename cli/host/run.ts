@@ -1,4 +1,5 @@
 import type { ProgressLine } from '@/cli/terminal/progress';
+import type { DocumentRequest } from '@/engine/pictures/options';
 import type { Report } from '@/engine/recipe/report';
 
 export type Pieces = AsyncIterable<string | Uint8Array>;
@@ -9,6 +10,7 @@ export interface FinishedRun {
   json(withRows: boolean): Pieces;
   /** The graph, in the format that the name implies. */
   file(name: string, clusterBy?: string): Pieces;
+  document(request: DocumentRequest): Pieces;
 }
 
 export interface RunSettings {

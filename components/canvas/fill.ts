@@ -1,10 +1,9 @@
+import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
 import { type Picture, paintEdge, paintNode } from '@/engine/pictures/paint';
 import type { Renderer } from './renderer';
 
 const SLICE_MS = 25;
 const STEPS_PER_CHECK = 200;
-/** More edges than this between two nodes could not be told apart, and Sigma's cost grows with their square. */
-const MOST_PARALLEL = 4;
 
 type SceneGraph = ReturnType<Renderer['getGraph']>;
 

@@ -1,6 +1,7 @@
 import type { MouseCoords } from 'sigma/types';
 import type { Rectangle } from '@/engine/pictures/labels';
 import type { Picture } from '@/engine/pictures/paint';
+import { recordFrame } from './on-screen';
 import { Overlay } from './overlay';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
@@ -90,6 +91,7 @@ export class Foreground {
     this.renderer
       .getContainer()
       .parentElement?.style.setProperty('--size-scale', `${projection.sizeScale}px`);
+    recordFrame(projection);
     canvas.width = projection.width * devicePixelRatio;
     canvas.height = projection.height * devicePixelRatio;
     canvas.style.width = `${projection.width}px`;

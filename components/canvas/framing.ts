@@ -1,11 +1,10 @@
 import { rangeOf } from '@/engine/algorithms/layout/points';
+import { LEAST_SIDE } from '@/engine/pictures/frame';
 import type { Scene } from '@/engine/scene/scene';
 
 type Extent = [number, number];
 
 // In layout units, which are about a pixel each.
-/** So that a graph of two or three nodes is not blown up. */
-const LEAST_SIDE = 480;
 const MARGIN = 16;
 const LEGEND_WIDTH = 170;
 const LEGEND_LINE = 21;

@@ -1,17 +1,6 @@
 import { formatNumber } from '@/engine/core/words';
-import type { Value } from '@/engine/store/database';
 
-/** "Edge cut" for `edge_cut`. */
-export function wordsForKey(key: string): string {
-  const words = key.replaceAll('_', ' ').replace(/^ms$/, 'milliseconds');
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-export function wordsForValue(value: Value): string {
-  if (Array.isArray(value)) return value.map(wordsForValue).join(', ');
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  return typeof value === 'number' ? formatNumber(value) : (value ?? '–');
-}
+export { wordsForKey, wordsForValue } from '@/engine/store/wording';
 
 /** "about 3 minutes": an estimate deserves no more digits. */
 export function roughDuration(seconds: number): string {

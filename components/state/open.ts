@@ -13,7 +13,7 @@ const recipes = () => import('@/engine/recipe/recipe');
 
 let latestOpening = 0;
 
-export const titleOf = (recipe: Recipe): string => recipe.title ?? recipe.sources[0]?.name ?? 'Untitled';
+export { titleOf } from '@/engine/recipe/title';
 
 /** Opening is a transaction: the analysis on screen gives way only once the new sources are read. */
 export async function openRecipe(

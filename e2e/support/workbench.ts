@@ -89,18 +89,24 @@ export class Workbench {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
   }
 
+  /** Fills in the open Export dialog, and gives the bytes that it saves. */
+  async download(values = {}) {
+    const download = this.page.waitForEvent('download');
+    await this.fill(this.dialog, values);
+    await this.dialog.getByRole('button', { name: 'Download' }).click();
+    await expect(this.dialog).toBeHidden();
+    return readFile(await (await download).path());
+  }
+
   /** `choice` is like "Nodes as CSV" or "Graph as DOT". */
   async export(choice, values = {}) {
     const [rows, format] = choice.split(' as ');
     await this.settled();
-    const download = this.page.waitForEvent('download');
     await this.button('Export').click();
+    await this.dialog.getByRole('radio', { name: 'Data', exact: true }).click();
     await this.dialog.getByRole('radio', { name: new RegExp(`^${format}`) }).click();
     if (rows !== 'Graph') await this.dialog.getByRole('radio', { name: rows, exact: true }).click();
-    await this.fill(this.dialog, values);
-    await this.dialog.getByRole('button', { name: 'Download' }).click();
-    await expect(this.dialog).toBeHidden();
-    return readFile(await (await download).path(), 'utf8');
+    return String(await this.download(values));
   }
 
   /** An exported table whose cells need no quotes, as an object per row. */

@@ -10,11 +10,13 @@ export type Writer = Format & Required<Pick<Format, 'write'>>;
 
 export const WRITERS = FORMATS.filter((format): format is Writer => format.write !== undefined);
 
-/** The format that a file of this name is written in. */
-export function writerFor(fileName: string): Writer {
+/** The format that a file of this name is written in. A refusal also offers the caller's `otherExtensions`. */
+export function writerFor(fileName: string, otherExtensions: string[] = []): Writer {
   const writer = WRITERS.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
   if (writer) return writer;
-  const known = WRITERS.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
+  const known = [...WRITERS.flatMap(({ extensions }) => extensions), ...otherExtensions].map(
+    (extension) => `.${extension}`,
+  );
   throw new InputError(`Weft cannot write ${quoted(fileName)}. End the name in one of ${known.join(', ')}.`);
 }
 

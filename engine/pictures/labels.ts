@@ -15,7 +15,7 @@ export interface Rectangle {
   height: number;
 }
 
-interface PlacedLabel extends Rectangle {
+export interface PlacedLabel extends Rectangle {
   text: string;
 }
 
@@ -61,7 +61,8 @@ export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   );
 }
 
-export const shorten = (text: string) => (text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text);
+export const shorten = (text: string) =>
+  text.length > LONGEST ? `${text.slice(0, LONGEST - 1).toWellFormed()}…` : text;
 
 /** Right, left, above and below. */
 function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {
@@ -79,7 +80,7 @@ export function placeLabels(request: LabelRequest): PlacedLabel[] {
   const { projection, obstacles } = request;
   const nodes: number[] = [];
   for (const node of request.candidates) {
-    if (projection.isInView(node) && nodes.push(node) === MOST_TRIED) break;
+    if (projection.isInView(node) && nodes.push(node) >= Math.max(MOST_TRIED, 2 * request.limit)) break;
   }
   const discs = nodes.map((node) => {
     const half = 0.8 * projection.radius(node);

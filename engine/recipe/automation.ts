@@ -1,12 +1,15 @@
+import type { DocumentRequest } from '@/engine/pictures/options';
 import type { Recipe } from './recipe';
 import type { Report } from './report';
 
 /** The file input that takes local files, in the order of `localSources`. */
 export const AUTOMATION_FILES_ID = 'weft-automation-files';
 
-/** The report as `weft run --json` prints it, or an export in the format that the file's name implies. */
+/** The report as `weft run --json` prints it, an export in the format that its name implies, or a document. */
 export type OutputRequest =
-  { kind: 'report'; rows: boolean } | { kind: 'file'; name: string; clusterBy?: string };
+  | { kind: 'report'; rows: boolean }
+  | { kind: 'file'; name: string; clusterBy?: string }
+  | ({ kind: 'document' } & DocumentRequest);
 
 export interface AutomationResult {
   /** Why the sources could not be read, or why the first failed step failed. */

@@ -1,9 +1,10 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { writeNotices } from './notices.js';
 import { readJson } from './project.js';
 import { buildIfStale } from './stamp.js';
 
 const output = 'dist/cli';
+const FONT = '@expo-google-fonts/arimo';
 
 /** zod's messages in fifty languages would be half of what each thread parses at start-up. */
 const englishOnly = {
@@ -39,7 +40,10 @@ async function build() {
     outdir: output,
     splitting: true,
   });
-  writeNotices(output, ['cli', 'engine', 'server']);
+  for (const weight of ['400Regular', '700Bold']) {
+    cpSync(`node_modules/${FONT}/${weight}/Arimo_${weight}.ttf`, `${output}/Arimo_${weight}.ttf`);
+  }
+  writeNotices(output, ['cli', 'engine', 'server'], [FONT]);
 }
 
 export function buildCli() {

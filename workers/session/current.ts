@@ -1,5 +1,6 @@
 import type { Pool } from '@/engine/parallel/pool';
-import type { LoadOutcome, Outcome, StepAnswer, StepOutcome } from '@/engine/recipe/outcome';
+import { lookInput, styledBy } from '@/engine/recipe/look-input';
+import type { LoadOutcome, StepAnswer, StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { Analysis } from '@/engine/recipe/runner';
 import type { SceneBuilder } from '@/engine/scene/builder';
@@ -37,11 +38,6 @@ export interface Snapshot {
 // Table names begin again in a worker that replaces another.
 const sessionId = Date.now();
 
-const styledBy = ({ steps }: Outcome) =>
-  steps.flatMap((outcome, step) =>
-    outcome.status === 'done' ? outcome.columns.map((column) => ({ ...column, step })) : [],
-  );
-
 const shown = (outcome: StepOutcome): ShownOutcome =>
   outcome.status === 'done' ? { ...outcome, table: outcome.table && tableInfo(outcome.table) } : outcome;
 
@@ -55,5 +51,5 @@ export function snapshotOf(analysis: Analysis): Snapshot {
 }
 
 export function sceneInput({ analysis }: Current, view: View) {
-  return { graph: analysis.graph, styled: styledBy(analysis), view };
+  return lookInput(analysis, view);
 }

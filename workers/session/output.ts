@@ -4,6 +4,7 @@ import type { OutputRequest } from '@/engine/recipe/automation';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import type { View } from '@/engine/scene/view';
 import { type Current, sceneInput } from './current';
+import { documentFile } from './document';
 
 type Pieces = AsyncIterable<string | Uint8Array>;
 
@@ -26,12 +27,17 @@ export const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPar
 
 let output: AsyncIterator<string | Uint8Array> | undefined;
 
-export async function beginOutput(current: Current, request: OutputRequest): Promise<void> {
-  const pieces: Pieces =
-    request.kind === 'report'
-      ? reportAsJson(report(current), request.rows ? current.analysis.graph : undefined)
-      : await filePieces(current, { ...request, view: current.recipe.view });
-  output = pieces[Symbol.asyncIterator]();
+async function* outputPieces(current: Current, request: OutputRequest): Pieces {
+  const { view } = current.recipe;
+  if (request.kind === 'report') {
+    yield* reportAsJson(report(current), request.rows ? current.analysis.graph : undefined);
+  } else if (request.kind === 'document') {
+    yield await (await documentFile(current, { ...request, view })).text();
+  } else yield* await filePieces(current, { ...request, view });
+}
+
+export function beginOutput(current: Current, request: OutputRequest): void {
+  output = outputPieces(current, request)[Symbol.asyncIterator]();
 }
 
 function toBase64(piece: string | Uint8Array): Promise<string> {

@@ -2,6 +2,7 @@ import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
 import { chosenNodes, offerNodes, startingNodes } from './choices';
 import type { Current } from './current';
+import { documentFile } from './document';
 import { edgesJoining, nameEdge, withNeighbours } from './editing';
 import { dotText, exportFile } from './export';
 import { categories, columnProfile, timeColumns } from './filters';
@@ -38,6 +39,7 @@ export const queries = {
   categories,
   timeColumns,
   exportFile,
+  documentFile,
   dotText,
   report,
   beginOutput,

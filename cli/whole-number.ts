@@ -1,0 +1,9 @@
+import { InvalidArgumentError } from 'commander';
+
+/** Parses a flag's value. */
+export function wholeNumber(min: number, max: number) {
+  return (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}

@@ -1,0 +1,65 @@
+import { type Markup, markup } from '@/engine/pictures/markup';
+import type { StepAnswer } from '@/engine/recipe/outcome';
+import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
+import type { Value } from '@/engine/store/database';
+import type { Graph } from '@/engine/store/graph';
+import { highestRows } from '@/engine/store/order';
+import { readAt, readLabels } from '@/engine/store/rows';
+import { formatValue } from '@/engine/store/wording';
+import { MOST_COLUMNS, type ReportColumn, TOP_ROWS, table } from './table';
+
+async function nameColumns(graph: Graph, side: Side, rows: number[]): Promise<ReportColumn[]> {
+  const named = async (title: string, nodes: number[]) => ({
+    title,
+    values: await readLabels(graph, nodes),
+    format: String,
+  });
+  if (side === 'nodes') return [await named('Node', rows)];
+  const { sources, targets } = graph.topology.edges;
+  return [
+    await named(
+      'Source',
+      rows.map((edge) => sources[edge]),
+    ),
+    await named(
+      'Target',
+      rows.map((edge) => targets[edge]),
+    ),
+  ];
+}
+
+async function topTable(graph: Graph, side: Side, score: StoredColumn | undefined): Promise<Markup> {
+  const rows = score
+    ? await highestRows(graph, score, TOP_ROWS)
+    : Array.from({ length: Math.min(TOP_ROWS, graph.count(side)) }, (_, row) => row);
+  const names = await nameColumns(graph, side, rows);
+  const others = graph.columns[side].filter((column) => column !== score && column !== graph.labelColumn());
+  const from = (origin: string) => others.filter((column) => column.origin === origin);
+  const shown = [...(score ? [score] : []), ...from('step'), ...from('file')].slice(
+    0,
+    MOST_COLUMNS - names.length,
+  );
+  const values = await readAt(graph, shown, rows);
+  const columns = shown.map((column, index) => ({
+    title: column.title,
+    values: values[index],
+    format: (value: Value) => formatValue(value, column),
+  }));
+  return table(score ? `The highest ${side} by ${score.title}` : `The first ${side}`, [...names, ...columns]);
+}
+
+/** The nodes that lead on the latest score, and likewise the edges if a step scored them. */
+export async function topRowsSection(graph: Graph, answers: StepAnswer[]): Promise<Markup | undefined> {
+  if (graph.count('nodes') === 0) return undefined;
+  const latestScore = (side: Side) =>
+    answers
+      .flatMap(({ columns }) => columns)
+      .filter(({ on, show }) => on === side && show === 'size')
+      .flatMap(({ name }) =>
+        graph.columns[side].filter((column) => column.name === name && isNumeric(column)),
+      )
+      .at(-1);
+  const nodes = await topTable(graph, 'nodes', latestScore('nodes'));
+  const edgeScore = latestScore('edges');
+  return markup`<h2>Top rows</h2>\n${nodes}${edgeScore && (await topTable(graph, 'edges', edgeScore))}`;
+}

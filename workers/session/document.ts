@@ -1,0 +1,24 @@
+import { unwatched } from '@/engine/core/job';
+import { sceneForFile } from '@/engine/pictures/file-scene';
+import type { DocumentRequest } from '@/engine/pictures/options';
+import { writeDocument } from '@/engine/report/document';
+import type { Lit } from '@/engine/scene/highlight';
+import type { View } from '@/engine/scene/view';
+import { type Current, sceneInput } from './current';
+
+export interface DocumentQuestion extends DocumentRequest {
+  view: View;
+  lit?: Lit;
+}
+
+const TYPES = { svg: 'image/svg+xml', html: 'text/html' };
+
+/** The picture or the report, as a file. */
+export async function documentFile(
+  current: Current,
+  { view, lit, ...request }: DocumentQuestion,
+): Promise<Blob> {
+  const scene = await sceneForFile(current.builder, { ...sceneInput(current, view), lit }, unwatched);
+  const text = await writeDocument({ recipe: current.recipe, analysis: current.analysis, scene }, request);
+  return new Blob([text], { type: TYPES[request.format] });
+}
