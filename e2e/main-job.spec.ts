@@ -86,7 +86,7 @@ test('generators make their graphs, and a table reaches its millionth row', asyn
   await app.button('Weft').click();
   await app.generate('Ring', { Nodes: 1_500_000 });
   await expect(app.rows.first()).toHaveText('0');
-  await page.getByRole('table').evaluate((table) => table.parentElement.scrollTo(0, 1e9));
+  await page.getByRole('grid').evaluate((table) => table.parentElement.scrollTo(0, 1e9));
   await expect(app.rows.last()).toHaveText('1499999');
   await expect(app.rows.last()).toBeInViewport({ ratio: 0.5 });
 });

@@ -23,7 +23,11 @@ interface ResultTableProps {
 export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTableProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const view = useWindow(scroller, table.rowCount);
-  const { answer: page, error } = useAnswer('resultPage', { key: table.key, sort, ...view.page });
+  const { answer: page, error } = useAnswer(
+    'resultPage',
+    { key: table.key, sort, ...view.page },
+    { showsLate: true },
+  );
   const [chosen, setChosen] = useState<{ position: number; sort?: Sort }>();
   const columns = table.columns.map(
     (column): TableColumn => ({

@@ -11,9 +11,14 @@ interface Reply<Name extends keyof Queries> {
 
 /**
  * Asks the worker, and asks again when the question or the graph changes. The last reply stays until
- * the next. One question is out at a time, so fast typing or scrolling builds no queue.
+ * the next. One question is out at a time, so fast typing or scrolling builds no queue. With
+ * `showsLate`, an answer is shown even though a newer question waits, so that a long drag is not blank.
  */
-export function useAnswer<Name extends keyof Queries>(name: Name, question: Question<Name>): Reply<Name> {
+export function useAnswer<Name extends keyof Queries>(
+  name: Name,
+  question: Question<Name>,
+  { showsLate = false } = {},
+): Reply<Name> {
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
   const [reply, setReply] = useState<Reply<Name>>({});
   const queue = useRef(Promise.resolve());
@@ -25,7 +30,7 @@ export function useAnswer<Name extends keyof Queries>(name: Name, question: Ques
       if (isStale) return;
       try {
         const answer = await engine.ask(name, JSON.parse(asked));
-        if (!isStale) setReply({ answer });
+        if (!isStale || showsLate) setReply({ answer });
       } catch (error) {
         if (!isStale && !(error instanceof Cancelled)) setReply({ error: explain(error) });
       }
@@ -33,7 +38,7 @@ export function useAnswer<Name extends keyof Queries>(name: Name, question: Ques
     return () => {
       isStale = true;
     };
-  }, [name, asked, revision]);
+  }, [name, asked, revision, showsLate]);
 
   return reply;
 }

@@ -6,12 +6,6 @@ export interface TableColumn extends ColumnInfo {
   isQuantity: boolean;
 }
 
-/** A list, such as a route, gets the room that the other columns leave. */
-export const widthOf = ({ type }: TableColumn): string =>
-  type === 'list' ? 'min-w-33 flex-4' : 'max-w-56 min-w-33 flex-1';
-
-const MIN_COLUMN_WIDTH = 132;
-
 export function tableColumns({ facts, styled }: Snapshot, side: Side): TableColumn[] {
   const keys = KEY_NAMES[side].map(
     (name): ColumnInfo => ({ name, title: name, type: 'text', origin: 'file' }),
@@ -23,5 +17,3 @@ export function tableColumns({ facts, styled }: Snapshot, side: Side): TableColu
     isQuantity: isNumeric(column) && !isGrouping(column),
   }));
 }
-
-export const minTableWidth = (columns: TableColumn[]): number => columns.length * MIN_COLUMN_WIDTH;

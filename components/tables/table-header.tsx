@@ -1,70 +1,76 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { formatNumber } from '@/engine/core/words';
-import type { Histogram } from '@/engine/store/histogram';
+import { type ReactNode, useRef } from 'react';
 import type { Sort } from '@/engine/store/order';
-import { type TableColumn, widthOf } from './columns';
+import { HEADER_ROW } from './cursor';
+import { type PlacedColumn, placeOf } from './use-columns';
 
-const BAR_STEP = 6;
-const BARS_HEIGHT = 16;
+export interface Headed {
+  sort?: Sort;
+  onSort(sort: Sort): void;
+  /** What goes under a column's name. */
+  summary?(column: PlacedColumn, isTabStop: boolean): ReactNode;
+}
 
-function Bars({ min, max, counts }: Histogram) {
-  const most = Math.max(...counts);
-  // Square roots keep a long tail visible beside its peak.
-  const bars = counts.map((count, bin) => {
-    const height = Math.ceil(BARS_HEIGHT * Math.sqrt(count / most));
-    return `M${bin * BAR_STEP + 1} ${BARS_HEIGHT}v${-height}h${BAR_STEP - 1}v${height}z`;
-  });
+interface TableHeaderProps extends Headed {
+  columns: PlacedColumn[];
+  height: number;
+  cursorColumn: number;
+  onResize(name: string, width: number): void;
+}
+
+function ResizeHandle({ width, onResize }: { width: number; onResize(width: number): void }) {
+  const leftEdge = useRef(0);
   return (
-    <svg role="img" width={counts.length * BAR_STEP} height={BARS_HEIGHT} className="fill-accent/50">
-      <title>{`From ${formatNumber(min)} to ${formatNumber(max)}`}</title>
-      <path d={bars.join('')} />
-    </svg>
+    <div
+      aria-hidden
+      title="Drag to resize, or press Shift and ← or → on the name"
+      onPointerDown={({ currentTarget, pointerId, clientX }) => {
+        leftEdge.current = clientX - width;
+        currentTarget.setPointerCapture(pointerId);
+      }}
+      onPointerMove={({ currentTarget, pointerId, clientX }) => {
+        if (currentTarget.hasPointerCapture(pointerId)) onResize(clientX - leftEdge.current);
+      }}
+      className="absolute inset-y-1.5 right-0 w-2 cursor-col-resize touch-none border-r hover:border-r-2 hover:border-accent"
+    />
   );
 }
 
-export interface TableHeaderProps {
-  columns: TableColumn[];
-  /** By column name. */
-  histograms?: Map<string, Histogram | undefined>;
-  sort?: Sort;
-  onSort(sort: Sort): void;
-}
-
-export function TableHeader({
-  columns,
-  histograms,
-  height,
-  sort,
-  onSort,
-}: TableHeaderProps & { height: number }) {
+export function TableHeader({ columns, height, cursorColumn, sort, summary, ...props }: TableHeaderProps) {
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <thead className="sticky top-0 z-10 block bg-surface">
-      <tr className="flex border-b" style={{ height }}>
+      <tr aria-rowindex={1} className="relative flex border-b" style={{ height }}>
         {columns.map((column) => {
-          const { name, isQuantity } = column;
+          const { name, index, isQuantity } = column;
           const isSorted = sort?.column === name;
-          const histogram = isQuantity && histograms?.get(name);
           return (
             <th
               key={name}
               scope="col"
+              aria-label={name}
+              aria-colindex={index + 1}
               aria-sort={isSorted ? direction : undefined}
-              className={`${widthOf(column)} p-0`}
+              style={placeOf(column)}
+              className="flex h-full flex-col bg-surface p-0"
             >
               <button
                 type="button"
-                aria-label={name}
-                onClick={() => onSort({ column: name, descending: isSorted ? !sort.descending : isQuantity })}
-                className={`flex size-full flex-col px-4 pt-1.5 -outline-offset-2 hover:bg-canvas ${isQuantity ? 'items-end' : 'items-start'}`}
+                data-cell={`${HEADER_ROW} ${index}`}
+                tabIndex={index === cursorColumn ? 0 : -1}
+                onClick={() =>
+                  props.onSort({ column: name, descending: isSorted ? !sort.descending : isQuantity })
+                }
+                className={`flex px-3.5 pt-1.5 pb-0.5 -outline-offset-2 hover:text-accent ${isQuantity ? 'justify-end' : ''}`}
               >
                 <span title={name} className="flex max-w-full items-center gap-1 font-semibold">
                   <span className="truncate">{name}</span>
                   {isSorted && <Arrow size={13} aria-hidden className="shrink-0" />}
                 </span>
-                {histogram && <Bars {...histogram} />}
               </button>
+              <div className="flex px-3.5">{summary?.(column, index === cursorColumn)}</div>
+              <ResizeHandle width={column.width} onResize={(width) => props.onResize(name, width)} />
             </th>
           );
         })}

@@ -1,60 +1,60 @@
+import type { MouseEvent } from 'react';
 import { EditableCell } from '@/components/editing/editable-cell';
 import { formatValue } from '@/components/ui/format';
 import { Swatch } from '@/components/ui/swatch';
+import type { Value } from '@/engine/store/database';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
-import { type TableColumn, widthOf } from './columns';
+import { type PlacedColumn, placeOf } from './use-columns';
 import { ROW_HEIGHT } from './use-window';
 
 export type Row = Pick<GraphRow, 'cells' | 'color' | 'item'>;
 
+/** More than any column is wide, and than a tooltip should hold. */
+const MOST_CHARACTERS = 1000;
+
+/** A value in full, as it is copied. */
+export const fullText = (value: Value | undefined): string => String(value ?? '');
+
 interface TableRowProps {
-  row: Row;
+  /** Left out while it is being fetched. */
+  row?: Row;
   /** The names that go with the row's cells. */
   names: string[];
-  columns: TableColumn[];
+  columns: PlacedColumn[];
   /** The column that colours the picture. */
   colorColumn?: string;
   position: number;
   top: number;
   isSelected: boolean;
-  /** One row takes Tab, and the arrow keys reach the others. */
-  isTabStop: boolean;
-  onStep(position: number): void;
-  onChoose?(isAdding: boolean): void;
+  /** One cell of the table takes Tab, and the arrow keys reach the others. */
+  tabStop?: number;
+  onClick?(event: MouseEvent): void;
 }
 
 export function TableRow({ row, names, columns, colorColumn, position, top, ...props }: TableRowProps) {
-  const choose = (event: { shiftKey: boolean; ctrlKey: boolean; metaKey: boolean }) =>
-    props.onChoose?.(event.shiftKey || event.ctrlKey || event.metaKey);
   return (
     <tr
       aria-rowindex={position + 2}
       aria-current={props.isSelected}
-      tabIndex={props.isTabStop ? 0 : -1}
       style={{ top, height: ROW_HEIGHT }}
-      className={`absolute flex w-full border-b border-line/60 -outline-offset-2 ${props.onChoose ? 'cursor-pointer' : ''} ${props.isSelected ? 'bg-accent-soft' : 'hover:bg-canvas'}`}
-      onClick={choose}
-      onKeyDown={(event) => {
-        if (event.key === 'Enter' || event.key === ' ') choose(event);
-        else if (event.key === 'ArrowDown') props.onStep(position + 1);
-        else if (event.key === 'ArrowUp') props.onStep(position - 1);
-        else return;
-        event.preventDefault();
-      }}
+      className={`absolute flex w-full border-b border-line/60 ${props.onClick ? 'cursor-pointer select-none' : ''} ${props.isSelected ? 'bg-accent-soft' : 'bg-surface hover:bg-canvas'}`}
+      onClick={props.onClick}
     >
       {columns.map((column) => {
-        const value = row.cells[names.indexOf(column.name)];
+        const value = row?.cells[names.indexOf(column.name)];
         return (
           <EditableCell
             key={column.name}
-            {...{ item: row.item, column, value }}
-            title={String(value ?? '')}
-            className={`flex ${widthOf(column)} items-center p-0 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
+            {...{ item: row?.item, column, value }}
+            data-cell={`${position} ${column.index}`}
+            aria-colindex={column.index + 1}
+            tabIndex={column.index === props.tabStop ? 0 : -1}
+            title={fullText(value).slice(0, MOST_CHARACTERS)}
+            style={placeOf(column)}
+            className={`flex h-full items-center gap-2 bg-inherit px-3.5 py-0 -outline-offset-2 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
-            <span className="flex min-w-0 items-center gap-2 px-4">
-              {column.name === colorColumn && <Swatch color={row.color} />}
-              <span className="truncate">{formatValue(value, column)}</span>
-            </span>
+            {column.name === colorColumn && <Swatch color={row?.color} />}
+            <span className="truncate">{formatValue(value, column).slice(0, MOST_CHARACTERS)}</span>
           </EditableCell>
         );
       })}

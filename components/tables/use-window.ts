@@ -19,7 +19,12 @@ export function useWindow(
   rowCount: number,
   headerHeight = HEADER_HEIGHT,
 ) {
-  const [{ scrollTop, viewHeight }, setView] = useState({ scrollTop: 0, viewHeight: 0 });
+  const [{ scrollTop, viewHeight, ...across }, setView] = useState({
+    scrollTop: 0,
+    viewHeight: 0,
+    scrollLeft: 0,
+    viewWidth: 0,
+  });
   const fullHeight = rowCount * ROW_HEIGHT;
   const height = Math.min(fullHeight, MAX_HEIGHT);
   const scale = fullHeight > height ? (fullHeight - viewHeight) / (height - viewHeight) : 1;
@@ -28,7 +33,12 @@ export function useWindow(
     const element = scroller.current;
     if (!element) return;
     const measure = () =>
-      setView({ scrollTop: element.scrollTop, viewHeight: element.clientHeight - headerHeight });
+      setView({
+        scrollTop: element.scrollTop,
+        viewHeight: element.clientHeight - headerHeight,
+        scrollLeft: element.scrollLeft,
+        viewWidth: element.clientWidth,
+      });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     element.addEventListener('scroll', measure);
@@ -57,6 +67,8 @@ export function useWindow(
   return {
     height,
     headerHeight,
+    ...across,
+    rowsInView: Math.max(1, Math.floor(viewHeight / ROW_HEIGHT)),
     firstVisible: Math.min(Math.ceil(passed / ROW_HEIGHT), rowCount - 1),
     start,
     end,
@@ -75,3 +87,5 @@ export function useWindow(
     },
   };
 }
+
+export type TableWindow = ReturnType<typeof useWindow>;

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { openEngine } from '@/test/engine';
-import { readHistogram } from './histogram';
 import { readLinks } from './links';
 import { highestRows, rankOf, sortRows } from './order';
 import { findNodes, searchNodes } from './search';
@@ -24,11 +23,6 @@ test('sorting puts missing values last, keeps ties in order, and reads ids as nu
 test('equal values share a rank', async () => {
   expect(await Promise.all([3, 1, 4, 0].map((row) => rankOf(graph, weight, row)))).toEqual([1, 2, 2, 4]);
   expect(await highestRows(graph, weight, 9)).toEqual([3, 1, 4, 0]);
-});
-
-test('a histogram gives each whole number a bin while it can', async () => {
-  expect(await readHistogram(graph, weight, 16)).toEqual({ min: 2, max: 8, counts: [1, 2, 0, 0, 0, 0, 1] });
-  expect((await readHistogram(graph, weight, 2)).counts).toEqual([3, 1]);
 });
 
 test('links add up both directions and leave loops out', async () => {

@@ -11,7 +11,8 @@ import { inspectNode, leaders, nameNodes, search } from './nodes';
 import { beginOutput, nextPiece, report } from './output';
 import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
-import { histograms, positionOf, tablePage } from './tables';
+import { noteSelection } from './selection';
+import { headerBars, nodesInBars, nodesInRange, positionOf, selectedCount, tablePage } from './tables';
 
 /** What the page can ask about the open analysis. Each takes and gives plain data. */
 export const queries = {
@@ -34,10 +35,14 @@ export const queries = {
   route,
   tablePage,
   positionOf,
-  histograms,
   columnProfile,
   categories,
   timeColumns,
+  noteSelection,
+  selectedCount,
+  nodesInRange,
+  headerBars,
+  nodesInBars,
   exportFile,
   documentFile,
   dotText,
