@@ -1,5 +1,6 @@
 import { rangeOf } from '@/engine/algorithms/layout/points';
 import { LEAST_SIDE } from '@/engine/pictures/frame';
+import { isReduced } from '@/engine/scene/overview/place';
 import type { Scene } from '@/engine/scene/scene';
 
 type Extent = [number, number];
@@ -12,16 +13,22 @@ const LAYOUT_SWITCH_HEIGHT = 44;
 /** A file's positions were not turned away from the legend, so it gets the room that a small window needs. */
 const FILE_ALLOWANCE = 1.6;
 
-function extentOf(values: Float32Array): Extent {
-  const [least, most] = values.length > 0 ? rangeOf(values) : [0, 0];
+const PLACE_BAR_HEIGHT = 44;
+
+/** An overview's discs are too large for the margin to hold, so their `radii` count. */
+function extentOf(centres: Float32Array, radii?: Float32Array): Extent {
+  const sides = (sign: number) => centres.map((centre, node) => centre + sign * (radii?.[node] ?? 0));
+  const [least, most] = centres.length > 0 ? [rangeOf(sides(-1))[0], rangeOf(sides(1))[1]] : [0, 0];
   const half = Math.max(LEAST_SIDE, most - least) / 2 + MARGIN;
   return [(least + most) / 2 - half, (least + most) / 2 + half];
 }
 
 /** What a fitted camera shows: every node, and room on the left if the legend would cover some. */
-export function frameOf({ nodes, legend, layoutChoice }: Scene): { x: Extent; y: Extent } {
-  const [left, right] = extentOf(nodes.x);
-  const y = extentOf(nodes.y);
+export function frameOf({ nodes, legend, layoutChoice, place }: Scene): { x: Extent; y: Extent } {
+  const radii = place?.groups && nodes.sizes;
+  const [left, right] = extentOf(nodes.x, radii);
+  const y = extentOf(nodes.y, radii);
+  if (place && isReduced(place)) y[1] += PLACE_BAR_HEIGHT;
   if (layoutChoice) y[0] -= LAYOUT_SWITCH_HEIGHT;
   if (legend.color?.kind !== 'groups') return { x: [left, right], y };
   const allowance = layoutChoice === 'file' ? FILE_ALLOWANCE : 1;

@@ -1,7 +1,7 @@
 'use client';
 
 import { Minus, Plus } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Segments } from '@/components/ui/segments';
 import type { Picture } from '@/engine/pictures/paint';
@@ -21,6 +21,12 @@ interface GraphCanvasProps {
   theme: Theme;
   /** From 0 to 1 while a layout runs. */
   layoutProgress?: number | null;
+  /** Node rows that the camera must find, each time that the list is a new one. */
+  sought?: readonly number[];
+  /** Lies over the picture, and over its notices. */
+  children?: ReactNode;
+  /** Opens one of an overview's groups. */
+  onOpen(id: string): void;
   /** Gives the whole new selection. */
   onSelect(rows: number[]): void;
   onCameraChange(camera: Camera): void;
@@ -46,7 +52,11 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
   const container = useRef<HTMLDivElement>(null);
   const [drawn, setDrawn] = useState<Picture>();
   const { stage, hasFailed } = useStage(container, {
-    onClick: (row, isAdding) => props.onSelect(selectionAfterClick(selection, row, isAdding)),
+    onClick(row, isAdding) {
+      const group = scene?.place?.groups?.[scene.nodes.rows.indexOf(row ?? -1)];
+      if (group) props.onOpen(group.id);
+      else props.onSelect(selectionAfterClick(selection, row, isAdding));
+    },
     onCameraChange: props.onCameraChange,
     onEdgeBudget: props.onEdgeBudget,
     onDrawn: setDrawn,
@@ -55,7 +65,10 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
   const picture = useMemo(() => (scene ? { scene, theme } : undefined), [scene, theme]);
 
   useEffect(() => void (picture && stage?.show(picture)), [stage, picture]);
-  useEffect(() => stage?.select(selection), [stage, selection]);
+  // A group is not the leader whose row it bears.
+  const isOverview = scene?.place?.kind === 'overview';
+  useEffect(() => stage?.select(isOverview ? [] : selection), [stage, selection, isOverview]);
+  useEffect(() => props.sought && stage?.bringIntoView(props.sought), [stage, props.sought]);
   useEffect(() => stage?.moveTo(camera), [stage, camera]);
 
   const isLayingOut = !scene || typeof layoutProgress === 'number';
@@ -102,6 +115,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
       {!hasFailed && !isLayingOut && scene.nodeCount === 0 && (
         <Notice title="Nothing to draw">This graph has no nodes. Open another file or change a step.</Notice>
       )}
+      {props.children}
     </div>
   );
 }

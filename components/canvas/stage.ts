@@ -8,6 +8,7 @@ import { fillGraph } from './fill';
 import { Foreground } from './foreground';
 import { timeFrame } from './frame-time';
 import { frameOf } from './framing';
+import { Projection } from './projection';
 import { Renderer } from './renderer';
 
 export type Camera = NonNullable<View['camera']>;
@@ -120,6 +121,18 @@ export class Stage {
     if (isSameCamera(camera, this.known)) return;
     this.known = camera;
     this.renderer.getCamera().setState(camera);
+  }
+
+  /** Centres the first of these nodes, unless one of them is in view already. */
+  bringIntoView(rows: readonly number[]): void {
+    if (!this.scene) return;
+    const drawn = this.scene.nodes;
+    const projection = new Projection(this.renderer, drawn);
+    const nodes = rows.map((row) => drawn.rows.indexOf(row)).filter((node) => node >= 0);
+    if (nodes.length === 0 || nodes.some((node) => projection.isInView(node))) return;
+    this.glideTo(
+      this.renderer.viewportToFramedGraph({ x: projection.x(nodes[0]), y: projection.y(nodes[0]) }),
+    );
   }
 
   zoom(direction: 'in' | 'out'): void {

@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { GroupList } from '@/components/overview/group-list';
 import { select } from '@/components/state/selection';
 import { useAnalysis, useStore } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
@@ -43,6 +44,7 @@ export function Inspector() {
       {selection.length === 1 && <NodeDetails node={selection[0]} />}
       {selection.length > 1 && <SeveralNodes nodes={selection} />}
       {selection.length > 0 && <NodeActions nodes={selection} />}
+      {selection.length > 0 && <GroupList />}
     </div>
   );
 }

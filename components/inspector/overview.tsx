@@ -1,3 +1,4 @@
+import { GroupList } from '@/components/overview/group-list';
 import { useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { formatValue } from '@/components/ui/format';
@@ -30,6 +31,7 @@ export function Overview() {
         {nodeCount > 0 && <Fact name="Average degree">{formatNumber((2 * edgeCount) / nodeCount)}</Fact>}
         {pairs > 0 && <Fact name="Density">{formatNumber(edgeCount / pairs)}</Fact>}
       </dl>
+      <GroupList />
       <Leaders />
     </>
   );

@@ -8,6 +8,8 @@ interface PictureState {
   scene?: Scene;
   /** The shape that the scene is of. */
   shape?: string;
+  /** The view's place when the scene was asked for. */
+  place?: View['place'];
   layoutProgress?: number;
   error?: string;
 }

@@ -1,4 +1,7 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
+import { openGroup } from '@/components/overview/go';
+import { PlaceBar } from '@/components/overview/place-bar';
+import { useSought } from '@/components/overview/use-sought';
 import { useTheme } from '@/components/shell/theme';
 import { updateView } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
@@ -7,6 +10,7 @@ import { useAnalysis, useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { Lit } from '@/engine/scene/highlight';
+import { isSamePlace } from '@/engine/scene/overview/place';
 import { lightUp, usePassingLight, usePicture } from './picture-store';
 
 const GraphCanvas = lazy(async () => ({
@@ -33,10 +37,11 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
     if (isAwaitingGraph) return;
     async function request() {
       try {
-        const scene = await engine.scene({ view: JSON.parse(wanted), edgeBudget, lit }, (layoutProgress) => {
+        const view = JSON.parse(wanted);
+        const scene = await engine.scene({ view, edgeBudget, lit }, (layoutProgress) => {
           if (!isOver) usePicture.setState({ layoutProgress });
         });
-        if (!isOver) usePicture.setState({ scene, shape }, true);
+        if (!isOver) usePicture.setState({ scene, shape, place: view.place }, true);
       } catch (error) {
         if (!isOver && !(error instanceof Cancelled)) usePicture.setState({ error: explain(error) }, true);
       }
@@ -59,7 +64,9 @@ export function Picture() {
   const lit = usePassingLight((light) => (light.revision === revision ? light.lit : undefined));
   const selection = useStore((state) => state.selection);
   const theme = useTheme();
-  const { scene, layoutProgress, error } = usePicture();
+  const { scene, place, layoutProgress, error } = usePicture();
+  const isMoving = useAnalysis(({ recipe }) => !isSamePlace(recipe.view.place, place));
+  const sought = useSought();
   // What the machine can draw is measured afresh for each graph.
   const [budget, setBudget] = useState<{ shape: string; edges: number }>();
   useSceneRequests(budget?.shape === shape ? budget.edges : undefined, lit);
@@ -73,12 +80,16 @@ export function Picture() {
           camera={camera}
           theme={theme}
           layoutProgress={layoutProgress}
-          onSelect={select}
+          sought={sought}
+          onSelect={(rows) => select(rows, { sought: [] })}
+          onOpen={(id) => scene?.place && openGroup(scene.place, id)}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
           onLayout={(kind) => updateView({ layout: { ...layout, kind }, camera: undefined })}
           onUnlight={() => (lit ? lightUp(undefined) : updateView({ style: { ...style, highlight: null } }))}
           onEdgeBudget={(edges) => setBudget({ shape, edges })}
-        />
+        >
+          {scene?.place && <PlaceBar place={scene.place} isMoving={isMoving} />}
+        </GraphCanvas>
       </Suspense>
       {error && (
         <div className="absolute inset-0 grid place-items-center bg-canvas p-8">

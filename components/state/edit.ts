@@ -1,4 +1,5 @@
 import type { Recipe } from '@/engine/recipe/recipe';
+import { isSamePlace } from '@/engine/scene/overview/place';
 import type { View } from '@/engine/scene/view';
 import { engine } from './engine';
 import { run, runningStep } from './run';
@@ -40,7 +41,8 @@ export function setStepEnabled(index: number, enabled: boolean): void {
 /** Going through the history of one graph leaves the user looking at the same place. */
 function seenFrom(now: Recipe, recipe: Recipe): Recipe {
   if (recipe.sources !== now.sources) return recipe;
-  const { camera, selection } = now.view;
+  const { selection } = now.view;
+  const { camera } = isSamePlace(recipe.view.place, now.view.place) ? now.view : recipe.view;
   return { ...recipe, view: { ...recipe.view, camera, selection } };
 }
 

@@ -38,6 +38,8 @@ const GAP = 3;
 /** Clear space between two labels, so that they are not read as one. */
 const SPACING = 5;
 const LONGEST = 28;
+/** The radius from which a disc can bear its own name. */
+const LARGE_DISC = 19;
 const MOST_TRIED = 250;
 const PIXELS_PER_LABEL = 20_000;
 /** The largest nodes are named even where that hides a small one. */
@@ -64,8 +66,11 @@ export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
 export const shorten = (text: string) =>
   text.length > LONGEST ? `${text.slice(0, LONGEST - 1).toWellFormed()}…` : text;
 
-/** Right, left, above and below. */
+/** Right, left, above and below, or the middle of a disc that is about as wide as the label. */
 function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {
+  if (radius > LARGE_DISC && 2.6 * radius > width) {
+    return [{ left: x - width / 2, top: y - HEIGHT / 2, width, height: HEIGHT }];
+  }
   const reach = radius + GAP;
   return [
     { left: x + reach, top: y - LABEL_HEIGHT / 2 },
@@ -113,7 +118,10 @@ export function placeLabels(request: LabelRequest): PlacedLabel[] {
       request.measure(text),
     )
       .filter(isFree)
-      .map((spot) => ({ spot, hidden: discs.filter((disc) => touches(spot, disc)).length }))
+      .map((spot) => ({
+        spot,
+        hidden: discs.filter((disc, at) => at !== rank && touches(spot, disc)).length,
+      }))
       .sort((a, b) => a.hidden - b.hidden);
     if (!best || (best.hidden > 0 && rank >= request.insisted)) continue;
     placed.push({ ...best.spot, text });

@@ -7,7 +7,6 @@ import { openEngine } from '@/test/engine';
 import { appearanceOf } from './appearance';
 import { SceneBuilder } from './builder';
 import { cssColor, GROUP_COLORS, OTHER_COLOR, RAMP } from './palette';
-import { NODE_BUDGET } from './reduce';
 import { describeDrawn } from './scene';
 import { viewSchema } from './view';
 
@@ -92,14 +91,6 @@ test('a budget takes a prefix of one order of all the edges, and the view pins i
   const pairs = ({ sources, targets }) =>
     Array.from(sources, (source, edge) => `${source} ${targets[edge]}`).sort();
   expect(pairs(thin.edges)).toEqual(pairs(input.graph.topology.edges));
-});
-
-test('past the node budget the best connected nodes stay', async () => {
-  const scene = await build(await star(NODE_BUDGET + 100, {}, {}, 20));
-  expect(describeDrawn(scene)).toBe(
-    'Showing the 50,000 best connected of 50,100 nodes and 20 edges, to keep drawing quick',
-  );
-  expect(Array.from(scene.edges.targets, (node) => scene.nodes.labels[node])).toContain('50099');
 });
 
 test('graphs of no node and of one node make scenes', async () => {

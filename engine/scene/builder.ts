@@ -4,7 +4,13 @@ import type { Pool } from '@/engine/parallel/pool';
 import { dress } from './appearance';
 import { type Lit, withLit } from './highlight';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
-import { type LookInput, Looks, styleOf } from './looks';
+import { holdsGroups, type LookInput, Looks, styleOf } from './looks';
+import { litLegend, litWithin } from './overview/lit';
+import { isCrowded, type Located, locate, type Whereabouts } from './overview/locate';
+import { overviewScene } from './overview/overview-scene';
+import { RegionGraphs } from './overview/region-graphs';
+import { colorsAt, inGraph } from './overview/region-looks';
+import { Regions, wholeOf } from './overview/regions';
 import { cssColor } from './palette';
 import { withPins } from './pins';
 import { EDGE_BUDGETS, type Scene } from './scene';
@@ -22,48 +28,81 @@ function sizeTitle(input: LookInput): string | undefined {
   return size && fileColumn([size], 'size') ? 'from the file' : size?.title;
 }
 
+function edgeBudgetOf({ view, edgeBudget }: SceneInput): number {
+  // A link may ask for any number.
+  return Math.min(view.edgeBudget ?? edgeBudget ?? EDGE_BUDGETS[0], Math.max(...EDGE_BUDGETS));
+}
+
 /** Turns results and a view into what the canvas draws, redoing only what changed. */
 export class SceneBuilder {
   private readonly layouts: LayoutCache;
+  private readonly regions: Regions;
+  private readonly regionGraphs = new RegionGraphs();
+  private exportLayouts?: LayoutCache;
   private readonly looks = new Looks();
   private litScenes = 0;
 
-  /** The pool's workers must import `placement.ts`, which holds the layout's kernel. */
-  constructor(layoutPool: Pool) {
+  /** The pools' workers must import this module. The spare one lays out what is exported but not drawn. */
+  constructor(
+    layoutPool: Pool,
+    private readonly openSparePool = () => layoutPool,
+  ) {
     this.layouts = new LayoutCache(layoutPool);
+    this.regions = new Regions(layoutPool, () => this.layouts.abandon());
   }
 
   async build(input: SceneInput, job: Job): Promise<Scene> {
-    return withPins(await this.unpinned(input, job), input);
+    const where = await this.whereabouts(input);
+    const located = await locate(where, this.regions, job);
+    stopIfCancelled(job.signal);
+    this.regions.stop();
+    if (!located.summary) return withPins(await this.nodeScene(input, where, located, job), input);
+    this.layouts.abandon();
+    return overviewScene(where, located, located.summary, edgeBudgetOf(input));
   }
 
-  private async unpinned(input: SceneInput, job: Job): Promise<Scene> {
+  private async whereabouts(input: SceneInput): Promise<Whereabouts> {
     const { graph, view } = input;
-    const placement = await this.layouts.get(graph, view.layout, job);
+    const coloring = await this.looks.coloring(input);
+    const { color } = styleOf(input);
+    const column = color && coloring?.legend.kind === 'groups' && graph.column('nodes', color.name);
+    const grouping = column ? { ...column, isGrouping: holdsGroups(input, 'nodes', column) } : undefined;
     const lit = input.lit ?? (await this.looks.lit(input));
     const isLit = lit?.nodes?.length || lit?.edges?.length;
-    const lighting = lit && isLit ? withLit(graph.topology.edges, placement, lit) : undefined;
+    const isolated = view.style.nodes?.isolated;
+    return { graph, place: view.place ?? {}, coloring, isolated, grouping, lit: isLit ? lit : undefined };
+  }
+
+  /** Only the region is laid out, as a graph of its own. It looks as it would in the whole. */
+  private async nodeScene(
+    input: SceneInput,
+    { lit, coloring }: Whereabouts,
+    located: Located,
+    job: Job,
+  ): Promise<Scene> {
+    const { view } = input;
+    const { region, place } = located;
+    const graph = await this.regionGraphs.get(input.graph, region, job.signal);
+    const placement = await this.layouts.get(graph, view.layout, job);
+    const litHere = litWithin(region, lit);
+    const lighting = litHere && withLit(graph.topology.edges, placement, litHere);
     const { x, y, choice } = placement;
-    const { rows, edges } = lighting ?? placement;
-    // Lighting changes which nodes are drawn, and the order of the edges.
+    const { rows, edges } = inGraph(region, lighting ?? placement);
+    // Lighting changes the order of the edges.
     const layoutKey = layoutKeyOf(graph, view.layout) + (lighting ? ++this.litScenes : '');
-    const sizes = await this.looks.sizes(input);
-    const coloring = await this.looks.coloring(input);
-    const colors = await this.looks.colors(input);
-    const labels = await this.looks.labels(
-      input,
+    const { sizes, samples: sizeSamples } = await this.looks.sizing(input, region);
+    const { legend: colorLegend, ...colors } = colorsAt(
+      located,
       rows,
-      rows.length === x.length ? graph.shapeKey : layoutKey,
+      coloring,
+      view.style.nodes?.fixedColor,
     );
+    const labels = await this.looks.labels(input, rows, region.key);
     const edgeLooks = await this.looks.edges(input);
     const finish = await this.looks.finish(input, edges.rows);
-    const { samples: sizeSamples } = await this.looks.sizing(input);
     stopIfCancelled(job.signal);
 
-    const drawn = (values: ArrayLike<number>) => Array.from(rows, (row) => values[row]);
-    const wanted = view.edgeBudget ?? input.edgeBudget ?? EDGE_BUDGETS[0];
-    // A link may ask for any number.
-    const edgeBudget = Math.min(wanted, Math.max(...EDGE_BUDGETS));
+    const edgeBudget = edgeBudgetOf(input);
     const { nodeCount, edgeCount, directed } = graph.topology;
     return {
       layoutKey,
@@ -73,11 +112,10 @@ export class SceneBuilder {
       edgeCount,
       nodes: {
         rows,
-        x: new Float32Array(drawn(x)),
-        y: new Float32Array(drawn(y)),
-        sizes: new Float32Array(drawn(sizes)),
-        colors: new Uint32Array(drawn(colors)),
-        entries: coloring?.entries && new Uint8Array(drawn(coloring.entries)),
+        x: new Float32Array(x),
+        y: new Float32Array(y),
+        sizes,
+        ...colors,
         labels,
       },
       edges,
@@ -88,24 +126,33 @@ export class SceneBuilder {
       edgeBudget,
       isBudgetPinned: view.edgeBudget !== undefined,
       finish,
+      place,
       legend: {
-        color: coloring?.legend,
+        color: colorLegend,
         size: sizeTitle(input),
         sizeSamples,
         ...edgeLooks.legend,
-        lit: lighting?.legend,
+        lit: lit && litLegend(input.graph.topology.edges, lit),
       },
     };
   }
 
   /** For every node, drawn or not. */
   async appearance(input: SceneInput, job: Job): Promise<Appearance> {
-    return dress(await this.layouts.get(input.graph, input.view.layout, job), input, this.looks);
+    const { graph, view } = input;
+    const isPictured = !view.place && !isCrowded(wholeOf(graph));
+    const layouts = isPictured ? this.layouts : this.spareLayouts();
+    return dress(await layouts.get(graph, view.layout, job), input, this.looks);
   }
 
   /** CSS colours for these nodes, or null when nothing colours the picture. It never waits for the layout. */
   async colorsOf(input: SceneInput, rows: ArrayLike<number>): Promise<string[] | null> {
     const coloring = await this.looks.coloring(input);
     return coloring ? Array.from(rows, (row) => cssColor(coloring.colors[row])) : null;
+  }
+
+  private spareLayouts(): LayoutCache {
+    this.exportLayouts ??= new LayoutCache(this.openSparePool());
+    return this.exportLayouts;
   }
 }

@@ -30,7 +30,7 @@ export interface ColorRequest {
 }
 
 /** Each group's node with the most edges, or its first edge. */
-function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
+export function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
   const leaders = new Int32Array(count).fill(-1);
   for (let node = 0; node < of.length; node++) {
     const leader = leaders[of[node]];
@@ -39,9 +39,12 @@ function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
   return leaders;
 }
 
+/** A bare number would be taken for the number of the group. */
+export const nameAfterLeader = (label: string): string => (/^\d+$/.test(label) ? `Around ${label}` : label);
+
 /** A step's group numbers and a file's colour codes mean nothing to a reader, so those groups take their leaders' names. */
-async function nameGroups(
-  { graph, side, column, isGrouping }: ColorRequest,
+export async function nameGroups(
+  { graph, side, column, isGrouping }: Omit<ColorRequest, 'rules'>,
   leaders: number[],
   areColors: boolean,
 ): Promise<(string | null)[]> {
@@ -53,8 +56,7 @@ async function nameGroups(
   return values.map((value, index) => {
     if (value === null) return null;
     if (!labels) return String(value) || '(empty)';
-    // A bare number would be taken for the number of the group.
-    return /^\d+$/.test(labels[index]) ? `Around ${labels[index]}` : labels[index];
+    return nameAfterLeader(labels[index]);
   });
 }
 
@@ -139,9 +141,12 @@ export async function colorBy(request: ColorRequest): Promise<Coloring> {
 }
 
 /** With the entry that the rules show alone marked in its legend. */
-export function withIsolation(coloring: Coloring, { isolated }: Rules): Coloring {
+export function withIsolation<Colors extends Partial<Coloring>>(
+  coloring: Colors,
+  { isolated }: Rules,
+): Colors {
   const { legend } = coloring;
-  if (legend.kind !== 'groups' || isolated?.title !== legend.title) return coloring;
+  if (legend?.kind !== 'groups' || isolated?.title !== legend.title) return coloring;
   const entry = legend.entries.findIndex(({ name }) => name === isolated.entry);
   return entry < 0 ? coloring : { ...coloring, legend: { ...legend, isolated: entry } };
 }

@@ -26,13 +26,13 @@ export async function readLit(graph: Graph, { title, nodes, edges }: Highlight):
   return { title, nodes: await marked('nodes', nodes), edges: await marked('edges', edges) };
 }
 
-function flagsOf(count: number, rows: Iterable<number> = []): Uint8Array {
+export function flagsOf(count: number, rows: Iterable<number> = []): Uint8Array {
   const flags = new Uint8Array(count);
   for (const row of rows) flags[row] = 1;
   return flags;
 }
 
-function edgesAmong({ sources, targets }: EdgeList, isLit: Uint8Array): number[] {
+export function edgesAmong({ sources, targets }: EdgeList, isLit: Uint8Array): number[] {
   const edges: number[] = [];
   for (let edge = 0; edge < sources.length; edge++) {
     if (isLit[sources[edge]] && isLit[targets[edge]] && sources[edge] !== targets[edge]) edges.push(edge);
@@ -69,6 +69,5 @@ export function withLit(graph: EdgeList, drawn: { rows: Int32Array; edges: Scene
     rows,
     edges: { sources: endsOf(sources), targets: endsOf(targets), rows: order },
     lit: { nodes: lit.nodes && Uint8Array.from(rows, (node) => isLit[node]), edgeCount: first.length },
-    legend: { title: lit.title, nodeCount: lit.nodes?.length ?? 0, edgeCount: litEdges.length },
   };
 }

@@ -28,10 +28,7 @@ export class LayoutCache {
   async get(graph: Graph, layout: View['layout'], job: Job): Promise<Placement> {
     stopIfCancelled(job.signal);
     const key = layoutKeyOf(graph, layout);
-    if (this.running?.key !== key) {
-      this.running?.controller.abort();
-      this.running = undefined;
-    }
+    if (this.running?.key !== key) this.abandon();
     const known = this.finished.get(key);
     if (known) return known;
     this.running ??= this.start(key, graph, layout);
@@ -45,6 +42,12 @@ export class LayoutCache {
       job.signal.addEventListener('abort', leave);
       result.then(resolve, reject).finally(() => job.signal.removeEventListener('abort', leave));
     });
+  }
+
+  /** Ends the layout under way, which no picture wants any more. */
+  abandon(): void {
+    this.running?.controller.abort();
+    this.running = undefined;
   }
 
   private start(key: string, graph: Graph, layout: View['layout']): Running {

@@ -7,6 +7,7 @@ import { readAt, readColumn } from '@/engine/store/rows';
 import { type Coloring, colorBy, withIsolation } from './coloring';
 import { type Lit, readLit } from './highlight';
 import { readColors } from './literal-colors';
+import { type Region, wholeOf } from './overview/regions';
 import { hexColor, PLAIN_COLOR } from './palette';
 import { NODE_BUDGET } from './reduce';
 import type { Finish } from './scene';
@@ -31,6 +32,10 @@ export interface LookInput {
 
 export const styleOf = ({ graph, styled, view }: LookInput): Style =>
   resolveStyle(graph.facts(), styled, view.style);
+
+/** Whether a step says that the column's numbers are groups. */
+export const holdsGroups = ({ styled }: LookInput, side: Side, column: StoredColumn): boolean =>
+  styled.some(({ on, name, show }) => on === side && name === column.name && show === 'color');
 
 /** Remembers the latest answer, since most scenes differ from the one before in a single channel. */
 class Latest<Value> {
@@ -78,17 +83,19 @@ export class Looks {
     return (await this.sizing(input)).sizes;
   }
 
-  sizing(input: LookInput): Promise<Sizing> {
+  /** A region has the frame to itself, so its nodes are sized among themselves. */
+  sizing(input: LookInput, { key, rows }: Region = wholeOf(input.graph)): Promise<Sizing> {
     const { graph, view } = input;
     const { size } = styleOf(input);
     const { sizeRange, sizeScale } = view.style.nodes ?? {};
     const column = size && size !== DEGREE ? graph.column('nodes', size.name) : undefined;
-    return this.latestSizes.get([graph.shapeKey, size?.title, column, sizeRange, sizeScale], async () => {
+    return this.latestSizes.get([key, size?.title, column, sizeRange, sizeScale], async () => {
       const count = graph.count('nodes');
       const values = column
         ? await readNumbers(graph, 'nodes', column)
         : new Float64Array(size ? await this.degrees(graph) : new Int32Array(count));
-      return sizeNodes(values, Math.min(count, NODE_BUDGET), { sizeRange, sizeScale });
+      const within = rows ? Float64Array.from(rows.nodes, (row) => values[row]) : values;
+      return sizeNodes(within, Math.min(within.length, NODE_BUDGET), { sizeRange, sizeScale });
     });
   }
 
@@ -143,10 +150,9 @@ export class Looks {
     };
   }
 
-  private async colorSide({ graph, styled, view }: LookInput, side: Side, column: StoredColumn) {
-    const isGrouping = styled.some(
-      ({ on, name, show }) => on === side && name === column.name && show === 'color',
-    );
+  private async colorSide(input: LookInput, side: Side, column: StoredColumn) {
+    const { graph, view } = input;
+    const isGrouping = holdsGroups(input, side, column);
     const { colorAs, palette, ramp, reversed, colorScale, isolated } = view.style[side] ?? {};
     const rules = { colorAs, palette, ramp, reversed, colorScale };
     const coloring = await this.latestColoring[side].get(

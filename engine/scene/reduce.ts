@@ -5,9 +5,10 @@ import { accumulate, type EdgeList } from '@/engine/graph/csr';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import type { SceneEdges } from './scene';
 
+/** More nodes than this are only ever shown as an overview. */
 export const NODE_BUDGET = 50_000;
 /** How many edges a scene carries, drawn or not. */
-const EDGE_LIMIT = 1_000_000;
+export const EDGE_LIMIT = 1_000_000;
 /** In pixels. Edges shorter than this gain little more by being short. */
 const SHORT_EDGE = 40;
 

@@ -1,4 +1,6 @@
-import { countOf, formatNumber } from '@/engine/core/words';
+import { countOf } from '@/engine/core/words';
+import { isReduced, type ScenePlace } from './overview/place';
+import { describePlace, shareOf } from './overview/words';
 
 export interface LegendEntry {
   name: string;
@@ -72,7 +74,7 @@ export interface Scene {
   layoutKey: string;
   layoutChoice?: LayoutChoice;
   directed: boolean;
-  /** Of the whole graph. */
+  /** Of what is pictured, drawn or not: the graph, the part that is open, or an overview's groups and links. */
   nodeCount: number;
   edgeCount: number;
   nodes: SceneNodes;
@@ -93,22 +95,18 @@ export interface Scene {
   isBudgetPinned: boolean;
   legend: Legend;
   finish?: Finish;
+  place?: ScenePlace;
 }
 
 /** The budgets that a canvas chooses from. Any machine can draw the first, so every picture starts there. */
 export const EDGE_BUDGETS = [3000, 6000, 12_000, 25_000, 50_000, 100_000];
 
 /** The status bar's sentence. */
-export function describeDrawn({ nodes, nodeCount, edgeCount, drawnEdgeCount }: Scene): string {
+export function describeDrawn(scene: Scene): string {
+  const { nodeCount, edgeCount, drawnEdgeCount, place } = scene;
+  if (place && isReduced(place)) return describePlace(scene, place);
   if (nodeCount === 0) return 'The graph has no nodes';
-  const allNodes = countOf(nodeCount, 'node');
-  const allEdges = countOf(edgeCount, 'edge');
-  const hasAllNodes = nodes.rows.length === nodeCount;
-  const shownNodes = hasAllNodes
-    ? `${nodeCount > 1 ? 'all ' : ''}${allNodes}`
-    : `the ${formatNumber(nodes.rows.length)} best connected of ${allNodes}`;
-  const shownEdges =
-    drawnEdgeCount === edgeCount ? allEdges : `${formatNumber(drawnEdgeCount)} of ${allEdges}`;
-  const reason = hasAllNodes && drawnEdgeCount === edgeCount ? '' : ', to keep drawing quick';
-  return `Showing ${shownNodes} and ${shownEdges}${reason}`;
+  const nodes = `${nodeCount > 1 ? 'all ' : ''}${countOf(nodeCount, 'node')}`;
+  const reason = drawnEdgeCount === edgeCount ? '' : ', to keep drawing quick';
+  return `Showing ${nodes} and ${shareOf(drawnEdgeCount, edgeCount, 'edge')}${reason}`;
 }

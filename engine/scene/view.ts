@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { layoutSchema } from './layouts/schema';
+import { placeSchema } from './overview/place';
 import { styleSchema } from './style-schema';
 import { FARTHEST_PIN, MOST_PINS, MOST_SAVED_SELECTION } from './view-limits';
 
@@ -17,6 +18,8 @@ export const viewSchema = z.strictObject({
     .max(MOST_PINS)
     .optional(),
   camera: z.strictObject({ x: z.number(), y: z.number(), ratio: z.number().positive() }).optional(),
+  /** Left out, the whole graph is shown. */
+  place: placeSchema.optional(),
   /** How many edges to draw. Left out, it follows the speed of the machine. */
   edgeBudget: z.int().min(0).optional(),
 });

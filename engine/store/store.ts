@@ -11,11 +11,15 @@ export class Store {
   private readonly tables = new Set<string>();
   private tablesMade = 0;
 
-  constructor(readonly database: Database) {}
+  /** Stores that share a database need different prefixes. */
+  constructor(
+    readonly database: Database,
+    private readonly prefix = 't',
+  ) {}
 
   /** A name for a table that the caller will create. `keepOnly` clears up after it, even on failure. */
   newTable(): string {
-    const table = `t${this.tablesMade++}`;
+    const table = `${this.prefix}${this.tablesMade++}`;
     this.tables.add(table);
     return table;
   }

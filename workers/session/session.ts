@@ -72,7 +72,7 @@ export class Session {
         pool,
         open: (source) => openSource(source, this.files, appUrl),
       }),
-      builder: new SceneBuilder(openPool(1)),
+      builder: new SceneBuilder(openPool(1), () => openPool(1)),
       pool,
     }));
     await this.ready;

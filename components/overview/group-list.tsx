@@ -1,0 +1,66 @@
+import { useState } from 'react';
+import { Section } from '@/components/inspector/parts';
+import { usePicture } from '@/components/picture/picture-store';
+import { Button } from '@/components/ui/button';
+import { Swatch } from '@/components/ui/swatch';
+import { countOf, formatNumber } from '@/engine/core/words';
+import type { SceneGroup, ScenePlace } from '@/engine/scene/overview/place';
+import { cssColor } from '@/engine/scene/palette';
+import { openGroup } from './go';
+
+const LISTED = 10;
+
+interface ListProps {
+  place: ScenePlace;
+  groups: SceneGroup[];
+  colors: Uint32Array;
+}
+
+function List({ place, groups, colors }: ListProps) {
+  const [isWhole, setWhole] = useState(false);
+  const bySize = groups
+    .map((group, disc) => ({ ...group, color: cssColor(colors[disc]) }))
+    .sort((a, b) => b.count - a.count);
+  return (
+    <Section title="Groups in the picture">
+      <p className="mb-1 text-muted">Choose one, here or in the picture, to open it.</p>
+      <ul className="-mx-2">
+        {bySize.slice(0, isWhole ? undefined : LISTED).map(({ id, name, count, color }) => (
+          <li key={id}>
+            <button
+              type="button"
+              aria-label={`Open ${name}, ${countOf(count, 'node')}`}
+              onClick={() => {
+                // The list is about to go, so the keyboard carries on from the way back.
+                document.querySelector<HTMLElement>('nav[aria-label="Place in the graph"]')?.focus();
+                openGroup(place, id);
+              }}
+              className="flex w-full items-center gap-2 rounded-md px-2 py-0.5 hover:bg-accent-soft"
+            >
+              <Swatch color={color} />
+              <span className="truncate">{name}</span>
+              <span className="ml-auto text-muted tabular-nums">{formatNumber(count)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {groups.length > LISTED && (
+        <Button
+          variant="link"
+          className="mt-1 h-6"
+          aria-expanded={isWhole}
+          onClick={() => setWhole(!isWhole)}
+        >
+          {isWhole ? 'List fewer' : `List all ${groups.length}`}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+/** An overview's discs, for the keyboard and for those too small to be named in the picture. */
+export function GroupList() {
+  const scene = usePicture((picture) => picture.scene);
+  if (!scene?.place?.groups) return null;
+  return <List place={scene.place} groups={scene.place.groups} colors={scene.nodes.colors} />;
+}

@@ -1,0 +1,34 @@
+import type { Coloring } from '@/engine/scene/coloring';
+import { hexColor, OTHER_COLOR, PLAIN_COLOR } from '@/engine/scene/palette';
+import type { SceneEdges } from '@/engine/scene/scene';
+import { recount } from './group-looks';
+import type { Located } from './locate';
+import type { Region } from './regions';
+
+/** What is drawn of a region, by the graph's own rows. */
+export function inGraph({ rows: all }: Region, { rows, edges }: { rows: Int32Array; edges: SceneEdges }) {
+  if (!all) return { rows, edges };
+  return {
+    rows: rows.map((node) => all.nodes[node]),
+    edges: { ...edges, rows: edges.rows.map((edge) => all.edges[edge]) },
+  };
+}
+
+/** The colours of the drawn `rows`, which are the same in every part. Uncoloured nodes take their disc's. */
+export function colorsAt(
+  { region, color = PLAIN_COLOR }: Located,
+  rows: Int32Array,
+  coloring?: Coloring,
+  fixedColor?: string,
+) {
+  const inherited = color === OTHER_COLOR ? PLAIN_COLOR : color;
+  if (!coloring)
+    return { colors: new Uint32Array(rows.length).fill(fixedColor ? hexColor(fixedColor) : inherited) };
+  const { legend, renumber } = recount(coloring, region);
+  const { colors, entries } = coloring;
+  return {
+    colors: Uint32Array.from(rows, (row) => colors[row]),
+    entries: entries && Uint8Array.from(rows, (row) => renumber(entries[row])),
+    legend,
+  };
+}
