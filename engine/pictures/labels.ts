@@ -69,7 +69,7 @@ export const shorten = (text: string) =>
 /** Right, left, above and below, or the middle of a disc that is about as wide as the label. */
 function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {
   if (radius > LARGE_DISC && 2.6 * radius > width) {
-    return [{ left: x - width / 2, top: y - HEIGHT / 2, width, height: HEIGHT }];
+    return [{ left: x - width / 2, top: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT }];
   }
   const reach = radius + GAP;
   return [
