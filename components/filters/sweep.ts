@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { create } from 'zustand';
 import { usePicture } from '@/components/picture/picture-store';
 import { useStore } from '@/components/state/store';
@@ -10,8 +11,15 @@ export interface Target {
   isNew?: boolean;
 }
 
-/** While a range is dragged or played, the canvas keeps its frame. */
-export const useSweep = create<{ sweep?: Sweep }>(() => ({}));
+const useSweep = create<{ sweep?: Sweep }>(() => ({}));
+
+/** The value, or while a range is dragged or played, what it was when that began. */
+export function useStillDuringSweep<Value>(value: Value): Value {
+  const isSweeping = useSweep(({ sweep }) => sweep !== undefined);
+  const [still, setStill] = useState(value);
+  if (!isSweeping && still !== value) setStill(value);
+  return isSweeping ? still : value;
+}
 
 /** Without WebGL, or behind a long layout, results need not wait for a picture. */
 const PICTURE_PATIENCE_MS = 1500;

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
+import { useStillDuringSweep } from '@/components/filters/sweep';
 import { openGroup } from '@/components/overview/go';
 import { PlaceBar } from '@/components/overview/place-bar';
 import { useSought } from '@/components/overview/use-sought';
@@ -6,7 +7,7 @@ import { useTheme } from '@/components/shell/theme';
 import { updateView } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
 import { select } from '@/components/state/selection';
-import { useAnalysis, useStore } from '@/components/state/store';
+import { shownWhole, useAnalysis, useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { Lit } from '@/engine/scene/highlight';
@@ -33,7 +34,9 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
   // A step that starts or ends with the same results needs no new scene, so `isRunning` is no dependency.
   useEffect(() => {
     let isOver = false;
-    if (usePicture.getState().shape !== shape) usePicture.setState({ shape }, true);
+    // After a change of filter the last picture stays until the next, so that the canvas does not blink.
+    const isRefiltered = shownWhole.has(useStore.getState().recipe?.steps ?? []);
+    if (usePicture.getState().shape !== shape && !isRefiltered) usePicture.setState({ shape }, true);
     if (isAwaitingGraph) return;
     async function request() {
       try {
@@ -69,7 +72,7 @@ export function Picture() {
   const sought = useSought();
   // What the machine can draw is measured afresh for each graph.
   const [budget, setBudget] = useState<{ shape: string; edges: number }>();
-  useSceneRequests(budget?.shape === shape ? budget.edges : undefined, lit);
+  useSceneRequests(useStillDuringSweep(budget?.shape === shape ? budget.edges : undefined), lit);
 
   return (
     <section aria-label="Picture" className="relative min-h-0 flex-1 bg-canvas">
