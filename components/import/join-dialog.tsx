@@ -54,9 +54,9 @@ export function JoinDialog({ table }: { table: Source }) {
         Each row of <strong className="font-medium text-ink">{table.name}</strong> adds its columns to the
         node that its key matches.
       </p>
-      <div className="flex h-96 min-h-32 gap-4">
+      <div className="flex h-140 min-h-32 gap-4 max-sm:flex-col sm:h-96">
         <PreviewTable preview={preview} marks={new Map([[key, 'Key']])} />
-        <div className="w-66 shrink-0 space-y-1.5 overflow-auto p-0.5">
+        <div className="space-y-1.5 max-sm:flex-2 sm:w-66 sm:shrink-0 overflow-auto p-0.5">
           <h3 className="eyebrow">Match</h3>
           <ChoiceField
             label="Key column"

@@ -61,11 +61,11 @@ export function PreviewDialog(request: PreviewRequest) {
           <p className="truncate font-medium">{preview?.name ?? sources[0].name}</p>
         )}
       </div>
-      <div aria-busy={isBusy} className="flex h-104 min-h-32 gap-4">
+      <div aria-busy={isBusy} className="flex h-140 min-h-32 gap-4 max-sm:flex-col sm:h-104">
         <PreviewTable preview={preview} marks={marksOf(preview?.detected)} />
         <div
           key={`${preview?.input} ${preview?.name}`}
-          className="w-66 shrink-0 space-y-1.5 overflow-auto p-0.5"
+          className="space-y-1.5 max-sm:flex-2 sm:w-66 sm:shrink-0 overflow-auto p-0.5"
         >
           {preview && source && (
             <OptionFields

@@ -38,8 +38,8 @@ export function PathConsole() {
   }
 
   return (
-    <div className="flex h-full">
-      <div ref={form} className="w-68 shrink-0 space-y-1.5 overflow-y-auto border-r px-4 py-3">
+    <div className="sm:flex sm:h-full">
+      <div ref={form} className="shrink-0 space-y-1.5 overflow-y-auto sm:w-68 sm:border-r px-4 py-3">
         <Field label="From" help="The node to start from." isNarrow>
           {(links) => (
             <NodeControl links={links} value={source} onChange={(id) => changeQuery({ source: id })} />

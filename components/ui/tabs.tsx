@@ -20,12 +20,12 @@ export function Tabs<Title extends string>({ label, panels, open, onOpen }: Tabs
       onValueChange={(title) => onOpen?.(title as Title)}
       className="flex h-full flex-col"
     >
-      <Radix.List aria-label={label} className="flex shrink-0 flex-wrap gap-x-4 border-b sm:gap-x-5 px-4">
+      <Radix.List aria-label={label} className="flex shrink-0 flex-wrap border-b px-2 sm:gap-x-1">
         {titles.map((title) => (
           <Radix.Trigger
             key={title}
             value={title}
-            className="-mb-px h-9 border-b-2 border-transparent font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+            className="-mb-px h-9 border-b-2 border-transparent px-1.5 font-medium sm:px-2 text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
           >
             {title}
           </Radix.Trigger>
