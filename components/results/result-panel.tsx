@@ -1,17 +1,14 @@
-import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { download, exportName } from '@/components/export/save';
 import { showResult, useDrawer } from '@/components/shell/drawer-store';
-import { engine } from '@/components/state/engine';
-import { showError, useAnalysis, useStore } from '@/components/state/store';
+import { useAnalysis, useStore } from '@/components/state/store';
 import { infoFor } from '@/components/steps/operations';
-import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/inputs';
 import { Segments } from '@/components/ui/segments';
 import { countOf } from '@/engine/core/words';
 import type { OperationInfo } from '@/engine/operations/describe';
 import type { Sort } from '@/engine/store/order';
 import type { TableInfo } from '@/workers/session/results';
+import { DownloadTable } from './download-table';
 import { HeatMap } from './heat-map';
 import { ResultTable } from './result-table';
 
@@ -25,13 +22,10 @@ interface ResultProps {
 }
 
 function Result({ info, table, children }: ResultProps) {
-  const recipe = useAnalysis((analysis) => analysis.recipe);
   const [sort, setSort] = useState<Sort>();
   const [matrixView, setMatrixView] = useState<keyof typeof MATRIX_VIEWS>('map');
   const isMatrix = info.table === 'matrix' && table.rowCount > 0;
   const namesNodes = info.table === 'nodes';
-  const save = async () =>
-    download(exportName(recipe, `-${info.id}.csv`), await engine.ask('resultCsv', { key: table.key, sort }));
   return (
     <div className="flex h-full flex-col">
       <div className="flex h-10 shrink-0 items-center gap-3 border-b px-4">
@@ -48,10 +42,7 @@ function Result({ info, table, children }: ResultProps) {
             onChange={(view) => setMatrixView(view)}
           />
         )}
-        <Button variant="link" disabled={table.rowCount === 0} onClick={() => save().catch(showError)}>
-          <Download size={14} aria-hidden />
-          Download CSV
-        </Button>
+        <DownloadTable name={info.id} table={table} sort={sort} />
       </div>
       <div className="min-h-0 flex-1">
         {isMatrix && matrixView === 'map' ? (
@@ -60,7 +51,7 @@ function Result({ info, table, children }: ResultProps) {
           <ResultTable
             title={info.title}
             table={table}
-            namesNodes={namesNodes}
+            idColumns={namesNodes ? table.columns.map(({ name }) => name) : []}
             sort={sort}
             onSort={setSort}
           />

@@ -14,13 +14,13 @@ import type { TableInfo } from '@/workers/session/results';
 interface ResultTableProps {
   title: string;
   table: TableInfo;
-  /** Whether its rows name nodes, which light up when one is chosen. */
-  namesNodes: boolean;
+  /** The columns that may name nodes, which light up when a row is chosen. */
+  idColumns: string[];
   sort?: Sort;
   onSort(sort: Sort): void;
 }
 
-export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTableProps) {
+export function ResultTable({ title, table, idColumns, sort, onSort }: ResultTableProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const view = useWindow(scroller, table.rowCount);
   const { answer: page, error } = useAnswer(
@@ -41,7 +41,8 @@ export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTa
 
   async function choose(cells: Cells, position: number) {
     setChosen({ position, sort });
-    const found = await engine.ask('nodesInRow', cells);
+    const ids = cells.filter((_, index) => idColumns.includes(columns[index].name));
+    const found = await engine.ask('nodesInRow', ids);
     select(found.nodes);
     lightUp({ title: `${title}, row ${position + 1}`, ...found });
   }
@@ -50,10 +51,12 @@ export function ResultTable({ title, table, namesNodes, sort, onSort }: ResultTa
     <Grid
       label={title}
       rowCount={table.rowCount}
-      empty="This step found no rows."
+      empty="No rows were found."
       {...{ scroller, view, columns, page, error, sort, onSort }}
       isSelected={(_, position) => position === chosen?.position && sort === chosen.sort}
-      onChoose={namesNodes ? ({ cells }, position) => choose(cells, position).catch(showError) : undefined}
+      onChoose={
+        idColumns.length > 0 ? ({ cells }, position) => choose(cells, position).catch(showError) : undefined
+      }
     />
   );
 }

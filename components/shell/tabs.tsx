@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import { DotPanel } from '@/components/dot/dot-panel';
 import { FilterPanel } from '@/components/filters/filter-panel';
 import { Inspector } from '@/components/inspector/inspector';
@@ -5,6 +6,9 @@ import { PathConsole } from '@/components/paths/path-console';
 import { ResultPanel } from '@/components/results/result-panel';
 import { StylePanel } from '@/components/style/style-panel';
 import { DataTable } from '@/components/tables/data-table';
+
+const ChartsPanel = lazy(() => import('@/components/charts/charts-panel'));
+const SqlPanel = lazy(() => import('@/components/sql/sql-panel'));
 
 // A tab is one line here. Only the open one is rendered, and it may be `lazy`.
 
@@ -18,6 +22,8 @@ export const SIDE_TABS = {
 export const DRAWER_TABS = {
   Nodes: <DataTable side="nodes" />,
   Edges: <DataTable side="edges" />,
+  Charts: <ChartsPanel />,
+  SQL: <SqlPanel />,
   Result: <ResultPanel />,
   Paths: <PathConsole />,
   DOT: <DotPanel />,

@@ -81,6 +81,9 @@ export const engine = {
     clearTimeout(timer);
   },
 
+  /** Ends the worker, whatever it is doing. The next call starts another. */
+  restart: () => disconnect(new Cancelled()),
+
   scene: (request: SceneRequest, progress: (fraction: number) => void) =>
     call((session) => session.scene(request, proxy(progress))),
 

@@ -2,17 +2,11 @@ import { type KeyboardEvent, type MouseEvent, useId, useState } from 'react';
 import { engine } from '@/components/state/engine';
 import { selectFound, useSelectionVersion } from '@/components/state/shared-selection';
 import { useAnswer } from '@/components/state/use-answer';
-import { countOf, formatNumber } from '@/engine/core/words';
 import type { Side } from '@/engine/store/columns';
-import type { Bar } from '@/workers/session/bars';
 import type { TableColumn } from './columns';
+import { describeBar } from './words';
 
 const KEY_STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1 };
-
-export function describeBar({ label, count, selected }: Bar, side: Side): string {
-  const rows = countOf(count, side === 'nodes' ? 'node' : 'edge');
-  return `${label}: ${rows}${selected ? `, ${formatNumber(selected)} selected` : ''}`;
-}
 
 interface HeaderBarsProps {
   side: Side;

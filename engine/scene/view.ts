@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { chartSchema } from './chart-schema';
 import { layoutSchema } from './layouts/schema';
 import { placeSchema } from './overview/place';
 import { styleSchema } from './style-schema';
@@ -10,6 +11,7 @@ const coordinate = z.number().min(-FARTHEST_PIN).max(FARTHEST_PIN);
 export const viewSchema = z.strictObject({
   layout: layoutSchema.default({ kind: 'auto' }),
   style: styleSchema.default({}),
+  chart: chartSchema.optional(),
   /** Node ids. */
   selection: z.array(z.string()).max(MOST_SAVED_SELECTION).default([]),
   /** Nodes that stay where they were put, whatever the layout: an id, x and y for each. */

@@ -40,9 +40,12 @@ export function remember<Result>(graph: Graph, about: unknown[], make: () => Pro
   return result as Promise<Result>;
 }
 
-export async function numbersIn(graph: Graph, side: Side, name: string): Promise<Float64Array> {
-  if (name === DEGREE.name) return Float64Array.from(countDegrees(graph));
-  return readNumbers(graph, side, graph.column(side, name));
+export function numbersIn(graph: Graph, side: Side, name: string): Promise<Float64Array> {
+  return remember(graph, ['numbers', side, name], async () =>
+    name === DEGREE.name
+      ? new Float64Array(countDegrees(graph))
+      : readNumbers(graph, side, graph.column(side, name)),
+  );
 }
 
 export function binQuantity(graph: Graph, side: Side, column: ColumnInfo, most: number, isLog = false) {

@@ -1,5 +1,6 @@
 import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
+import { chart, nodesInChart } from './charts/chart';
 import { chosenNodes, offerNodes, startingNodes } from './choices';
 import type { Current } from './current';
 import { documentFile } from './document';
@@ -12,6 +13,7 @@ import { beginOutput, nextPiece, report } from './output';
 import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
 import { noteSelection } from './selection';
+import { nodesInResult, runSql, stopSql } from './sql';
 import { headerBars, nodesInBars, nodesInRange, positionOf, selectedCount, tablePage } from './tables';
 
 /** What the page can ask about the open analysis. Each takes and gives plain data. */
@@ -43,6 +45,11 @@ export const queries = {
   nodesInRange,
   headerBars,
   nodesInBars,
+  runSql,
+  stopSql,
+  nodesInResult,
+  chart,
+  nodesInChart,
   exportFile,
   documentFile,
   dotText,

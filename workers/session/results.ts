@@ -36,8 +36,17 @@ export function tableInfo(table: Row[]): TableInfo {
   return info;
 }
 
+let held: Row[] | undefined;
+
+/** Serves a table that no step made, in the place of the last such. */
+export function holdTable(table: Row[]): TableInfo {
+  held = table;
+  return tableInfo(table);
+}
+
 /** With the graph that its step was given. */
 export function findTable({ analysis }: Current, key: number): { table: Row[]; graph: Graph } {
+  if (held && tableInfo(held).key === key) return { table: held, graph: analysis.graph };
   for (const [index, step] of analysis.steps.entries()) {
     if (step.status === 'done' && step.table && tableInfo(step.table).key === key) {
       return { table: step.table, graph: analysis.inputs[index] };

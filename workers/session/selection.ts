@@ -2,8 +2,8 @@ import type { Side } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import type { Current } from './current';
 
-/** A selection is kept in the recipe id by id, so it cannot be as large as a graph can. */
-const MOST_SELECTED = 100_000;
+/** The page's main thread goes through the selection to draw it, so it cannot be as large as a graph. */
+export const MOST_SELECTED = 100_000;
 
 /** Part of a question whose answer marks the selection. It changes when the selection does. */
 export interface Marked {

@@ -1,7 +1,7 @@
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, sql } from '@/engine/operations/parameters';
-import { evaluateQuery, type QueryResult } from '@/engine/store/sql/evaluate';
+import { evaluateQuery, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
 
 function findingOf({ columns, rows, isCut }: QueryResult): string {
   if (isCut) return `The first ${countOf(rows.length, 'row')}`;
@@ -39,11 +39,11 @@ export const sqlQuery = defineOperation({
   },
   async run(context, { query, limit }) {
     const result = await evaluateQuery(context.graphForSql(query), query, limit, context.job.signal);
-    const { columns, rows, isCut } = result;
+    const { rows, isCut } = result;
     if (isCut)
       context.warn(`The query has more than ${countOf(limit, 'row')}. Raise the limit to see the rest.`);
     return {
-      table: rows.map((cells) => Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]]))),
+      table: rowsOf(result),
       summary: { rows: rows.length },
       finding: findingOf(result),
     };

@@ -3,7 +3,7 @@ import { InputError } from '@/engine/core/errors';
 import { stopIfCancelled } from '@/engine/core/job';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import type { ColumnType, Place, Side } from '@/engine/store/columns';
-import { sqlText, type Value } from '@/engine/store/database';
+import { type Row, sqlText, type Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { sqlFault } from './faults';
 import { relation, rowName } from './relations';
@@ -117,6 +117,9 @@ export interface QueryResult {
   /** Whether the query had more rows than the limit. */
   isCut: boolean;
 }
+
+export const rowsOf = ({ columns, rows }: QueryResult): Row[] =>
+  rows.map((cells) => Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]])));
 
 /** The first rows of a SELECT. Repeated column names are numbered. */
 export async function evaluateQuery(

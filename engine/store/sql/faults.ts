@@ -29,6 +29,9 @@ function sentenceFor(message: string, graph: Graph, side?: Side): string {
   const call = /Function with name "?(.*?)"? (?:does not exist|is not in the catalog)/.exec(line);
   if (call) return `SQL here has no function ${quoted(call[1])}.`;
   if (line.includes('single SELECT')) return 'The SQL must be a single SELECT, which changes nothing.';
+  if (line.startsWith('More than one row returned by a subquery')) {
+    return 'The SQL gives several values for one node or edge. Use GROUP BY to leave one.';
+  }
   if (/^column "?weft_row/.test(line)) {
     return 'The SQL must give a value for each row. Put OVER () after a total, as in avg(degree) OVER ().';
   }

@@ -56,3 +56,24 @@ export function checkExpression(sql: string): void {
 export function sqlName(name: string): string {
   return `"${name.replaceAll('"', '""').replaceAll('\0', ' ') || ' '}"`;
 }
+
+const RESERVED = new Set(
+  `all analyse analyze and anti any array as asc asof asymmetric at authorization between binary both by case cast
+   check collate collation column concurrently constraint create cross default deferrable desc describe distinct do
+   else end except false fetch for foreign freeze from full glob grant group having ilike in initially inner intersect
+   into is isnull join lambda lateral leading left like limit natural not notnull null offset on only or order outer
+   overlaps pivot pivot_longer pivot_wider placing positional primary qualify references returning right select semi
+   show similar some summarize symmetric table tablesample then to trailing true union unique unpack unpivot using
+   variadic verbose when where window with`.split(/\s+/),
+);
+
+/** A name as a person would write it: in quotes only where it needs them. */
+export function readableName(name: string): string {
+  return /^[a-z_]\w*$/i.test(name) && !RESERVED.has(name.toLowerCase()) ? name : sqlName(name);
+}
+
+/** The query without the semicolons that may end it, so that it can go between brackets. */
+export function withoutSemicolons(sql: string): string {
+  const inertOrSemicolon = new RegExp(`${INERT.source}|;`, INERT.flags);
+  return sql.replace(inertOrSemicolon, (found) => (found === ';' ? '' : found)).trim();
+}

@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import { rerun } from '@/components/state/edit';
+import { engine } from '@/components/state/engine';
+import { useStore } from '@/components/state/store';
+import { Cancelled, explain } from '@/engine/core/errors';
+import type { SqlResult } from '@/workers/session/sql';
+
+export const ROW_LIMITS = { usual: 100_000, most: 1_000_000 };
+/** DuckDB hears of a stop between pieces of work, and one piece can be endless too. */
+const PATIENCE_MS = 2000;
+
+/** A result, with what it is the result of. */
+export interface Ran extends SqlResult {
+  query: string;
+  limit: number;
+  revision?: string;
+}
+
+interface SqlState {
+  /** Left out until the user writes, while the editor shows an example. */
+  draft?: string;
+  running?: Promise<SqlResult>;
+  ran?: Ran;
+  error?: string;
+  wasStopped?: boolean;
+}
+
+/** Outside React, so that the draft and its result outlast a visit to another tab. */
+export const useSql = create<SqlState>(() => ({}));
+
+useStore.subscribe(({ recipe }, before) => {
+  if (recipe?.sources === before.recipe?.sources) return;
+  stopQuery();
+  useSql.setState(({ draft }) => ({ draft }), true);
+});
+
+export function runQuery(query: string, limit = ROW_LIMITS.usual): void {
+  if (useSql.getState().running) return;
+  const revision = useStore.getState().snapshot?.revision;
+  const running = engine.ask('runSql', { query, limit });
+  const end = (state: SqlState) => {
+    if (useSql.getState().running === running) useSql.setState({ running: undefined, ...state });
+  };
+  useSql.setState({ running, error: undefined, wasStopped: false });
+  running.then(
+    (result) => end({ ran: { ...result, query, limit, revision } }),
+    (error) => end(error instanceof Cancelled ? { wasStopped: true } : { error: explain(error) }),
+  );
+}
+
+/** If the query will not stop, the worker is replaced and the recipe is run again. */
+export function stopQuery(): void {
+  const { running } = useSql.getState();
+  if (!running) return;
+  const timer = setTimeout(() => {
+    engine.restart();
+    useSql.setState({ ran: undefined });
+    rerun();
+  }, PATIENCE_MS);
+  const spare = () => clearTimeout(timer);
+  running.then(spare, spare);
+  engine.ask('stopSql', undefined).catch(spare);
+}
