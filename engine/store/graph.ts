@@ -23,7 +23,7 @@ export interface GraphParts {
   columns: Record<Side, readonly StoredColumn[]>;
 }
 
-export const LABEL_NAMES = ['label', 'name', 'title'];
+export const LABEL_NAMES = ['label', 'name', 'title', 'code'];
 
 /** The file's own column that best names a node for a reader, if it has one. */
 export function labelColumnOf<Column extends ColumnInfo>(columns: readonly Column[]): Column | undefined {

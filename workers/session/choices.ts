@@ -7,6 +7,7 @@ import { findNodes, searchNodes } from '@/engine/store/search';
 import type { Current } from './current';
 
 const OFFERED = 7;
+const MOST_SEARCHED = 12;
 /** Far enough for a first route to be worth a look. */
 const HOPS = 3;
 
@@ -27,9 +28,20 @@ export async function choicesOf(graph: Graph, nodes: ArrayLike<number>): Promise
   return (await readIds(graph, nodes)).map((id, index) => ({ id, label: labels[index] }));
 }
 
+/** By id or label. Failing that by the other text that the file gives, so that a city finds its airport. */
+async function nodesCalled(graph: Graph, text: string): Promise<number[]> {
+  const label = graph.labelColumn();
+  const others = graph.columns.nodes.filter((column) => column.type === 'text' && column !== label);
+  for (const column of [label, ...others.slice(0, MOST_SEARCHED)]) {
+    const nodes = await searchNodes(graph, column, text, OFFERED);
+    if (nodes.length > 0) return nodes;
+  }
+  return [];
+}
+
 export async function offerNodes(current: Current, { text, step }: ForStep & { text?: string }) {
   const graph = graphFor(current, step);
-  const nodes = text ? await searchNodes(graph, graph.labelColumn(), text, OFFERED) : [];
+  const nodes = text ? await nodesCalled(graph, text) : [];
   return { text, nodes: await choicesOf(graph, nodes) };
 }
 

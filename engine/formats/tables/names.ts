@@ -120,7 +120,9 @@ export function findId(header: readonly string[]): number | undefined {
 
 /** An attribute's name and type, out of Neo4j's and Gremlin's `age:int`, `:LABEL` and `~label`. */
 export function describeHeading(heading: string): AttributeInfo {
-  if (/^(:(LABEL|TYPE)|~(id|label))$/.test(heading)) return { name: heading.slice(1).toLowerCase() };
+  // Their labels say what kind of thing a node is, so they must not be taken for its name.
+  if (/^(:LABEL|~label)$/.test(heading)) return { name: 'kind' };
+  if (/^(:TYPE|~id)$/.test(heading)) return { name: heading.slice(1).toLowerCase() };
   const [, name, typeName = ''] = /^(.+):([\w[\]]+)(?:\((?:single|set)\))?$/.exec(heading) ?? [];
   const type = TYPES.find(([pattern]) => pattern.test(typeName))?.[1];
   return type ? { name, type } : { name: heading };

@@ -6,7 +6,7 @@ const { read } = await openReaders();
 test.each([
   ['Gephi', 'Id,label\n3,Cy\n1,Al\n2,Bo\n', 'Source,Target\n1,2\n'],
   ['Neo4j', 'key:ID(P),label:string\n3,Cy\n1,Al\n2,Bo\n', ':START_ID(P),:END_ID(P)\n1,2\n'],
-  ['Gremlin', '~id,~label\n3,Cy\n1,Al\n2,Bo\n', '~id,~from,~to\n9,1,2\n'],
+  ['Gremlin', '~id,label:String\n3,Cy\n1,Al\n2,Bo\n', '~id,~from,~to\n9,1,2\n'],
   ['a list of names', '3,"Cy"\n1,"Al"\n2,"Bo"\n', '1 2\n'],
 ])('joins the tables of %s in either order', async (_, a, b) => {
   for (const files of [
@@ -21,6 +21,11 @@ test.each([
     ]);
     expect({ links, warnings }).toEqual({ links: ['1>2'], warnings: [] });
   }
+});
+
+test('a Gremlin label is a kind, not a name', async () => {
+  const { nodes } = await read({ a: '~id,~label\n1,airport\n2,airport\n', b: '~id,~from,~to\n9,1,2\n' });
+  expect(nodes[0]).toEqual({ id: '1', kind: 'airport' });
 });
 
 test('appends edge tables, matching columns by name', async () => {
