@@ -1,5 +1,6 @@
 /** The command line's grammar. A subcommand's code loads only when it is called, to keep start-up quick. */
 import { Command } from 'commander';
+import { LAYOUT_KINDS } from '@/engine/scene/layouts/kinds';
 import { description, version } from '@/package.json';
 import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
 import { addPictureFlags } from './picture-flags';
@@ -32,7 +33,8 @@ function recipeCommand(name: string): Command {
   const command = program
     .command(name)
     .argument('[source...]', 'graph files, a recipe or a share link; none if the first step is a generator')
-    .option('--step <step>', "add a step, written 'OP key=value ...' (repeatable)", collect);
+    .option('--step <step>', "add a step, written 'OP key=value ...' (repeatable)", collect)
+    .option('--layout <layout>', `place the nodes, written 'KIND key=value ...': ${LAYOUT_KINDS.join(', ')}`);
   return addReadFlags(command);
 }
 

@@ -154,7 +154,7 @@ test('files come in every way, are read as the user says, and go out again', asy
     await expect(title(app)).toHaveText('pasted.txt');
     await expect(app.status).toContainText('Showing all 34 nodes and 78 edges');
     await expect(page.getByRole('region', { name: 'Legend' })).toContainText('Colours from the file');
-    await expect(page.getByRole('radio', { name: 'From the file' })).toBeChecked();
+    await expect(page.getByRole('button', { name: 'Layout: From the file' })).toBeVisible();
     await app.settled();
     expect(Math.min(...(await app.pixelsPerLegendColor()))).toBeGreaterThan(100);
     await page.getByRole('radio', { name: 'Force' }).click();

@@ -6,6 +6,7 @@ import { quoted } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
 import { newRecipe } from '@/engine/recipe/recipe';
 import { parseStep } from '@/engine/recipe/step-text';
+import { parseLayout } from '@/engine/scene/layouts/text';
 import { companionsOf, openSource } from './folders';
 import { inputsFromLink } from './from-link';
 import { inputsFromRecipe, recipeIn } from './from-recipe';
@@ -16,6 +17,7 @@ import { appendStep } from './step-files';
 export interface RecipeOptions {
   read: ReadRequest[];
   step?: string[];
+  layout?: string;
 }
 
 function isLink(source: string): boolean {
@@ -50,7 +52,9 @@ export async function gatherInputs(sources: string[], options: RecipeOptions): P
   if (sources.length === 0 && (steps.length === 0 || findOperation(steps[0].op).category !== 'generator')) {
     throw new UsageError("Name a graph file, or start with a generator such as --step 'ring n=10'.");
   }
+  const layout = options.layout === undefined ? undefined : parseLayout(options.layout);
   const inputs = await readSources(sources);
+  if (layout) inputs.recipe.view = { ...inputs.recipe.view, layout, camera: undefined };
   for (const step of steps) await appendStep(inputs, step);
   applyReadFlags(inputs.recipe, options.read);
   return inputs;

@@ -2,13 +2,14 @@
 
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { LayingOut } from '@/components/layout/laying-out';
+import { LayoutControl } from '@/components/layout/layout-control';
 import { Button } from '@/components/ui/button';
-import { Segments } from '@/components/ui/segments';
 import type { Picture } from '@/engine/pictures/paint';
 import type { Theme } from '@/engine/pictures/theme';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Legend } from './legend';
-import { LayingOut, Notice } from './notices';
+import { Notice } from './notices';
 import type { Camera } from './stage';
 import { useStage } from './use-stage';
 
@@ -30,13 +31,10 @@ interface GraphCanvasProps {
   /** Gives the whole new selection. */
   onSelect(rows: number[]): void;
   onCameraChange(camera: Camera): void;
-  onLayout(kind: 'file' | 'force'): void;
   onUnlight(): void;
   /** Asks for a scene with this many edges, which is what the machine can draw. */
   onEdgeBudget(budget: number): void;
 }
-
-const LAYOUTS = { file: 'From the file', force: 'Force' };
 
 function selectionAfterClick(
   selection: readonly number[],
@@ -85,14 +83,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
         <>
           <Legend legend={scene.legend} onUnlight={props.onUnlight} />
           <div data-covers-graph className="absolute right-3 bottom-3 flex gap-1.5">
-            {scene.layoutChoice && (
-              <Segments
-                label="Layout"
-                choices={LAYOUTS}
-                value={scene.layoutChoice}
-                onChange={props.onLayout}
-              />
-            )}
+            {scene.layout && <LayoutControl shown={scene.layout} />}
             <Button size="icon" aria-label="Zoom in" title="Zoom in" onClick={() => stage.zoom('in')}>
               <Plus size={14} aria-hidden />
             </Button>
@@ -111,7 +102,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
           Steps, tables and exports work without it.
         </Notice>
       )}
-      {!hasFailed && isLayingOut && <LayingOut fraction={layoutProgress ?? 0} />}
+      {!hasFailed && isLayingOut && <LayingOut fraction={layoutProgress ?? undefined} isFirst={!drawn} />}
       {!hasFailed && !isLayingOut && scene.nodeCount === 0 && (
         <Notice title="Nothing to draw">This graph has no nodes. Open another file or change a step.</Notice>
       )}

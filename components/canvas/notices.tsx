@@ -8,20 +8,3 @@ export function Notice({ title, children }: { title: string; children: ReactNode
     </div>
   );
 }
-
-export function LayingOut({ fraction }: { fraction: number }) {
-  const percent = Math.round(100 * fraction);
-  return (
-    <Notice title="Laying out the graph…">
-      <div
-        role="progressbar"
-        aria-label="Layout"
-        aria-valuenow={percent}
-        className="mx-auto mb-2 h-1 w-48 overflow-hidden rounded-full bg-line"
-      >
-        <div className="h-full bg-accent transition-[width]" style={{ width: `${percent}%` }} />
-      </div>
-      You can add steps and read the tables meanwhile.
-    </Notice>
-  );
-}

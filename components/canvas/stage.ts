@@ -2,6 +2,7 @@ import { topRows } from '@/engine/algorithms/top';
 import { isFaded, type Picture } from '@/engine/pictures/paint';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
+import { BackdropLayer } from './backdrop-layer';
 import { BudgetTuner, isTunable } from './budget';
 import { BulkLayer } from './bulk-layer';
 import { fillGraph } from './fill';
@@ -40,6 +41,7 @@ function hubsOf(picture: Picture): number[] {
 /** The drawing itself, apart from React: it shows pictures, and tells its listener what the user does. */
 export class Stage {
   private readonly renderer: Renderer;
+  private readonly backdrop: BackdropLayer;
   private readonly bulk: BulkLayer;
   private readonly foreground: Foreground;
   private readonly resizes: ResizeObserver;
@@ -57,6 +59,7 @@ export class Stage {
     private readonly listener: StageListener,
   ) {
     this.renderer = new Renderer(container);
+    this.backdrop = new BackdropLayer(this.renderer);
     this.bulk = new BulkLayer(this.renderer);
     this.foreground = new Foreground(this.renderer, listener.onClick);
     this.renderer.getCamera().on('updated', () => {
@@ -86,6 +89,7 @@ export class Stage {
     renderer.setCustomBBox(frameOf(scene));
     if (scene.drawnEdgeCount < (this.scene?.drawnEdgeCount ?? 0)) graph.clearEdges();
     this.scene = scene;
+    this.backdrop.show(picture);
     if (isBulk) graph.clear();
     this.bulk.show(isBulk ? picture : undefined);
     const detail = isBulk

@@ -1,6 +1,6 @@
 import { argumentFromText, checkArguments, ParameterError } from '@/engine/operations/arguments';
 import { findOperation } from '@/engine/operations/catalogue';
-import type { OperationInfo, ParameterInfo } from '@/engine/operations/describe';
+import type { Declared, OperationInfo, ParameterInfo } from '@/engine/operations/describe';
 import type { Control } from '@/engine/operations/parameters';
 import type { Step } from '@/engine/recipe/recipe';
 import type { StyledColumn } from '@/engine/scene/style';
@@ -10,6 +10,8 @@ import type { GraphFacts } from '@/engine/store/graph';
 export type Arguments = Step['params'];
 export type Argument = Arguments[string] | undefined;
 export type Columns = GraphFacts['columns'];
+
+export type FormInfo = Pick<OperationInfo, 'id' | 'parameters'>;
 
 type ColumnControl = Extract<Control, { kind: 'column' }>;
 
@@ -61,14 +63,14 @@ export function startingArguments(
   return params;
 }
 
-export function parseArgument(info: OperationInfo, name: string, text: string): Argument {
-  return text.trim() === '' ? undefined : argumentFromText(findOperation(info.id), name, text.trim());
+export function parseArgument(declared: Declared, name: string, text: string): Argument {
+  return text.trim() === '' ? undefined : argumentFromText(declared, name, text.trim());
 }
 
 /** The first parameter that is missing or out of range, and what is wrong in the form's own words. */
-export function faultIn(info: OperationInfo, params: Arguments) {
+export function faultIn(info: FormInfo, params: Arguments, declared?: Declared) {
   try {
-    checkArguments(findOperation(info.id), params);
+    checkArguments(declared ?? findOperation(info.id), params);
   } catch (error) {
     // Any other fault belongs to no control, and shows when the step runs.
     if (!(error instanceof ParameterError)) return undefined;

@@ -1,12 +1,22 @@
 import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import { Field } from '@/components/ui/inputs';
-import type { OperationInfo, ParameterInfo } from '@/engine/operations/describe';
-import { type Argument, type Arguments, type Columns, faultIn, parseArgument } from './arguments';
+import { findOperation } from '@/engine/operations/catalogue';
+import type { Declared, ParameterInfo } from '@/engine/operations/describe';
+import {
+  type Argument,
+  type Arguments,
+  type Columns,
+  type FormInfo,
+  faultIn,
+  parseArgument,
+} from './arguments';
 import { ParameterControl } from './controls';
 
 interface FormProps {
-  info: OperationInfo;
+  info: FormInfo;
+  /** What checks the values, if not the operation that `info` describes. */
+  declared?: Declared;
   params: Arguments;
   /** The columns that its controls may offer. */
   columns: Columns;
@@ -16,10 +26,10 @@ interface FormProps {
 }
 
 /** Any operation's form, made from its declaration alone. */
-export function ParameterForm({ info, params, columns, step, onChange }: FormProps) {
+export function ParameterForm({ info, declared, params, columns, step, onChange }: FormProps) {
   const advanced = info.parameters.filter((parameter) => parameter.advanced);
   const [startsUnfolded] = useState(() => advanced.some(({ name }) => name !== 'as' && name in params));
-  const fault = faultIn(info, params);
+  const fault = faultIn(info, params, declared);
 
   function set(name: string, value: Argument) {
     const { [name]: _, ...others } = params;
@@ -42,7 +52,9 @@ export function ParameterForm({ info, params, columns, step, onChange }: FormPro
           links={links}
           step={step}
           onChange={(value) => set(parameter.name, value)}
-          onEnter={(text) => set(parameter.name, parseArgument(info, parameter.name, text))}
+          onEnter={(text) =>
+            set(parameter.name, parseArgument(declared ?? findOperation(info.id), parameter.name, text))
+          }
         />
       )}
     </Field>
@@ -60,7 +72,7 @@ export function ParameterForm({ info, params, columns, step, onChange }: FormPro
           <div className="mt-1.5 space-y-1.5">{advanced.map(fieldFor)}</div>
         </details>
       )}
-      {fault?.isMissing && <p className="pt-0.5 font-medium text-accent">{fault.message}</p>}
+      {fault?.isMissing && !declared && <p className="pt-0.5 font-medium text-accent">{fault.message}</p>}
     </div>
   );
 }

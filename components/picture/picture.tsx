@@ -61,7 +61,6 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
 export function Picture() {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const camera = useAnalysis(({ recipe }) => recipe.view.camera);
-  const layout = useAnalysis(({ recipe }) => recipe.view.layout);
   const style = useAnalysis(({ recipe }) => recipe.view.style);
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
   const lit = usePassingLight((light) => (light.revision === revision ? light.lit : undefined));
@@ -87,7 +86,6 @@ export function Picture() {
           onSelect={(rows) => select(rows, { sought: [] })}
           onOpen={(id) => scene?.place && openGroup(scene.place, id)}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
-          onLayout={(kind) => updateView({ layout: { ...layout, kind }, camera: undefined })}
           onUnlight={() => (lit ? lightUp(undefined) : updateView({ style: { ...style, highlight: null } }))}
           onEdgeBudget={(edges) => setBudget({ shape, edges })}
         >

@@ -1,14 +1,13 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
 import { changesFromText } from './changes';
-import { allParameters, describeParameter } from './describe';
-import type { Operation } from './operation';
+import { allParameters, type Declared, describeParameter } from './describe';
 import type { Control } from './parameters';
 
 /** A parameter that is unknown, missing or out of range. A form shows `fault` beside its control. */
 export class ParameterError extends InputError {
   constructor(
-    operation: Operation,
+    operation: Declared,
     readonly parameter: string,
     readonly fault: string,
   ) {
@@ -16,7 +15,7 @@ export class ParameterError extends InputError {
   }
 }
 
-function parameterNamed(operation: Operation, name: string) {
+function parameterNamed(operation: Declared, name: string) {
   const parameters = allParameters(operation);
   if (Object.hasOwn(parameters, name)) return parameters[name];
   const names = Object.keys(parameters);
@@ -25,10 +24,7 @@ function parameterNamed(operation: Operation, name: string) {
 }
 
 /** The arguments with their defaults filled in, in the declaration's order. */
-export function checkArguments(
-  operation: Operation,
-  given: Record<string, unknown>,
-): Record<string, unknown> {
+export function checkArguments(operation: Declared, given: Record<string, unknown>): Record<string, unknown> {
   for (const name of Object.keys(given)) parameterNamed(operation, name);
   const checked: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(allParameters(operation))) {
@@ -67,6 +63,6 @@ function valueFromText(control: Control, text: string) {
 }
 
 /** What was typed for a parameter, as the kind of value that it takes. */
-export function argumentFromText(operation: Operation, name: string, text: string) {
+export function argumentFromText(operation: Declared, name: string, text: string) {
   return valueFromText(describeParameter(name, parameterNamed(operation, name)).control, text);
 }

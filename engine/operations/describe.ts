@@ -34,11 +34,15 @@ const as = text({
   advanced: true,
 }).optional();
 
+/** Anything that takes parameters: an operation, or a layout, which has no category. */
+export type Declared = Pick<Operation, 'id' | 'parameters'> &
+  Partial<Pick<Operation, 'category' | 'outputs'>>;
+
 /** The operation's own parameters, and those that every operation of its kind takes. */
-export function allParameters(operation: Operation): Parameters {
+export function allParameters(operation: Declared): Parameters {
   return {
     ...operation.parameters,
-    ...(operation.category === 'generator' ? {} : { undirected }),
+    ...(operation.category && operation.category !== 'generator' ? { undirected } : {}),
     ...(operation.outputs && !operation.parameters.as ? { as } : {}),
   };
 }

@@ -86,6 +86,8 @@ export interface Operation<Shape extends Parameters = Parameters, OutputName ext
   table?: 'rows' | 'matrix' | 'nodes';
   /** Whether it hands on other nodes or edges, so that later steps cannot run without it. */
   reshapes?: boolean;
+  /** Its graph is drawn with the positions of the graph before it. */
+  keepsPositions?: boolean;
   reference: Reference;
   /** For operations that can take minutes. */
   effort?(graph: GraphFacts, parameters: z.output<z.ZodObject<Shape>>): Effort;

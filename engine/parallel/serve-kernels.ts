@@ -19,7 +19,10 @@ export type KernelReply =
 const PROGRESS_INTERVAL_MS = 50;
 
 /** The worker's side of the pool: runs one request to its end. */
-export function serveKernel(request: KernelRequest, reply: (message: KernelReply) => void): void {
+export async function serveKernel(
+  request: KernelRequest,
+  reply: (message: KernelReply) => void,
+): Promise<void> {
   let reportedAt = performance.now();
   const team = new SharedTeam(request.rank, request.size, request.control, (fraction) => {
     const now = performance.now();
@@ -28,7 +31,8 @@ export function serveKernel(request: KernelRequest, reply: (message: KernelReply
     reply({ kind: 'progress', fraction });
   });
   try {
-    const output = findKernel(request.kernel)(request.input, team);
+    // A kernel may first have to load a library.
+    const output = await findKernel(request.kernel)(request.input, team);
     reply({ kind: 'done', output: request.rank === 0 ? output : undefined });
   } catch (error) {
     if (error instanceof Cancelled) {

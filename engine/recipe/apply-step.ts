@@ -2,7 +2,7 @@ import { InputError } from '@/engine/core/errors';
 import { freeName, quoted } from '@/engine/core/words';
 import type { Operation } from '@/engine/operations/operation';
 import { KEY_NAMES, type Side } from '@/engine/store/columns';
-import type { Graph } from '@/engine/store/graph';
+import { Graph } from '@/engine/store/graph';
 import type { StepAnswer, WrittenColumn } from './outcome';
 import type { Computed } from './run-step';
 
@@ -30,12 +30,18 @@ function settleName(graph: Graph, side: Side, wanted: string, as: string | undef
   );
 }
 
+/** A result may come from the cache, so its link to the graph before is made anew in each run. */
+function linked({ keepsPositions }: Operation, graph: Graph, before: Graph): Graph {
+  if (graph.shapeKey === before.shapeKey) return new Graph(graph.store, { ...graph, before: before.before });
+  return new Graph(graph.store, { ...graph, before: keepsPositions ? before : undefined });
+}
+
 /** Names a step's columns, and puts them on the graph that it hands to the next step. */
 export function applyStep(operation: Operation, as: string | undefined, computed: Computed, before: Graph) {
   const { ms, finding, summary, table } = computed;
   const warnings = [...computed.warnings];
   const columns: WrittenColumn[] = [];
-  let graph = computed.graph ?? before;
+  let graph = computed.graph ? linked(operation, computed.graph, before) : before;
   for (const { on, show, column } of computed.columns) {
     const wanted = wantedName(operation, column.name, as);
     const isData = column.origin === 'file';

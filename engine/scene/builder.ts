@@ -35,7 +35,7 @@ function edgeBudgetOf({ view, edgeBudget }: SceneInput): number {
 
 /** Turns results and a view into what the canvas draws, redoing only what changed. */
 export class SceneBuilder {
-  private readonly layouts: LayoutCache;
+  readonly layouts: LayoutCache;
   private readonly regions: Regions;
   private readonly regionGraphs = new RegionGraphs();
   private exportLayouts?: LayoutCache;
@@ -86,7 +86,7 @@ export class SceneBuilder {
     const placement = await this.layouts.get(graph, view.layout, job);
     const litHere = litWithin(region, lit);
     const lighting = litHere && withLit(graph.topology.edges, placement, litHere);
-    const { x, y, choice } = placement;
+    const { x, y, layout } = placement;
     const { rows, edges } = inGraph(region, lighting ?? placement);
     // Lighting changes the order of the edges.
     const layoutKey = layoutKeyOf(graph, view.layout) + (lighting ? ++this.litScenes : '');
@@ -106,7 +106,7 @@ export class SceneBuilder {
     const { nodeCount, edgeCount, directed } = graph.topology;
     return {
       layoutKey,
-      layoutChoice: choice,
+      layout,
       directed,
       nodeCount,
       edgeCount,

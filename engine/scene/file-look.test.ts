@@ -29,8 +29,8 @@ const build = (graph, view = {}, styled = []) =>
 test('positions keep their proportions in any unit, and a node without one joins its neighbour', async () => {
   const X = Float64Array.of(0, 3e-6, 3e-6, 0, Number.NaN);
   const graph = await path({ X, Y: Float64Array.of(0, 0, 1e-6, 1e-6, 0) });
-  const { nodes, layoutChoice } = await build(graph);
-  expect(layoutChoice).toBe('file');
+  const { nodes, layout } = await build(graph);
+  expect(layout.kind).toBe('file');
   expect([...nodes.x.slice(0, 4)]).toEqual([-390, 390, 390, -390]);
   expect([...nodes.y.slice(0, 4)]).toEqual([-130, -130, 130, 130]);
   expect(Math.hypot(nodes.x[4] - nodes.x[3], nodes.y[4] - nodes.y[3])).toBeLessThan(40);
@@ -47,10 +47,11 @@ test('positions keep their proportions in any unit, and a node without one joins
 
 test('positions that most nodes share are offered but not used', async () => {
   const y = new Float64Array(5);
-  expect((await build(await path({ x: y, y }))).layoutChoice).toBeUndefined();
+  const { layout } = await build(await path({ x: y, y }), { layout: { kind: 'file' } });
+  expect(layout).toMatchObject({ kind: 'force', fault: 'The file puts all its nodes on one spot.' });
   const graph = await path({ x: Float64Array.of(0, 0, 0, 1, 1), y });
-  expect((await build(graph)).layoutChoice).toBe('force');
-  expect((await build(graph, { layout: { kind: 'file', seed: 1 } })).layoutChoice).toBe('file');
+  expect((await build(graph)).layout.kind).toBe('force');
+  expect((await build(graph, { layout: { kind: 'file' } })).layout.kind).toBe('file');
 });
 
 test('colours and sizes are the file’s until a result takes their channel', async () => {

@@ -1,65 +1,90 @@
-import { forceLayout, type LayoutInput, type Positions } from '@/engine/algorithms/layout/force';
-import { countDistinct, givenLayout } from '@/engine/algorithms/layout/given';
-import type { Points } from '@/engine/algorithms/layout/points';
+import type { Positions } from '@/engine/algorithms/layout/force';
+import { boxAround, rangeOf } from '@/engine/algorithms/layout/points';
 import { degreesOf } from '@/engine/algorithms/layout/walks';
+import { InputError } from '@/engine/core/errors';
+import type { Csr, EdgeList } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
-import { readNumbers } from '@/engine/store/arrays';
 import type { Graph } from '@/engine/store/graph';
+import { findLayout } from './layouts/catalogue';
+import type { Arrangement, LayoutContext, ShownLayout } from './layouts/declaration';
+import { inherit } from './layouts/inherit';
+import { fallBack, type Plan, planLayout } from './layouts/plan';
+import type { Layout } from './layouts/schema';
 import { bestConnected, NODE_BUDGET, rankEdges } from './reduce';
-import type { LayoutChoice, SceneEdges } from './scene';
-import { fileColumn } from './style';
-import type { View } from './view';
+import type { SceneEdges } from './scene';
 
-/** The slow part of a scene, which no style or step changes: where every node is, and what may be drawn. */
+/** The slow part of a scene, which no style changes: where every node is, and what may be drawn. */
 export interface Placement extends Positions {
   rows: Int32Array;
   edges: SceneEdges;
-  choice: LayoutChoice;
+  layout: ShownLayout;
 }
 
-interface PlacementInput extends LayoutInput {
-  kind: View['layout']['kind'];
-  given?: Points;
+export type Arranged = Arrangement & { fault?: string };
+
+const drawnKernel = defineKernel(
+  'drawn part',
+  (input: { edges: EdgeList; arcs: Csr; positions: Positions }) => {
+    const degrees = degreesOf(input.arcs);
+    const rows = bestConnected(degrees, NODE_BUDGET);
+    return { rows, edges: rankEdges(input.edges, rows, degrees, input.positions) };
+  },
+);
+
+/** Lays out the plan's first graph. Values that turn out not to serve give the automatic layout. */
+export async function arrange(plan: Plan, context: Omit<LayoutContext, 'graph'>): Promise<Arranged> {
+  const [graph] = plan.graphs;
+  if (graph.count('nodes') === 0) return { x: new Float32Array(), y: new Float32Array() };
+  const run = ({ kind, settings }: Plan) => findLayout(kind).run({ ...context, graph }, settings);
+  try {
+    return await run(plan);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...(await run(fallBack(plan.graphs, error.message))), fault: error.message };
+  }
 }
 
-/** The share of nodes that need a position of their own for the file's picture to be the first one. */
-const NEARLY_ALL = 0.8;
+/** The share of a picture's height that a legend may cover. */
+const LOWER_PART = 0.4;
+/** In pixels, for the text of a caption. */
+const CAPTION_ROOM = 40;
 
-function choose({ kind, given }: PlacementInput): LayoutChoice {
-  const distinct = given ? countDistinct(given) : 0;
-  if (!given || distinct < 2) return undefined;
-  if (kind === 'file' || kind === 'force') return kind;
-  return distinct >= NEARLY_ALL * given.x.length ? 'file' : 'force';
+function reachOf({ x, y, backdrop }: Arrangement) {
+  const captions = backdrop?.captions ?? [];
+  const joined = (values: Float32Array, more: number[]) => (more.length > 0 ? [...values, ...more] : values);
+  const all = {
+    x: joined(
+      x,
+      captions.map((caption) => caption.x - (caption.align === 'end' ? CAPTION_ROOM : 0)),
+    ),
+    y: joined(
+      y,
+      captions.map((caption) => caption.y),
+    ),
+  };
+  const bounds = x.length > 0 ? boxAround(all) : { left: 0, bottom: 0, width: 0, height: 0 };
+  const isLow = (_: number, node: number) => all.y[node] <= bounds.bottom + LOWER_PART * bounds.height;
+  return { bounds, lowerLeft: rangeOf(Float32Array.from(all.x).filter(isLow))[0] };
 }
 
-/** The file's `x` and `y`, or nothing. */
-export function positionColumns({ columns }: Graph) {
-  const x = fileColumn(columns.nodes, 'x');
-  const y = fileColumn(columns.nodes, 'y');
-  return x && y ? [x, y] : [];
+/** Hands the positions down to the graph that is shown, and chooses what to draw of it. */
+export async function settle(plan: Plan, arranged: Arranged, compute: Compute): Promise<Placement> {
+  const { x, y, kind = plan.kind, fault = plan.fault, note, backdrop } = arranged;
+  let [graph] = plan.graphs;
+  let positions: Positions = { x, y };
+  for (const next of plan.graphs.slice(1)) {
+    positions = await inherit(next, graph, positions, compute);
+    graph = next;
+  }
+  const arcs = await graph.topology.arcs(compute, 'both');
+  const drawn = await compute.solo(drawnKernel, { edges: graph.topology.edges, arcs, positions });
+  const isKept = plan.graphs.length > 1;
+  return { ...positions, ...drawn, layout: { kind, fault, note, isKept, backdrop, ...reachOf(arranged) } };
 }
-
-const placementKernel = defineKernel('placement', (input: PlacementInput, team): Placement => {
-  const choice = choose(input);
-  const given = choice === 'file' && input.given;
-  const positions = given ? givenLayout(given, input.graph, input.seed) : forceLayout(input, team);
-  const degrees = degreesOf(input.graph);
-  const rows = bestConnected(degrees, NODE_BUDGET);
-  return { ...positions, choice, rows, edges: rankEdges(input.edges, rows, degrees, positions) };
-});
 
 /** A worker that serves `compute` must import this module. */
-export async function place(graph: Graph, layout: View['layout'], compute: Compute): Promise<Placement> {
-  const { topology } = graph;
-  const [x, y] = positionColumns(graph);
-  const given = x && { x: await readNumbers(graph, 'nodes', x), y: await readNumbers(graph, 'nodes', y) };
-  const arcs = await topology.arcs(compute, 'both');
-  return compute.solo(placementKernel, {
-    ...layout,
-    seed: Number(layout.seed ?? 1),
-    edges: topology.edges,
-    graph: arcs,
-    given,
-  });
+export async function place(graph: Graph, layout: Layout, compute: Compute): Promise<Placement> {
+  const plan = planLayout(graph, layout);
+  return settle(plan, await arrange(plan, { compute, during: () => compute, checkpoint: {} }), compute);
 }

@@ -1,6 +1,7 @@
 import { countOf } from '@/engine/core/words';
 import { isReduced, type ScenePlace } from './overview/place';
 import { describePlace, shareOf } from './overview/words';
+import type { ShownLayout } from './layouts/declaration';
 
 export interface LegendEntry {
   name: string;
@@ -53,9 +54,6 @@ export interface SceneEdges {
   rows: Int32Array;
 }
 
-/** `file` and `force` say which one is shown. A file that has no positions leaves no choice. */
-export type LayoutChoice = 'file' | 'force' | undefined;
-
 /** What the style asks of the drawing itself. Whatever is left out is automatic. */
 export interface Finish {
   labelCount?: number;
@@ -72,7 +70,8 @@ export interface Finish {
 export interface Scene {
   /** Scenes with the same key have the same nodes, order of edges and, pins aside, positions. */
   layoutKey: string;
-  layoutChoice?: LayoutChoice;
+  /** An overview has none: its discs are placed in a way of their own. */
+  layout?: ShownLayout;
   directed: boolean;
   /** Of what is pictured, drawn or not: the graph, the part that is open, or an overview's groups and links. */
   nodeCount: number;

@@ -21,6 +21,8 @@ export interface GraphParts {
   /** A table of each edge's `source` and `target`, as INTEGER node numbers. */
   ends: string;
   columns: Record<Side, readonly StoredColumn[]>;
+  /** The graph that this one was filtered or edited from, whose positions it keeps in a picture. */
+  before?: Graph;
 }
 
 export const LABEL_NAMES = ['label', 'name', 'title', 'code'];
@@ -37,6 +39,7 @@ export class Graph implements GraphParts {
   readonly ids: Place;
   readonly ends: string;
   readonly columns: GraphParts['columns'];
+  readonly before?: Graph;
 
   constructor(
     readonly store: Store,
@@ -46,6 +49,7 @@ export class Graph implements GraphParts {
     this.ids = parts.ids;
     this.ends = parts.ends;
     this.columns = parts.columns;
+    this.before = parts.before;
   }
 
   get database(): Database {

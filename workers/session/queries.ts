@@ -20,6 +20,7 @@ import { headerBars, nodesInBars, nodesInRange, positionOf, selectedCount, table
 export const queries = {
   idsOf: ({ analysis }: Current, nodes: number[]) => readIds(analysis.graph, nodes),
   nodesWithIds: ({ analysis }: Current, ids: string[]) => findNodes(analysis.graph, ids),
+  stopLayout: ({ builder }: Current, _: undefined) => builder.layouts.stop(),
   nameNodes,
   nameEdge,
   edgesJoining,

@@ -1,6 +1,9 @@
 import { membersOf, numberBySize } from '@/engine/algorithms/groups';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
 
+/** Each component costs memory, so the smallest beyond this many are set out in rows. */
+export const MOST_COMPONENTS = 20_000;
+
 function labelComponents({ offsets, targets }: Csr): Int32Array {
   const labels = new Int32Array(offsets.length - 1).fill(-1);
   const stack = new Int32Array(labels.length);
@@ -19,6 +22,9 @@ function labelComponents({ offsets, targets }: Csr): Int32Array {
   }
   return labels;
 }
+
+/** Each component's nodes, the largest component first. */
+export const componentMembers = (graph: Csr): Csr => membersOf(numberBySize(labelComponents(graph)));
 
 interface Component {
   /** Its nodes' numbers in the whole graph. */
@@ -44,7 +50,7 @@ function cutOut(whole: Csr, nodes: Int32Array, placeOf: Int32Array): Component {
 
 /** Up to `limit` connected components as graphs of their own, largest first, and the nodes of the rest. */
 export function componentsOf(whole: Csr, limit: number): { components: Component[]; rest: Int32Array } {
-  const members = membersOf(numberBySize(labelComponents(whole)));
+  const members = componentMembers(whole);
   const placeOf = new Int32Array(nodeCountOf(whole));
   const components = Array.from({ length: Math.min(limit, nodeCountOf(members)) }, (_, index) =>
     cutOut(whole, members.targets.subarray(members.offsets[index], members.offsets[index + 1]), placeOf),

@@ -6,9 +6,9 @@ import { louvain } from '@/engine/algorithms/community/louvain';
 import { Random } from '@/engine/core/random';
 import { type Csr, distinctTranspose, type EdgeList } from '@/engine/graph/csr';
 import { alone, defineKernel } from '@/engine/parallel/kernel';
-import { componentsOf } from './components';
+import { componentsOf, MOST_COMPONENTS } from './components';
 import { layOutConnected } from './multilevel';
-import { gridOf, pack } from './pack';
+import { type Piece, packComponents } from './pack';
 import {
   boxAround,
   centre,
@@ -34,10 +34,13 @@ export interface Positions {
   y: Float32Array;
 }
 
+export const positionsOf = ({ x, y }: Points): Positions => ({
+  x: new Float32Array(x),
+  y: new Float32Array(y),
+});
+
 /** Node moves for each level, shared among the components by size. */
 const EFFORT = 1_500_000;
-/** Each component costs memory, so the smallest beyond this many are set out in rows. */
-const MOST_COMPONENTS = 20_000;
 /** Finding communities takes about this share of the time. */
 const COMMUNITY_SHARE = 0.1;
 /** With more nodes than this, the frame has no room to keep them apart. */
@@ -45,10 +48,14 @@ const SEPARATE_LIMIT = 5000;
 /** Stops two or three nodes from being flung to the edges of the frame. */
 const LARGEST_SCALE = 130;
 
-function fitToFrame(points: Points, graph: Csr): void {
-  const count = points.x.length;
+/** For packed components, which may be mirrored. */
+export function fitToFrame(points: Points): void {
   centre(points, Math.min(LARGEST_SCALE, scaleToFrame(boxAround(points))));
   clearLegendCorner(points);
+}
+
+function easeCrowding(points: Points, graph: Csr): void {
+  const count = points.x.length;
   if (count > SEPARATE_LIMIT) return;
   // The gap leaves room for sizes other than by degree.
   const gap = Math.min(3, 12_000 / (count * count));
@@ -64,7 +71,7 @@ export const forceLayout = defineKernel('force layout', (input: LayoutInput, tea
     alone((fraction) => team.progress(COMMUNITY_SHARE * fraction)),
   );
 
-  const pieces: (Points & { nodes: Int32Array })[] = [];
+  const pieces: Piece[] = [];
   let placed = 0;
   const report = (nodes: number) =>
     team.progress(COMMUNITY_SHARE + ((1 - COMMUNITY_SHARE) * nodes) / nodeCount);
@@ -83,15 +90,8 @@ export const forceLayout = defineKernel('force layout', (input: LayoutInput, tea
     placed += nodes.length;
   }
 
-  const all = newPoints(nodeCount);
-  const dust = rest.length > 0 ? [{ ...gridOf(rest.length), nodes: rest }] : [];
-  if (nodeCount > 0) pack(pieces, dust);
-  for (const { nodes, x, y } of [...pieces, ...dust]) {
-    nodes.forEach((node, place) => {
-      all.x[node] = x[place];
-      all.y[node] = y[place];
-    });
-  }
-  fitToFrame(all, input.graph);
-  return { x: new Float32Array(all.x), y: new Float32Array(all.y) };
+  const all = packComponents(pieces, rest);
+  fitToFrame(all);
+  easeCrowding(all, input.graph);
+  return positionsOf(all);
 });

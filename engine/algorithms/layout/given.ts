@@ -4,7 +4,7 @@
  */
 import { Random } from '@/engine/core/random';
 import type { Csr } from '@/engine/graph/csr';
-import type { Positions } from './force';
+import { type Positions, positionsOf } from './force';
 import { boxAround, centre, type Points, scaleToFrame } from './points';
 
 /** In pixels: how far a node without a position may land from its neighbours. */
@@ -36,9 +36,12 @@ function placeBesideNeighbours(node: number, { x, y }: Points, { offsets, target
   y[node] = up / count + NEAR * (2 * random.fraction() - 1);
 }
 
-function placeTheRest(points: Points, graph: Csr, random: Random): void {
+/** Gives a position to each node whose `x` is NaN. `graph` has arcs in both directions. */
+export function placeTheRest(points: Points, graph: Csr, random: Random): void {
   const { x, y } = points;
-  const { left, bottom, width } = boxAround(points);
+  const { left, bottom, width } = x.some(Number.isFinite)
+    ? boxAround(points)
+    : { left: 0, bottom: 0, width: 0 };
   const queue = new Int32Array(x.length);
   let head = 0;
   let tail = 0;
@@ -53,7 +56,7 @@ function placeTheRest(points: Points, graph: Csr, random: Random): void {
     }
     if (!Number.isNaN(x[stray])) continue;
     // A component with no position at all goes below the picture.
-    x[stray] = left + width * random.fraction();
+    x[stray] = left + Math.max(width, 4 * NEAR) * random.fraction();
     y[stray] = bottom - NEAR * (1 + random.fraction());
     queue[tail++] = stray;
   }
@@ -64,5 +67,5 @@ export function givenLayout(given: Points, graph: Csr, seed: number): Positions 
   const points = wholePoints(given);
   centre(points, scaleToFrame(boxAround(points)));
   placeTheRest(points, graph, new Random(seed));
-  return { x: new Float32Array(points.x), y: new Float32Array(points.y) };
+  return positionsOf(points);
 }

@@ -23,14 +23,14 @@ function tileOf(points: Points, unit: number): Tile {
   return { points, width: box.width * scale + margin, height: box.height * scale + margin };
 }
 
-export function gridOf(count: number): Points {
+function gridOf(count: number): Points {
   const side = Math.ceil(Math.sqrt(count));
   const { x, y } = newPoints(count);
   return { x: x.map((_, i) => Math.floor(i / side)), y: y.map((_, i) => -(i % side)) };
 }
 
 /** Moves the pieces into columns side by side. `ranked` come largest first, and `dust` count as specks. */
-export function pack(ranked: Points[], dust: Points[]): void {
+function pack(ranked: Points[], dust: Points[]): void {
   const components = [...ranked, ...dust];
   const isSpeck = (points: Points) =>
     dust.includes(points) || points.x.length < SPECK * components[0].x.length;
@@ -59,4 +59,21 @@ export function pack(ranked: Points[], dust: Points[]): void {
     }
     left += width;
   }
+}
+
+/** One component's positions, and its nodes' numbers in the whole graph. */
+export type Piece = Points & { nodes: Int32Array };
+
+/** A position for every node: the pieces, largest first, side by side, and then the `rest` in rows. */
+export function packComponents(pieces: Piece[], rest: Int32Array): Points {
+  const all = newPoints(pieces.reduce((count, { nodes }) => count + nodes.length, rest.length));
+  const dust = rest.length > 0 ? [{ ...gridOf(rest.length), nodes: rest }] : [];
+  if (pieces.length > 0) pack(pieces, dust);
+  for (const { nodes, x, y } of [...pieces, ...dust]) {
+    nodes.forEach((node, place) => {
+      all.x[node] = x[place];
+      all.y[node] = y[place];
+    });
+  }
+  return all;
 }

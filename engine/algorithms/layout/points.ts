@@ -29,7 +29,7 @@ export function rangeOf(values: ArrayLike<number>): [number, number] {
   return [least, most];
 }
 
-export function boxAround({ x, y }: Points): Box {
+export function boxAround({ x, y }: Record<keyof Points, ArrayLike<number>>): Box {
   const [left, right] = rangeOf(x);
   const [bottom, top] = rangeOf(y);
   return { left, bottom, width: right - left, height: top - bottom };

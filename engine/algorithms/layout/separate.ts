@@ -1,6 +1,8 @@
-import type { Points } from './points';
+import { centre, type Points } from './points';
 
 const MOST_SWEEPS = 60;
+const ENLARGEMENT = 1.05;
+const MOST_ENLARGEMENTS = 60;
 
 /** Pushes two discs apart if they overlap, the smaller one further, and says whether they did. */
 function part({ x, y }: Points, radii: Float32Array, a: number, b: number): boolean {
@@ -17,12 +19,16 @@ function part({ x, y }: Points, radii: Float32Array, a: number, b: number): bool
   return true;
 }
 
-/** Nudges discs until few overlap. Sweeping from left to right meets only the pairs that could. */
-export function separate(points: Points, radii: Float32Array): void {
+/**
+ * Nudges discs until few overlap, and says whether none does. Sweeping from left to right meets only the
+ * pairs that could.
+ */
+export function separate(points: Points, radii: Float32Array): boolean {
   const { x } = points;
   const order = Array.from(radii, (_, node) => node);
   const leftOf = (node: number) => x[node] - radii[node];
-  for (let sweep = 0, isCrowded = true; isCrowded && sweep < MOST_SWEEPS; sweep++) {
+  let isCrowded = true;
+  for (let sweep = 0; isCrowded && sweep < MOST_SWEEPS; sweep++) {
     isCrowded = false;
     order.sort((a, b) => leftOf(a) - leftOf(b) || a - b);
     for (let i = 0; i < order.length; i++) {
@@ -32,4 +38,11 @@ export function separate(points: Points, radii: Float32Array): void {
       }
     }
   }
+  return !isCrowded;
+}
+
+/** Where nudging finds no room, the whole picture is enlarged and nudged again. */
+export function removeOverlaps(points: Points, radii: Float32Array): void {
+  for (let round = 0; round < MOST_ENLARGEMENTS && !separate(points, radii); round++)
+    centre(points, ENLARGEMENT);
 }

@@ -93,6 +93,7 @@ export const edit = defineOperation({
     }).optional(),
   },
   reshapes: true,
+  keepsPositions: true,
   reference: {
     formula: `Applies each change in order: ${Object.values(CHANGE_FORMS)
       .map((form) => `\`${form}\``)

@@ -68,6 +68,7 @@ export const filter = defineOperation({
     drop_isolated: flag(folded('Drop lone nodes', 'Also drop the nodes left with no edge.')).default(false),
   },
   reshapes: true,
+  keepsPositions: true,
   reference: {
     formula:
       'A node stays where `nodes` is true. An edge stays where `edges` is true and both its ends stay. Null counts as false. Both conditions see the graph before the filter, and may use window functions and subqueries over `nodes` and `edges`. With `column`, a row must also pass every test that is given, bounds included. Regular expressions have RE2 syntax.',

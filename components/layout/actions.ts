@@ -1,0 +1,32 @@
+import { updateView } from '@/components/state/edit';
+import { engine } from '@/components/state/engine';
+import { showError, useStore } from '@/components/state/store';
+import { findLayout } from '@/engine/scene/layouts/catalogue';
+import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
+import { DEGREE, resolveStyle } from '@/engine/scene/style';
+
+/** The camera would point at nothing in another layout, so the picture is fitted again. */
+export function setLayout(layout: Layout): void {
+  updateView({ layout, camera: undefined });
+}
+
+/** A new layout starts from the picture as it is: grouped as it is coloured, with room for its sizes. */
+export function chooseLayout(kind: LayoutKind): void {
+  const { recipe, snapshot } = useStore.getState();
+  if (!recipe || !snapshot) return;
+  const { parameters, guess } = findLayout(kind);
+  const { color, size } = resolveStyle(snapshot.facts, snapshot.styled, recipe.view.style);
+  const settings = {
+    ...guess?.(snapshot.facts),
+    group: parameters.group && color?.type !== 'number' ? color?.name : undefined,
+    size: parameters.size && size !== DEGREE ? size?.name : undefined,
+    afresh: recipe.view.layout.afresh,
+  };
+  setLayout({ ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value)), kind } as Layout);
+}
+
+/** What takes the stopped layout's place goes into the recipe, so that a link gives the same picture. */
+export async function stopLayout(): Promise<void> {
+  const ready = await engine.ask('stopLayout', undefined).catch(showError);
+  if (ready) updateView({ layout: ready }, { passing: true });
+}

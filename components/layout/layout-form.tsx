@@ -1,0 +1,65 @@
+import { ParameterForm } from '@/components/forms/parameter-form';
+import { useAnalysis } from '@/components/state/store';
+import { Field, Select } from '@/components/ui/inputs';
+import { Message } from '@/components/ui/message';
+import { findLayout, layouts, parametersOf, settingsOf } from '@/engine/scene/layouts/catalogue';
+import type { ShownLayout } from '@/engine/scene/layouts/declaration';
+import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
+import { chooseLayout, setLayout } from './actions';
+
+/** The view's layout as a form, made from its declaration. */
+export function LayoutForm({ shown }: { shown: ShownLayout }) {
+  const layout = useAnalysis(({ recipe }) => recipe.view.layout);
+  const facts = useAnalysis(({ snapshot }) => snapshot.facts);
+  // The automatic layout goes by the name of the one that it chose.
+  const automatic = shown.kind === 'file' ? 'file' : 'force';
+  const declared = findLayout(layout.kind === 'auto' ? automatic : layout.kind);
+  const kind = declared.id;
+  const { afresh, ...kept } = layout;
+  const offered = layouts.filter(
+    ({ id, objection }) => id === kind || (id !== 'auto' && !(id === 'file' && objection?.(facts))),
+  );
+
+  return (
+    <div className="space-y-2.5">
+      <Field label="Layout" help="How the nodes are placed.">
+        {(links) => (
+          <Select {...links} value={kind} onChange={({ target }) => chooseLayout(target.value as LayoutKind)}>
+            {offered.map(({ id, title }) => (
+              <option key={id} value={id}>
+                {title}
+              </option>
+            ))}
+          </Select>
+        )}
+      </Field>
+      <p className="text-xs text-muted">{declared.sentence}</p>
+      {shown.fault && <Message tone="warning">{shown.fault}</Message>}
+      {!declared.objection?.(facts) && (
+        <ParameterForm
+          key={kind}
+          info={{ id: kind, parameters: parametersOf(declared) }}
+          declared={declared}
+          params={settingsOf(layout, facts)}
+          columns={facts.columns}
+          onChange={(settings) => setLayout({ ...settings, ...(afresh && { afresh }), kind } as Layout)}
+        />
+      )}
+      {shown.note && <p className="text-xs text-muted">{shown.note}</p>}
+      {(shown.isKept || afresh) && (
+        <label className="grid grid-cols-[auto_1fr] items-center gap-x-2 border-t pt-2.5">
+          <input
+            type="checkbox"
+            className="size-4 accent-accent"
+            checked={Boolean(afresh)}
+            onChange={({ target }) => setLayout(target.checked ? { ...kept, afresh: true } : kept)}
+          />
+          Lay out what is shown
+          <span className="col-start-2 text-xs text-muted">
+            Otherwise nodes stay where they were before any filter or edit.
+          </span>
+        </label>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+/** The first picture, and the two layouts that it chooses between. */
+import { forceLayout } from '@/engine/algorithms/layout/force';
+import { countDistinct, givenLayout } from '@/engine/algorithms/layout/given';
+import type { Points } from '@/engine/algorithms/layout/points';
+import { InputError } from '@/engine/core/errors';
+import type { Csr } from '@/engine/graph/csr';
+import { seed } from '@/engine/operations/parameters';
+import { defineKernel } from '@/engine/parallel/kernel';
+import { fileColumn } from '@/engine/scene/style';
+import type { ColumnInfo } from '@/engine/store/columns';
+import { defineLayout, type LayoutContext } from './declaration';
+import { numbersIn, shapeOf } from './inputs';
+
+/** The share of nodes that need a position of their own for the file's picture to be the first one. */
+const NEARLY_ALL = 0.8;
+
+/** The file's `x` and `y`, or nothing. */
+export function positionColumns<Column extends ColumnInfo>(columns: readonly Column[]): Column[] {
+  const x = fileColumn(columns, 'x');
+  const y = fileColumn(columns, 'y');
+  return x && y ? [x, y] : [];
+}
+
+const givenKernel = defineKernel('given layout', (input: { given: Points; graph: Csr; share: number }) => {
+  const { given, graph, share } = input;
+  return countDistinct(given) >= Math.max(2, share * given.x.length)
+    ? givenLayout(given, graph, 1)
+    : undefined;
+});
+
+/** The file's positions, if at least this share of the nodes have one of their own. */
+async function fromFile(context: LayoutContext, share: number) {
+  const [x, y] = positionColumns(context.graph.columns.nodes);
+  if (!x) return undefined;
+  const given = { x: await numbersIn(context.graph, x.name), y: await numbersIn(context.graph, y.name) };
+  return context.compute.solo(givenKernel, { given, share, graph: (await shapeOf(context)).graph });
+}
+
+export const file = defineLayout({
+  id: 'file',
+  title: 'From the file',
+  sentence: 'Puts each node where the file says.',
+  parameters: {},
+  objection: ({ columns }) =>
+    positionColumns(columns.nodes).length > 0 ? undefined : 'The file gives its nodes no x and y.',
+  async run(context) {
+    const positions = await fromFile(context, 0);
+    if (!positions) throw new InputError('The file puts all its nodes on one spot.');
+    return positions;
+  },
+});
+
+export const force = defineLayout({
+  id: 'force',
+  title: 'Force',
+  sentence: 'Draws linked nodes together and communities apart, with nothing to tune.',
+  parameters: { seed },
+  run: async (context, settings) =>
+    context.compute.solo(forceLayout, { ...(await shapeOf(context)), ...settings }),
+});
+
+export const auto = defineLayout({
+  id: 'auto',
+  title: 'Automatic',
+  sentence: 'Takes the file’s positions when nearly every node has its own, and Force otherwise.',
+  parameters: { seed },
+  async run(context, settings) {
+    const given = await fromFile(context, NEARLY_ALL);
+    return given ? { ...given, kind: 'file' } : { ...(await force.run(context, settings)), kind: 'force' };
+  },
+});
