@@ -157,7 +157,8 @@ test('files come in every way, are read as the user says, and go out again', asy
     await expect(page.getByRole('button', { name: 'Layout: From the file' })).toBeVisible();
     await app.settled();
     expect(Math.min(...(await app.pixelsPerLegendColor()))).toBeGreaterThan(100);
-    await page.getByRole('radio', { name: 'Force' }).click();
-    await expect(page.getByRole('radio', { name: 'Force' })).toBeChecked();
+    await page.getByRole('button', { name: 'Layout: From the file' }).click();
+    await page.getByRole('combobox', { name: 'Layout' }).selectOption('Force');
+    await expect(page.getByRole('button', { name: 'Layout: Force' })).toBeVisible();
   });
 });

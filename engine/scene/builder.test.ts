@@ -128,7 +128,7 @@ test('a running layout survives a change of style, and colours do not wait for i
   expect(await builder.colorsOf(ring, [7])).toBeNull();
 
   const appearance = await builder.appearance(input, unwatched);
-  expect(kernels.filter((id) => id === 'placement')).toHaveLength(1);
+  expect(kernels.filter((id) => id === 'force layout')).toHaveLength(1);
   expect(nodes).toMatchObject(appearance);
   expect(await appearanceOf(input, input.view, inlinePool.compute(unwatched))).toEqual(appearance);
 });
