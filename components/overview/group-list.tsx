@@ -23,7 +23,7 @@ function List({ place, groups, colors }: ListProps) {
     .sort((a, b) => b.count - a.count);
   return (
     <Section title="Groups in the picture">
-      <p className="mb-1 text-muted">Choose one, here or in the picture, to open it.</p>
+      <p className="mb-1 text-muted">Choose one to open it.</p>
       <ul className="-mx-2">
         {bySize.slice(0, isWhole ? undefined : LISTED).map(({ id, name, count, color }) => (
           <li key={id}>

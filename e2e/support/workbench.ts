@@ -128,6 +128,11 @@ export class Workbench {
 
   /** How many pixels of the picture have each colour that the legend shows. */
   async pixelsPerLegendColor() {
+    return (await this.patchPerLegendColor()).map(({ count }) => count);
+  }
+
+  /** The count of those pixels, and their middle. */
+  async patchPerLegendColor() {
     return this.page.evaluate(
       async (base64) => {
         const image = new Image();
@@ -141,9 +146,14 @@ export class Workbench {
           const color = getComputedStyle(swatch).backgroundColor.match(/\d+/g).map(Number);
           // WebGL rounds colours its own way.
           const matchesAt = (at) => color.every((part, channel) => Math.abs(data[at + channel] - part) <= 3);
-          let count = 0;
-          for (let at = 0; at < data.length; at += 4) if (matchesAt(at)) count++;
-          return count;
+          let [count, x, y] = [0, 0, 0];
+          for (let pixel = 0; pixel < data.length / 4; pixel++) {
+            if (!matchesAt(4 * pixel)) continue;
+            count++;
+            x += pixel % image.width;
+            y += Math.floor(pixel / image.width);
+          }
+          return { count, middle: { x: x / count, y: y / count } };
         });
       },
       (await this.screenshot()).toString('base64'),

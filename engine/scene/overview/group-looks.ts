@@ -6,6 +6,7 @@ import type { ColorLegend, LegendEntry } from '@/engine/scene/scene';
 import type { StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readIds, readLabels } from '@/engine/store/rows';
+import type { GroupKind } from './gather';
 import type { SceneGroup } from './place';
 import { type Region, rowOf } from './regions';
 import type { Summary } from './summary';
@@ -59,10 +60,13 @@ export function recount({ legend, entries }: Coloring, { rows }: Region) {
 export interface GroupColors {
   colors: Uint32Array;
   entries?: Uint8Array;
-  legend?: ColorLegend;
+  legend: ColorLegend;
 }
 
-/** The largest communities take the palette. What is gathered or sliced is no finding, so it stays grey. */
+/** Sand, so that a heap of small groups is not taken for one large community. */
+const GATHERED_COLOR = 0xcdbfa6;
+
+/** The largest communities take the palette. What is gathered or sliced is no finding, and the legend says so. */
 function ownColors({ groups }: Summary, named: SceneGroup[]): GroupColors {
   const sizes = groups.map(({ kind, size }) => (kind === 'one' ? size : Number.NaN));
   const largest = topRows(sizes, GROUP_COLORS.length);
@@ -70,13 +74,20 @@ function ownColors({ groups }: Summary, named: SceneGroup[]): GroupColors {
     const { name, count } = named[group];
     return { name, count, color: GROUP_COLORS[rank] };
   });
-  const rest = groups.reduce((sum, { size }, group) => sum + (largest.includes(group) ? 0 : size), 0);
-  if (rest > 0) listed.push({ name: 'Other', count: rest, color: OTHER_COLOR });
-  const entries = Uint8Array.from(groups, (_, group) =>
-    largest.includes(group) ? largest.indexOf(group) : largest.length,
-  );
+  const entries = Uint8Array.from(groups, (_, group) => largest.indexOf(group));
+  const listRest = (name: string, color: number, kinds: GroupKind[]) => {
+    let count = 0;
+    for (const [group, { kind, size }] of groups.entries()) {
+      if (!kinds.includes(kind) || largest.includes(group)) continue;
+      entries[group] = listed.length;
+      count += size;
+    }
+    if (count > 0) listed.push({ name, count, color });
+  };
+  listRest('Other', OTHER_COLOR, ['one']);
+  listRest('Small, gathered', GATHERED_COLOR, ['small', 'apart', 'lone']);
+  listRest('None: equal parts', GATHERED_COLOR, ['slice']);
   const colors = Uint32Array.from(entries, (entry) => listed[entry].color);
-  if (largest.length === 0) return { colors };
   return { colors, entries, legend: { kind: 'groups', title: 'Communities', entries: listed } };
 }
 

@@ -10,6 +10,7 @@ import type { Summary } from './summary';
 /** More links than this for each disc would hide which are strong. The rest appear around a hovered one. */
 const LINKS_PER_GROUP = 3;
 const LEAST_LINKS = 100;
+const LINK_WIDTHS: [number, number] = [1.4, 9];
 
 /** Each group's strongest links, and then the rest, strongest first. */
 function rankLinks({ links }: Summary) {
@@ -63,6 +64,7 @@ export async function overviewScene(
       edgeSize: linkCount > 0 ? 'edges between' : undefined,
       lit: lit && litLegend(graph.topology.edges, lit),
     },
+    finish: { edgeWidths: LINK_WIDTHS },
     place: { ...place, groups },
   };
 }

@@ -1,5 +1,5 @@
 import type { Coloring } from '@/engine/scene/coloring';
-import { hexColor, OTHER_COLOR, PLAIN_COLOR } from '@/engine/scene/palette';
+import { GROUP_COLORS, hexColor, PLAIN_COLOR } from '@/engine/scene/palette';
 import type { SceneEdges } from '@/engine/scene/scene';
 import { recount } from './group-looks';
 import type { Located } from './locate';
@@ -21,7 +21,7 @@ export function colorsAt(
   coloring?: Coloring,
   fixedColor?: string,
 ) {
-  const inherited = color === OTHER_COLOR ? PLAIN_COLOR : color;
+  const inherited = GROUP_COLORS.includes(color) ? color : PLAIN_COLOR;
   if (!coloring)
     return { colors: new Uint32Array(rows.length).fill(fixedColor ? hexColor(fixedColor) : inherited) };
   const { legend, renumber } = recount(coloring, region);
