@@ -11,13 +11,14 @@ test('weft run --browser prints the same report and writes the same files as Nod
     ...['people.csv', 'links.csv', '--undirected'],
     ...steps('degree', 'pagerank weight=weight', 'local_clustering', 'louvain', 'partition parts=2'),
   ];
-  const outs = (host) => ['--out', `${host}.csv`, '--out', `${host}.dot`];
+  const extensions = ['csv', 'dot', 'svg', 'png', 'html'];
+  const outs = (host) => extensions.flatMap((extension) => ['--out', `${host}.${extension}`]);
   const inNode = await report(...args, ...outs('node'));
   expect(inNode.nodes.map((node) => node.degree)).toEqual([1, 3, 2, 2, 0]);
   expect(await report(...args, ...outs('browser'), '--browser')).toEqual(inNode);
-  for (const extension of ['csv', 'dot']) {
-    expect(readFileSync(path(`browser.${extension}`), 'utf8')).toBe(
-      readFileSync(path(`node.${extension}`), 'utf8'),
+  for (const extension of extensions) {
+    expect(readFileSync(path(`browser.${extension}`), 'latin1')).toBe(
+      readFileSync(path(`node.${extension}`), 'latin1'),
     );
   }
 });

@@ -92,7 +92,12 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
 
   await test.step('export', async () => {
     await command('download', 'Export');
-    await tabTo(app.dialog.getByRole('radio', { checked: true }).first());
+    await tabTo(app.dialog.getByRole('radio', { name: 'Picture' }));
+    // Focus moves after the key goes down, and chooses only while it is still held.
+    await keyboard.down('ArrowLeft');
+    await expect(app.dialog.getByRole('radio', { name: 'Data', exact: true })).toBeChecked();
+    await keyboard.up('ArrowLeft');
+    await tabTo(app.dialog.getByRole('radio', { name: /^CSV/ }));
     const download = page.waitForEvent('download');
     await press(app.button('Download'));
     const lines = (await readFile(await (await download).path(), 'utf8')).trim().split(/\r?\n/);

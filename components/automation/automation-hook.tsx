@@ -1,12 +1,13 @@
 import { useEffect, useRef } from 'react';
 import { engine } from '@/components/state/engine';
-import { keepFile, openRecipe, titleOf } from '@/components/state/open';
+import { keepFile, openRecipe } from '@/components/state/open';
 import { useStore } from '@/components/state/store';
 import { explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { AUTOMATION_FILES_ID, type AutomationResult } from '@/engine/recipe/automation';
 import { localSources } from '@/engine/recipe/files';
 import { parseRecipe, type Recipe } from '@/engine/recipe/recipe';
+import { titleOf } from '@/engine/recipe/title';
 
 async function withFiles(recipe: Recipe, files: File[]): Promise<Recipe> {
   for (const [index, source] of localSources(recipe).entries()) {

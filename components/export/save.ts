@@ -1,6 +1,6 @@
 import { engine } from '@/components/state/engine';
-import { titleOf } from '@/components/state/open';
 import type { Recipe } from '@/engine/recipe/recipe';
+import { titleOf } from '@/engine/recipe/title';
 
 /** The browser needs the address only until the download has begun. */
 const KEEP_ADDRESS_MS = 60_000;

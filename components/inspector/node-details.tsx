@@ -1,9 +1,9 @@
 import { useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
-import { formatValue } from '@/components/ui/format';
 import { Message } from '@/components/ui/message';
 import { Swatch } from '@/components/ui/swatch';
 import { countOf, formatNumber } from '@/engine/core/words';
+import { formatValue } from '@/engine/store/wording';
 import { Fact, Heading, NodeList, Section } from './parts';
 
 export function NodeDetails({ node }: { node: number }) {

@@ -1,8 +1,8 @@
 import { GroupList } from '@/components/overview/group-list';
 import { useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
-import { formatValue } from '@/components/ui/format';
 import { formatNumber } from '@/engine/core/words';
+import { formatValue } from '@/engine/store/wording';
 import { Fact, Heading, NodeList, Section } from './parts';
 
 /** The nodes that are drawn largest. */

@@ -2,9 +2,9 @@ import { Grid3x3, Table2 } from 'lucide-react';
 import { showResult } from '@/components/shell/drawer-store';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/engine/core/words';
+import { wordsForKey, wordsForValue } from '@/engine/store/wording';
 import type { ShownAnswer } from '@/workers/session/current';
 import type { TableInfo } from '@/workers/session/results';
-import { wordsForKey, wordsForValue } from './words';
 
 /** More than this cannot be read in the width of a card. */
 const MOST_COLUMNS = 4;

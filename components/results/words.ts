@@ -1,7 +1,5 @@
 import { formatNumber } from '@/engine/core/words';
 
-export { wordsForKey, wordsForValue } from '@/engine/store/wording';
-
 /** "about 3 minutes": an estimate deserves no more digits. */
 export function roughDuration(seconds: number): string {
   const units = { year: 31_536_000, day: 86_400, hour: 3600, minute: 60 };

@@ -1,10 +1,11 @@
 import { useEffect } from 'react';
-import { keepFile, openRecipe, titleOf } from '@/components/state/open';
+import { keepFile, openRecipe } from '@/components/state/open';
 import { files, showError, useStore } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { localSources } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
+import { titleOf } from '@/engine/recipe/title';
 
 export function missingSources(recipe: Recipe): Source[] {
   return localSources(recipe).filter(({ sha256 }) => !files.has(sha256 ?? ''));

@@ -2,11 +2,11 @@ import { Pencil } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { useCommands } from '@/components/commands/registry';
 import { update } from '@/components/state/edit';
-import { titleOf } from '@/components/state/open';
 import { useAnalysis } from '@/components/state/store';
 import { IconButton } from '@/components/ui/button';
 import { TextInput } from '@/components/ui/inputs';
 import { MAX_TITLE_LENGTH } from '@/engine/recipe/recipe';
+import { titleOf } from '@/engine/recipe/title';
 
 const RENAME = 'Rename the analysis';
 

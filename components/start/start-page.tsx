@@ -4,10 +4,11 @@ import { chooseFiles } from '@/components/import/choose-files';
 import { openFiles } from '@/components/import/open-files';
 import { OTHER_WAYS, usePasteToOpen } from '@/components/import/ways';
 import { ThemeButton } from '@/components/shell/theme';
-import { openSample, titleOf } from '@/components/state/open';
+import { openSample } from '@/components/state/open';
 import { showStartPage, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { samples } from '@/engine/recipe/samples';
+import { titleOf } from '@/engine/recipe/title';
 import { Tile, Tiles } from './tile';
 
 // Generators come from the catalogue, which is kept out of the first page load.

@@ -13,8 +13,6 @@ const recipes = () => import('@/engine/recipe/recipe');
 
 let latestOpening = 0;
 
-export { titleOf } from '@/engine/recipe/title';
-
 /** Opening is a transaction: the analysis on screen gives way only once the new sources are read. */
 export async function openRecipe(
   name: string,

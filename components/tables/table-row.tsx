@@ -1,8 +1,8 @@
 import type { MouseEvent } from 'react';
 import { EditableCell } from '@/components/editing/editable-cell';
-import { formatValue } from '@/components/ui/format';
 import { Swatch } from '@/components/ui/swatch';
 import type { Value } from '@/engine/store/database';
+import { formatValue } from '@/engine/store/wording';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
 import { type PlacedColumn, placeOf } from './use-columns';
 import { ROW_HEIGHT } from './use-window';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { formatValue } from '@/components/ui/format';
 import type { Cells } from '@/engine/store/rows';
+import { formatValue } from '@/engine/store/wording';
 import type { TableColumn } from './columns';
 import type { TableWindow } from './use-window';
 

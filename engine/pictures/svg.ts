@@ -1,3 +1,4 @@
+import { isReduced } from '@/engine/scene/overview/place';
 import { cssColor } from '@/engine/scene/palette';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Frame, wholeGraph } from './frame';
@@ -19,8 +20,8 @@ const PAPERS = { light: '#ffffff', dark: cssColor(THEMES.dark.paper), transparen
 
 /** What the reader must know when the picture is not the whole graph. */
 function noteFor(scene: Scene, frame: Frame): string {
-  const { nodes, nodeCount, edgeCount, drawnEdgeCount } = scene;
-  const isWhole = nodeCount > 0 && nodes.rows.length === nodeCount && drawnEdgeCount === edgeCount;
+  const { nodes, nodeCount, edgeCount, drawnEdgeCount, place } = scene;
+  const isWhole = nodeCount > 0 && drawnEdgeCount === edgeCount && !(place && isReduced(place));
   const isCropped = nodes.rows.some((_, node) => !frame.isInView(node));
   const reduction = isWhole ? '' : `${describeDrawn(scene).replace(', to keep drawing quick', '')}. `;
   return reduction + (isCropped ? 'A detail: the graph goes on beyond the frame.' : '');

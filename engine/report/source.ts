@@ -7,7 +7,7 @@ import { samples } from '@/engine/recipe/samples';
 import { wordsForValue } from '@/engine/store/wording';
 import { facts, warningsOf } from './table';
 
-function fileFacts({ name, sample, url, size, sha256, options }: Source): Markup {
+function fileFacts({ name, sample, url, options }: Source): Markup {
   const chosen = Object.entries(options).flatMap(([option, value]) => {
     const { title, choices } = READ_OPTIONS[option as OptionName];
     const words = choices?.find((choice) => choice.value === value)?.label;
@@ -16,9 +16,7 @@ function fileFacts({ name, sample, url, size, sha256, options }: Source): Markup
   const known = [
     ['Credit', samples.find(({ id }) => id === sample)?.credit],
     ['From', url],
-    ['Size', size === undefined ? undefined : countOf(size, 'byte')],
     ...chosen,
-    ['SHA-256', sha256],
   ].filter((pair): pair is [string, string] => pair[1] !== undefined);
   return markup`<h3>${name}</h3>\n${facts(known)}`;
 }

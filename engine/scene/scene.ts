@@ -1,7 +1,7 @@
 import { countOf } from '@/engine/core/words';
+import type { ShownLayout } from './layouts/declaration';
 import { isReduced, type ScenePlace } from './overview/place';
 import { describePlace, shareOf } from './overview/words';
-import type { ShownLayout } from './layouts/declaration';
 
 export interface LegendEntry {
   name: string;
