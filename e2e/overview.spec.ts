@@ -49,7 +49,9 @@ test('a huge graph opens as an overview, and every node can be reached', async (
     await app.button('Clear the selection').click();
     await expect(async () => {
       await app.picture.click();
-      await expect(app.details.getByRole('heading', { name: 'Person 2-1000' })).toBeVisible({ timeout: 2000 });
+      await expect(app.details.getByRole('heading', { name: 'Person 2-1000' })).toBeVisible({
+        timeout: 2000,
+      });
     }).toPass();
     await expect(crumbs).toHaveText(['Whole graph', 'Mayor 2']);
   });

@@ -12,6 +12,7 @@ const LEGEND_LINE = 21;
 const BAR_HEIGHT = 44;
 /** Only forces turn a picture away from the legend. Other layouts give it the room that a small window needs. */
 const UNTURNED_ALLOWANCE = 1.6;
+const OVERVIEW_ALLOWANCE = 1.8;
 
 function padded(least: number, most: number): Extent {
   const half = Math.max(LEAST_SIDE, most - least) / 2 + MARGIN;
@@ -36,6 +37,8 @@ export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y
   if (place && isReduced(place)) y[1] += BAR_HEIGHT;
   if (!isTurned) y[0] -= BAR_HEIGHT;
   if (legend.color?.kind !== 'groups') return { x, y };
+  // Every disc of an overview is there to be clicked, so none may lie under the legend.
+  if (place?.groups) return { x: [x[0] - OVERVIEW_ALLOWANCE * LEGEND_WIDTH, x[1]], y };
   const legendTop = y[0] + LEGEND_LINE * (legend.color.entries.length + 2);
   const nearest = layout?.lowerLeft ?? rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop))[0];
   return { x: [Math.min(x[0], nearest - (isTurned ? 1 : UNTURNED_ALLOWANCE) * LEGEND_WIDTH), x[1]], y };

@@ -53,7 +53,7 @@ export function PlaceBar({ place, isMoving }: { place: ScenePlace; isMoving: boo
     <div
       data-covers-graph
       aria-busy={isMoving}
-      className="absolute top-3 left-3 flex max-w-[calc(100%-1.5rem)] flex-wrap items-start gap-1.5 aria-busy:cursor-progress"
+      className="absolute top-3 left-3 flex max-w-[calc(100%-8.5rem)] flex-wrap items-start gap-1.5 aria-busy:cursor-progress"
     >
       {(trail.length > 1 || kind === 'overview') && <Breadcrumb {...place} />}
       {canSwitch && (

@@ -11,6 +11,8 @@ interface PictureState {
   /** The view's place when the scene was asked for. */
   place?: View['place'];
   layoutProgress?: number;
+  /** Whether that progress is of finding an overview's groups. */
+  isGrouping?: boolean;
   error?: string;
 }
 

@@ -41,8 +41,8 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
     async function request() {
       try {
         const view = JSON.parse(wanted);
-        const scene = await engine.scene({ view, edgeBudget, lit }, (layoutProgress) => {
-          if (!isOver) usePicture.setState({ layoutProgress });
+        const scene = await engine.scene({ view, edgeBudget, lit }, (layoutProgress, of) => {
+          if (!isOver) usePicture.setState({ layoutProgress, isGrouping: of === 'groups' });
         });
         if (!isOver) usePicture.setState({ scene, shape, place: view.place }, true);
       } catch (error) {

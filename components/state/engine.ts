@@ -4,7 +4,7 @@ import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
 import type { Files } from '@/workers/host/files';
 import type { Answer, Queries, Question } from '@/workers/session/queries';
-import type { RunEvent, RunRequest, SceneRequest, Session } from '@/workers/session/session';
+import type { RunEvent, RunRequest, SceneProgress, SceneRequest, Session } from '@/workers/session/session';
 import { appUrl } from './app-url';
 
 /** The worker ended by itself, and took its answers with it. */
@@ -84,7 +84,7 @@ export const engine = {
   /** Ends the worker, whatever it is doing. The next call starts another. */
   restart: () => disconnect(new Cancelled()),
 
-  scene: (request: SceneRequest, progress: (fraction: number) => void) =>
+  scene: (request: SceneRequest, progress: SceneProgress) =>
     call((session) => session.scene(request, proxy(progress))),
 
   ask: <Name extends keyof Queries>(name: Name, question: Question<Name>) =>

@@ -6,13 +6,14 @@ import { type Lit, withLit } from './highlight';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
 import { holdsGroups, type LookInput, Looks, styleOf } from './looks';
 import { litLegend, litWithin } from './overview/lit';
-import { isCrowded, type Located, locate, type Whereabouts } from './overview/locate';
+import { type Located, locate, type Whereabouts } from './overview/locate';
 import { overviewScene } from './overview/overview-scene';
 import { RegionGraphs } from './overview/region-graphs';
 import { colorsAt, inGraph } from './overview/region-looks';
-import { Regions, wholeOf } from './overview/regions';
+import { Regions } from './overview/regions';
 import { cssColor } from './palette';
 import { withPins } from './pins';
+import { isTooBig } from './reduce';
 import { EDGE_BUDGETS, type Scene } from './scene';
 import { fileColumn } from './style';
 
@@ -51,9 +52,10 @@ export class SceneBuilder {
     this.regions = new Regions(layoutPool, () => this.layouts.abandon());
   }
 
-  async build(input: SceneInput, job: Job): Promise<Scene> {
+  /** `grouping` hears the progress of finding an overview's groups, and `job` that of the layout. */
+  async build(input: SceneInput, job: Job, grouping: Job['progress'] = () => {}): Promise<Scene> {
     const where = await this.whereabouts(input);
-    const located = await locate(where, this.regions, job);
+    const located = await locate(where, this.regions, { ...job, progress: grouping });
     stopIfCancelled(job.signal);
     this.regions.stop();
     if (!located.summary) return withPins(await this.nodeScene(input, where, located, job), input);
@@ -85,9 +87,9 @@ export class SceneBuilder {
     const graph = await this.regionGraphs.get(input.graph, region, job.signal);
     const placement = await this.layouts.get(graph, view.layout, job);
     const litHere = litWithin(region, lit);
-    const lighting = litHere && withLit(graph.topology.edges, placement, litHere);
+    const lighting = litHere && withLit(graph.topology.edges, placement.edges, litHere);
     const { x, y, layout } = placement;
-    const { rows, edges } = inGraph(region, lighting ?? placement);
+    const { rows, edges } = inGraph(region, (lighting ?? placement).edges);
     // Lighting changes the order of the edges.
     const layoutKey = layoutKeyOf(graph, view.layout) + (lighting ? ++this.litScenes : '');
     const { sizes, samples: sizeSamples } = await this.looks.sizing(input, region);
@@ -140,7 +142,7 @@ export class SceneBuilder {
   /** For every node, drawn or not. */
   async appearance(input: SceneInput, job: Job): Promise<Appearance> {
     const { graph, view } = input;
-    const isPictured = !view.place && !isCrowded(wholeOf(graph));
+    const isPictured = !view.place && !isTooBig(graph.topology);
     const layouts = isPictured ? this.layouts : this.spareLayouts();
     return dress(await layouts.get(graph, view.layout, job), input, this.looks);
   }

@@ -31,16 +31,14 @@ test('a highlight gives way to a later result, unless the view names it', async 
   expect(named.legend.lit).toMatchObject({ nodeCount: 4, edgeCount: 3 });
 });
 
-test('lit nodes that the picture had left out are brought in, with the edges between them', () => {
+test('the edges between lit nodes come first, even those that the picture had left out', () => {
   const graph = { nodeCount: 5, sources: Int32Array.of(3, 0), targets: Int32Array.of(4, 2) };
-  const drawn = { rows: Int32Array.of(3, 4), edges: { rows: Int32Array.of(0) } };
-  const { rows, edges, lit } = withLit(graph, drawn, { title: '', nodes: [0, 2] });
-  expect([rows, lit.nodes, edges.rows, edges.sources, edges.targets].map((list) => [...list])).toEqual([
-    [0, 2, 3, 4],
-    [1, 1, 0, 0],
+  const { edges, lit } = withLit(graph, { rows: Int32Array.of(0) }, { title: '', nodes: [0, 2] });
+  expect([lit.nodes, edges.rows, edges.sources, edges.targets].map((list) => [...list])).toEqual([
+    [1, 0, 1, 0, 0],
     [1, 0],
-    [0, 2],
-    [1, 3],
+    [0, 3],
+    [2, 4],
   ]);
 });
 

@@ -12,7 +12,7 @@ export interface Lit {
   edges?: readonly number[];
 }
 
-/** How many lit nodes, and how many lit edges, are drawn over and above the budgets. */
+/** How many lit edges are drawn over and above the budget. */
 const LIT_LIMIT = 50_000;
 
 export async function readLit(graph: Graph, { title, nodes, edges }: Highlight): Promise<Lit> {
@@ -40,8 +40,8 @@ export function edgesAmong({ sources, targets }: EdgeList, isLit: Uint8Array): n
   return edges;
 }
 
-/** What is drawn, with whatever is lit brought in: its nodes added, and its edges put first. */
-export function withLit(graph: EdgeList, drawn: { rows: Int32Array; edges: SceneEdges }, lit: Lit) {
+/** The `ranked` edges with the lit ones put first, and a flag for each lit node. */
+export function withLit(graph: EdgeList, ranked: SceneEdges, lit: Lit) {
   const { nodeCount, sources, targets } = graph;
   const isLit = flagsOf(nodeCount, lit.nodes);
   const litEdges = lit.edges ?? edgesAmong(graph, isLit);
@@ -49,25 +49,14 @@ export function withLit(graph: EdgeList, drawn: { rows: Int32Array; edges: Scene
   const stride = Math.ceil(litEdges.length / LIT_LIMIT);
   const first = litEdges.filter((_, index) => index % stride === 0);
 
-  const isDrawn = flagsOf(nodeCount, drawn.rows);
-  for (const node of lit.nodes?.slice(0, LIT_LIMIT) ?? []) isDrawn[node] = 1;
-  for (const edge of first) {
-    isDrawn[sources[edge]] = 1;
-    isDrawn[targets[edge]] = 1;
-  }
-  const rows = Int32Array.from(isDrawn.keys()).filter((node) => isDrawn[node]);
-  const indexOf = new Int32Array(nodeCount);
-  for (let index = 0; index < rows.length; index++) indexOf[rows[index]] = index;
-
   const isLitEdge = flagsOf(sources.length, litEdges);
-  const others = drawn.edges.rows.filter((edge) => !isLitEdge[edge]);
+  const others = ranked.rows.filter((edge) => !isLitEdge[edge]);
   const order = new Int32Array(first.length + others.length);
   order.set(first);
   order.set(others, first.length);
-  const endsOf = (ends: Int32Array) => order.map((edge) => indexOf[ends[edge]]);
+  const endsOf = (ends: Int32Array) => order.map((edge) => ends[edge]);
   return {
-    rows,
     edges: { sources: endsOf(sources), targets: endsOf(targets), rows: order },
-    lit: { nodes: lit.nodes && Uint8Array.from(rows, (node) => isLit[node]), edgeCount: first.length },
+    lit: { nodes: lit.nodes && isLit, edgeCount: first.length },
   };
 }

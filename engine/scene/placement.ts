@@ -11,12 +11,11 @@ import type { Arrangement, LayoutContext, ShownLayout } from './layouts/declarat
 import { inherit } from './layouts/inherit';
 import { fallBack, type Plan, planLayout } from './layouts/plan';
 import type { Layout } from './layouts/schema';
-import { bestConnected, NODE_BUDGET, rankEdges } from './reduce';
+import { rankEdges } from './reduce';
 import type { SceneEdges } from './scene';
 
 /** The slow part of a scene, which no style changes: where every node is, and what may be drawn. */
 export interface Placement extends Positions {
-  rows: Int32Array;
   edges: SceneEdges;
   layout: ShownLayout;
 }
@@ -25,11 +24,8 @@ export type Arranged = Arrangement & { fault?: string };
 
 const drawnKernel = defineKernel(
   'drawn part',
-  (input: { edges: EdgeList; arcs: Csr; positions: Positions }) => {
-    const degrees = degreesOf(input.arcs);
-    const rows = bestConnected(degrees, NODE_BUDGET);
-    return { rows, edges: rankEdges(input.edges, rows, degrees, input.positions) };
-  },
+  (input: { edges: EdgeList; arcs: Csr; positions: Positions }) =>
+    rankEdges(input.edges, degreesOf(input.arcs), input.positions),
 );
 
 /** Lays out the plan's first graph. Values that turn out not to serve give the automatic layout. */
@@ -78,9 +74,9 @@ export async function settle(plan: Plan, arranged: Arranged, compute: Compute): 
     graph = next;
   }
   const arcs = await graph.topology.arcs(compute, 'both');
-  const drawn = await compute.solo(drawnKernel, { edges: graph.topology.edges, arcs, positions });
+  const edges = await compute.solo(drawnKernel, { edges: graph.topology.edges, arcs, positions });
   const isKept = plan.graphs.length > 1;
-  return { ...positions, ...drawn, layout: { kind, fault, note, isKept, backdrop, ...reachOf(arranged) } };
+  return { ...positions, edges, layout: { kind, fault, note, isKept, backdrop, ...reachOf(arranged) } };
 }
 
 /** A worker that serves `compute` must import this module. */

@@ -35,6 +35,9 @@ export interface RunRequest {
 
 export type SceneRequest = Pick<SceneInput, 'view' | 'edgeBudget' | 'lit'>;
 
+/** Of the layout, unless it is of finding an overview's groups. */
+export type SceneProgress = (fraction: number, of?: 'groups') => void;
+
 export type RunEvent =
   { kind: 'stage'; snapshot: Snapshot } | { kind: 'progress'; stage: number | 'load'; fraction: number };
 
@@ -120,12 +123,16 @@ export class Session {
   }
 
   /** Takes the place of any scene still being built. */
-  scene(request: SceneRequest, progress: (fraction: number) => void): Promise<Scene> {
+  scene(request: SceneRequest, progress: SceneProgress): Promise<Scene> {
     this.drawing.abort();
     this.drawing = new AbortController();
     const current = this.opened();
     const job = { signal: this.drawing.signal, progress: throttled((done: number) => progress(done)) };
-    return current.builder.build({ ...sceneInput(current, request.view), ...request }, job);
+    return current.builder.build(
+      { ...sceneInput(current, request.view), ...request },
+      job,
+      throttled((done: number) => progress(done, 'groups')),
+    );
   }
 
   async ask(name: keyof Queries, question: unknown): Promise<unknown> {

@@ -2,6 +2,7 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { checkArguments, ParameterError } from '@/engine/operations/arguments';
+import { isTooBig } from '@/engine/scene/reduce';
 import { isNumeric, type StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { positionColumns } from './automatic';
@@ -19,10 +20,10 @@ export interface Plan {
   fault?: string;
 }
 
-/** The graph and those that it was filtered or edited from, the earliest first. */
+/** The graph and those that it was filtered or edited from, the earliest first. One too big to draw has no positions to keep. */
 function lineageOf(graph: Graph): Graph[] {
   const graphs = [graph];
-  while (graphs[0].before) graphs.unshift(graphs[0].before);
+  while (graphs[0].before && !isTooBig(graphs[0].before.topology)) graphs.unshift(graphs[0].before);
   return graphs;
 }
 

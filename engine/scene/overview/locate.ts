@@ -4,7 +4,7 @@ import { countOf } from '@/engine/core/words';
 import type { Topology } from '@/engine/graph/topology';
 import type { Coloring } from '@/engine/scene/coloring';
 import type { Lit } from '@/engine/scene/highlight';
-import { EDGE_LIMIT, NODE_BUDGET } from '@/engine/scene/reduce';
+import { FEW_NODES, isTooBig, NODE_BUDGET } from '@/engine/scene/reduce';
 import { EDGE_BUDGETS } from '@/engine/scene/scene';
 import type { Rules } from '@/engine/scene/style-schema';
 import type { Graph } from '@/engine/store/graph';
@@ -38,17 +38,13 @@ export interface Located {
 
 /** A click should be answered soon, so a community gives way to an overview sooner than a whole graph. */
 const OPENED_NODES = 10_000;
-/** With no more nodes than this, thinning the edges is enough. */
-const FEW_NODES = 2000;
 const NEIGHBOURS = 500;
 /** Enough to show where a highlight lies without burying it. */
 const LIT_NEIGHBOURS = 120;
 
 const isDrawable = ({ nodeCount }: Topology) => nodeCount <= NODE_BUDGET;
 
-export function isCrowded({ topology: { nodeCount, edgeCount }, rows }: Region): boolean {
-  return nodeCount > (rows ? OPENED_NODES : NODE_BUDGET) || (nodeCount > FEW_NODES && edgeCount > EDGE_LIMIT);
-}
+const isCrowded = ({ topology, rows }: Region) => isTooBig(topology, rows && OPENED_NODES);
 
 const isWorthAnOverview = ({ nodeCount, edgeCount }: Topology) =>
   nodeCount > FEW_NODES || (nodeCount > 1 && edgeCount > EDGE_BUDGETS[0]);

@@ -31,9 +31,9 @@ export async function overviewScene(
   const { colors, entries, legend } = withIsolation(colorGroups(region, summary, groups, coloring), {
     isolated,
   });
-  const drawn = { rows: Int32Array.from(groups.keys()), edges: rankLinks(summary) };
+  const ranked = rankLinks(summary);
   const litHere = litWithin(region, lit);
-  const lighting = litHere && withLit(links, drawn, litGroups(region, summary, litHere));
+  const lighting = litHere && withLit(links, ranked, litGroups(region, summary, litHere));
   const litLinks = lighting?.edges.rows.subarray(0, lighting.lit.edgeCount) ?? [];
   const linkCount = links.counts.length;
   const room = Math.max(LEAST_LINKS, LINKS_PER_GROUP * groups.length);
@@ -51,7 +51,7 @@ export async function overviewScene(
       entries,
       labels: groups.map(({ name }) => name),
     },
-    edges: (lighting ?? drawn).edges,
+    edges: lighting?.edges ?? ranked,
     edgeShares: Float32Array.from(links.counts, (count) => Math.sqrt(count / links.counts[0])),
     lit: lighting?.lit,
     drawnEdgeCount: Math.min(linkCount, room + litLinks.length),

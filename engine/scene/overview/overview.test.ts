@@ -166,3 +166,13 @@ test('a small graph is an overview only when asked, and exports still place ever
   expect(place.trail[0].place).toEqual({ show: 'overview' });
   expect((await appearance({ open: ['50'] })).x).toEqual(whole.nodes.x);
 });
+
+test('what a filter leaves of a huge graph is laid out alone', async () => {
+  const steps = ['empty n=50001', 'filter nodes="id::INTEGER < 9"'];
+  const { graph } = await engine.runner.run(engine.recipeFor({ steps }));
+  const scene = await new SceneBuilder(inlinePool).build(
+    { graph, styled: [], view: viewSchema.parse({}) },
+    unwatched,
+  );
+  expect([graph.before.count('nodes'), scene.nodeCount, scene.layout.isKept]).toEqual([50_001, 9, false]);
+});

@@ -6,12 +6,9 @@ import type { Located } from './locate';
 import type { Region } from './regions';
 
 /** What is drawn of a region, by the graph's own rows. */
-export function inGraph({ rows: all }: Region, { rows, edges }: { rows: Int32Array; edges: SceneEdges }) {
-  if (!all) return { rows, edges };
-  return {
-    rows: rows.map((node) => all.nodes[node]),
-    edges: { ...edges, rows: edges.rows.map((edge) => all.edges[edge]) },
-  };
+export function inGraph({ rows, topology }: Region, edges: SceneEdges) {
+  if (!rows) return { rows: new Int32Array(topology.nodeCount).map((_, node) => node), edges };
+  return { rows: rows.nodes, edges: { ...edges, rows: edges.rows.map((edge) => rows.edges[edge]) } };
 }
 
 /** The colours of the drawn `rows`, which are the same in every part. Uncoloured nodes take their disc's. */
