@@ -13,7 +13,7 @@ export function Tile({ subject: { id, title, sentence, credit }, onClick }: Tile
       onClick={onClick}
       className="flex items-center overflow-hidden rounded-xl border bg-surface text-left transition-colors hover:border-accent"
     >
-      <img src={thumbnailPath(id)} alt="" className="h-28 w-32 shrink-0 border-r p-1" />
+      <img src={thumbnailPath(id)} alt="" className="min-h-28 w-32 shrink-0 self-stretch border-r p-1" />
       <span className="flex flex-col gap-0.5 px-4 py-3">
         <span className="text-sm font-semibold">{title}</span>
         <span className="text-muted">{sentence}</span>

@@ -21,7 +21,7 @@ const BEND = 0.25;
 const LOOP_ANGLES = [5, 85].map((degrees) => (-degrees * Math.PI) / 180);
 const LEAST_LOOP = 12;
 
-const pathPoint = ([x, y]: Point) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
+export const pathPoint = ([x, y]: Point) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
 
 function towards(from: Point, to: Point, distance: number): Point {
   const share = distance / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);

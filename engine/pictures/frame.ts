@@ -1,5 +1,5 @@
 import { rangeOf } from '@/engine/algorithms/layout/points';
-import type { SceneNodes } from '@/engine/scene/scene';
+import type { Scene, SceneNodes } from '@/engine/scene/scene';
 import type { Placing } from './labels';
 import type { Crop } from './options';
 
@@ -8,16 +8,21 @@ export const LEAST_SIDE = 480;
 /** In a large graph true radii would vanish. */
 const LEAST_RADIUS = 0.7;
 
-/** The rectangle that holds every node, and `margin` around them. */
-export function wholeGraph({ x, y, sizes }: SceneNodes, margin: number): Crop {
-  function extentOf(values: Float32Array): [middle: number, length: number] {
-    if (values.length === 0) return [0, 0];
-    const [least] = rangeOf(values.map((value, node) => value - sizes[node]));
-    const [, most] = rangeOf(values.map((value, node) => value + sizes[node]));
+/** Room for a caption on either side of its anchor. */
+const CAPTION_REACH = { x: 45, y: 6 };
+
+/** The rectangle that holds every node and every caption of an axis, and `margin` around them. */
+export function wholeGraph({ nodes, layout }: Scene, margin: number): Crop {
+  function extentOf(axis: 'x' | 'y'): [middle: number, length: number] {
+    const ends = [-1, 1].flatMap((side) => [
+      ...nodes[axis].map((value, node) => value + side * nodes.sizes[node]),
+      ...(layout?.backdrop?.captions ?? []).map((caption) => caption[axis] + side * CAPTION_REACH[axis]),
+    ]);
+    const [least, most] = ends.length > 0 ? rangeOf(new Float32Array(ends)) : [0, 0];
     return [(least + most) / 2, most - least];
   }
-  const [centreX, width] = extentOf(x);
-  const [centreY, height] = extentOf(y);
+  const [centreX, width] = extentOf('x');
+  const [centreY, height] = extentOf('y');
   const growth = Math.max(0, LEAST_SIDE - Math.max(width, height)) + 2 * margin;
   return { centreX, centreY, width: width + growth, height: height + growth, radiusShare: 1 };
 }

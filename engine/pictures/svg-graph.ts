@@ -10,6 +10,8 @@ import { THEMES } from './theme';
 
 /** How far a loop or a bent edge may stray from its ends, in pixels. */
 const STRAY = 80;
+/** Among more edges than this, arrows only smudge the nodes. */
+const MOST_HEADS = 10_000;
 /** A smaller node would be lost in its own rim. */
 const LEAST_RIMMED = 2.5;
 
@@ -19,17 +21,19 @@ const fine = (value: number) => String(Math.round(1000 * value) / 1000);
 /** A path for each edge, so that faint edges add up where they cross. Those that look alike share a group. */
 export function drawEdges(picture: Picture, frame: Frame, weight = 1): Markup {
   const { edges, drawnEdgeCount, lit } = picture.scene;
-  const lanes = lanesOf(edges, drawnEdgeCount);
+  const endsOf = (edge: number): [number, number] => [edges.sources[edge], edges.targets[edge]];
+  const lanes = lanesOf(edges, drawnEdgeCount).map((lane, edge) =>
+    frame.mayShow(...endsOf(edge), STRAY) ? lane : undefined,
+  );
 
-  function draw(first: number, end: number): Markup[] {
+  function draw(first: number, end: number, hasHeads: boolean): Markup[] {
     const groups = new Map<string, { look: Markup; paths: Markup[] }>();
     for (let edge = end - 1; edge >= first; edge--) {
-      const ends: [number, number] = [edges.sources[edge], edges.targets[edge]];
       const lane = lanes[edge];
-      if (!lane || !frame.mayShow(...ends, STRAY)) continue;
+      if (!lane) continue;
       const { size, color, opacity, head } = paintEdge(picture, edge);
       const width = weight * size * frame.widthScale;
-      const shape = edgeShape(frame, ends, lane, head === 'arrow' ? 3 + 3.5 * width : 0);
+      const shape = edgeShape(frame, endsOf(edge), lane, hasHeads && head === 'arrow' ? 3 + 3.5 * width : 0);
       const look = markup`stroke="${color}" stroke-width="${width}" stroke-opacity="${fine(opacity)}" fill-opacity="${fine(opacity)}"`;
       const group = groups.get(look.text) ?? { look, paths: [] };
       groups.set(look.text, group);
@@ -40,7 +44,8 @@ export function drawEdges(picture: Picture, frame: Frame, weight = 1): Markup {
   }
 
   const litCount = Math.min(lit?.edgeCount ?? 0, drawnEdgeCount);
-  return markup`<g id="edges" fill="none">\n${draw(litCount, drawnEdgeCount)}${draw(0, litCount)}</g>\n`;
+  const plain = draw(litCount, drawnEdgeCount, lanes.filter(Boolean).length <= MOST_HEADS);
+  return markup`<g id="edges" fill="none">\n${plain}${draw(0, litCount, true)}</g>\n`;
 }
 
 /** Those that are not faded come first, and then the largest. */

@@ -102,6 +102,18 @@ test('an overview says that its discs are groups', async () => {
   expect(svg.texts(undefined).join(' ')).toContain(`all 300 nodes as ${discsOf(svg).length} groups`);
 });
 
+test('a layout’s axes are drawn inside the frame', async () => {
+  const { scene } = await subjectOf({
+    steps: ['barabasi_albert n=40 m=2', 'degree', 'pagerank'],
+    view: { layout: { kind: 'columns', x: 'degree', y: 'pagerank' } },
+  });
+  const svg = draw(scene);
+  expect(svg.texts('backdrop')).toEqual(expect.arrayContaining(['Degree', 'PageRank']));
+  const { width, height } = svg.within('frame', 'rect')[0].attributes;
+  const isOutside = ({ attributes: { x, y } }) => x < 10 || y < 10 || +x > +width || +y > +height;
+  expect(svg.within('backdrop', 'text').filter(isOutside)).toEqual([]);
+});
+
 test.each([0, 1])('a graph of %i nodes makes a valid picture', async (count) => {
   const { scene } = await subjectOf({ steps: [`empty n=${count}`] });
   const { text } = drawPicture(scene, '', DEFAULT_PICTURE);

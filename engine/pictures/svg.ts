@@ -5,6 +5,7 @@ import { Frame, wholeGraph } from './frame';
 import { type Markup, markup } from './markup';
 import { checkSize, type PictureOptions } from './options';
 import type { Picture } from './paint';
+import { drawBackdrop } from './svg-backdrop';
 import { drawEdges, drawLabels, drawNodes } from './svg-graph';
 import { drawLegend } from './svg-legend';
 import { FONT_FAMILY, FONT_SIZE, wrapText } from './text';
@@ -18,13 +19,18 @@ const NOTE_LINE = 16;
 const MOST_LEGEND_WIDTH = 210;
 const PAPERS = { light: '#ffffff', dark: cssColor(THEMES.dark.paper), transparent: undefined };
 
-/** What the reader must know when the picture is not the whole graph. */
+/** What the reader must know when the picture is not the whole graph, or not the layout that was asked for. */
 function noteFor(scene: Scene, frame: Frame): string {
   const { nodes, nodeCount, edgeCount, drawnEdgeCount, place } = scene;
   const isWhole = nodeCount > 0 && drawnEdgeCount === edgeCount && !(place && isReduced(place));
   const isCropped = nodes.rows.some((_, node) => !frame.isInView(node));
-  const reduction = isWhole ? '' : `${describeDrawn(scene).replace(', to keep drawing quick', '')}. `;
-  return reduction + (isCropped ? 'A detail: the graph goes on beyond the frame.' : '');
+  const notes = [
+    !isWhole && `${describeDrawn(scene).replace(', to keep drawing quick', '')}.`,
+    isCropped && 'A detail: the graph goes on beyond the frame.',
+    scene.layout?.fault,
+    scene.layout?.note,
+  ];
+  return notes.filter(Boolean).join(' ');
 }
 
 /** The scene as an `<svg>` element: the graph, its legend beside it, and a note below if it is not whole. */
@@ -36,7 +42,7 @@ export function drawPicture(scene: Scene, title: string, options: PictureOptions
   const [width, height] = [options.width / zoom, options.height / zoom];
   const innerHeight = height - 2 * MARGIN;
 
-  const crop = options.crop ?? wholeGraph(scene.nodes, LABEL_ROOM);
+  const crop = options.crop ?? wholeGraph(scene, LABEL_ROOM);
   // The legend's marks follow the graph's scale, which follows the room that the legend leaves.
   const unhindered = new Frame(scene.nodes, crop, width - 2 * MARGIN, innerHeight);
   const keyWidth =
@@ -62,18 +68,18 @@ export function drawPicture(scene: Scene, title: string, options: PictureOptions
 ${paper && markup`<rect id="background" x="-1" y="-1" width="${width + 2}" height="${height + 2}" fill="${paper}"/>`}
 <clipPath id="frame"><rect width="${frame.width}" height="${frame.height}"/></clipPath>
 <g id="graph" transform="translate(${MARGIN} ${MARGIN})" clip-path="url(#frame)">
-${drawEdges(picture, frame)}${drawNodes(picture, frame)}${drawLabels(picture, frame, options.labels)}</g>
+${drawBackdrop(picture, frame)}${drawEdges(picture, frame)}${drawNodes(picture, frame)}${drawLabels(picture, frame, options.labels)}</g>
 ${key}${notes}</svg>\n`;
 }
 
-const THUMBNAIL = { width: 320, height: 280, margin: 24, enlargement: 1.4, edgeWeight: 2.4 };
+const THUMBNAIL = { width: 320, height: 280, margin: 24, enlargement: 1.6, edgeWeight: 2.8 };
 
 /** The graph alone and bolder, for a small tile on a light or a dark page. */
 export function drawThumbnail(scene: Scene): Markup {
   const { width, height, margin, enlargement, edgeWeight } = THUMBNAIL;
   const picture: Picture = { scene, theme: 'light' };
-  const crop = { ...wholeGraph(scene.nodes, margin), radiusShare: enlargement };
+  const crop = { ...wholeGraph(scene, margin), radiusShare: enlargement };
   const frame = new Frame(scene.nodes, crop, width, height);
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">
-${drawEdges(picture, frame, edgeWeight)}${drawNodes(picture, frame, false)}</svg>\n`;
+${drawBackdrop(picture, frame)}${drawEdges(picture, frame, edgeWeight)}${drawNodes(picture, frame, false)}</svg>\n`;
 }

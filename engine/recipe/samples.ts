@@ -51,11 +51,12 @@ export const samples: readonly Sample[] = [
   {
     id: 'flare-packages',
     title: 'Software dependencies',
-    sentence: 'Which packages of a library import which, and where they form a tangle.',
-    lesson: 'Packages of one colour import each other in a circle, so none of them can be used alone.',
+    sentence: 'Which packages of a library import which, and what they all rest on.',
+    lesson:
+      'Arrows lead to what a package imports, so the large one near the bottom, util, is the riskiest to change.',
     credit: 'The Flare toolkit, UC Berkeley Visualization Lab, from vega-datasets',
-    steps: [step('scc'), step('pagerank', { weight: 'imports' })],
-    view: { layout: { kind: 'layered' } },
+    steps: [step('pagerank', { weight: 'imports' })],
+    view: { layout: { kind: 'layered' }, style: { color: 'module' } },
   },
   {
     id: 'small-world',
@@ -74,7 +75,7 @@ export const samples: readonly Sample[] = [
     lesson: 'Each bold edge is a message between two computers, so good cuts run through the narrow places.',
     credit: 'Made for Weft',
     steps: [step('partition', { parts: 6 })],
-    view: { style: { size: null, label: null } },
+    view: { style: { size: null, label: null, nodes: { sizeRange: [5, 5] } } },
   },
 ];
 

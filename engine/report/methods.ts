@@ -1,5 +1,7 @@
 import { countOf } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
+import { describeOperation } from '@/engine/operations/describe';
+import type { Operation } from '@/engine/operations/operation';
 import { type Markup, markup } from '@/engine/pictures/markup';
 import type { Step } from '@/engine/recipe/recipe';
 import type { GraphFacts } from '@/engine/store/graph';
@@ -15,9 +17,16 @@ export function graphInWords({
   return `${directed ? 'a directed' : 'an undirected'} graph of ${countOf(nodeCount, 'node')} and ${countOf(edgeCount, 'edge')}`;
 }
 
-/** A declaration puts names in backticks. */
-const withCode = (text: string) =>
-  text.split('`').map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part));
+/** A declaration puts names in backticks. A reader knows a parameter by its label, and a result by its words. */
+function definitionOf(operation: Operation): Markup {
+  const { title, reference, parameters } = describeOperation(operation);
+  const inWords = (key: string) =>
+    parameters.find(({ name }) => name === key)?.label ?? key.replaceAll('_', ' ');
+  const parts = reference.formula
+    .split('`')
+    .map((part, index) => (index % 2 === 1 ? markup`<i>${inWords(part)}</i>` : part));
+  return markup`<p class="aside"><strong>${title}.</strong> ${parts}</p>\n`;
+}
 
 /** A paragraph that a paper could use, each measure's definition, and the works cited. `steps` are those that ran. */
 export function methodsSection(steps: Step[], graph: GraphFacts): Markup {
@@ -33,10 +42,7 @@ export function methodsSection(steps: Step[], graph: GraphFacts): Markup {
     steps.length === 0
       ? 'No measures were computed.'
       : `${steps.length === 1 ? 'The one step was' : 'The steps were, in order:'} ${new Intl.ListFormat('en-GB').format(mentions)}.`;
-  const definitions = operations.map(
-    ({ title, reference }) =>
-      markup`<p class="aside"><strong>${title}.</strong> ${withCode(reference.formula)}</p>\n`,
-  );
+  const definitions = operations.map(definitionOf);
   const references = papers.map((paper) => markup`<li>${paper}</li>\n`);
   return markup`<h2>Methods</h2>
 <p>The network was analysed with Weft ${version}. ${course} The results describe ${graphInWords(graph)}.</p>

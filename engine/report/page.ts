@@ -49,7 +49,7 @@ export async function reportPage({ recipe, analysis, scene }: Subject, picture: 
 <figure>${picture}<figcaption>${captionOf(scene.legend)}</figcaption></figure>
 ${sourceSection(recipe, load)}
 ${findings.length > 0 && markup`<h2>Findings</h2>\n${findings}`}
-${await topRowsSection(graph, answers)}
+${await topRowsSection(graph, scene, answers)}
 ${methodsSection(finished, graph.facts())}
 </main>
 </body>

@@ -16,7 +16,7 @@ figure, table, .step, li { break-inside: avoid; }
 .step > .aside { margin: 0; }
 .finding { font-weight: 600; color: #2a4ca0; }
 .warning { padding: 0.3em 0.7em; border-left: 3px solid #c98a00; background: #fdf6e3; }
-.facts { display: grid; grid-template-columns: 4.5em 1fr; }
+.facts { display: grid; grid-template-columns: 5.2em 1fr; }
 h4, dl, dd { margin: 0; }
 dl { display: flex; flex-wrap: wrap; column-gap: 1.5em; }
 dt, dd { display: inline; white-space: pre-wrap; }
@@ -26,6 +26,8 @@ caption { text-align: left; }
 th, td { padding: 0.25em 0.5em; border-bottom: 1px solid #dfe2e8; text-align: left; }
 th { border-color: #1a1f2e; vertical-align: bottom; }
 .number { text-align: right; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+.swatch { display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.5em; border-radius: 50%;
+  print-color-adjust: exact; }
 @page { margin: 18mm; }
 @media print { body { max-width: none; margin: 0; padding: 0; font-size: 10pt; } }
 `;

@@ -13,6 +13,8 @@ export interface ReportColumn {
   title: string;
   values: Value[];
   format(value: Value): string;
+  /** A CSS colour for each row, which ties it to the picture. */
+  swatches?: (string | undefined)[];
 }
 
 export function table(caption: string, columns: ReportColumn[]): Markup {
@@ -23,9 +25,11 @@ export function table(caption: string, columns: ReportColumn[]): Markup {
     ({ title }, index) => markup`<th scope="col" class="${classes[index]}">${cut(title)}</th>`,
   );
   const rows = columns[0].values.map((_, row) => {
-    const cells = columns.map(
-      ({ values, format }, index) => markup`<td class="${classes[index]}">${cut(format(values[row]))}</td>`,
-    );
+    const cells = columns.map(({ values, format, swatches }, index) => {
+      const swatch =
+        swatches?.[row] && markup`<span class="swatch" style="background: ${swatches[row]}"></span>`;
+      return markup`<td class="${classes[index]}">${swatch}${cut(format(values[row]))}</td>`;
+    });
     return markup`<tr>${cells}</tr>\n`;
   });
   return markup`<table><caption>${caption}</caption><thead><tr>${heads}</tr></thead><tbody>\n${rows}</tbody></table>\n`;

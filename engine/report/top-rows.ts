@@ -1,5 +1,7 @@
 import { type Markup, markup } from '@/engine/pictures/markup';
 import type { StepAnswer } from '@/engine/recipe/outcome';
+import { cssColor } from '@/engine/scene/palette';
+import type { Scene } from '@/engine/scene/scene';
 import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
@@ -8,11 +10,18 @@ import { readAt, readLabels } from '@/engine/store/rows';
 import { formatValue } from '@/engine/store/wording';
 import { MOST_COLUMNS, type ReportColumn, TOP_ROWS, table } from './table';
 
-async function nameColumns(graph: Graph, side: Side, rows: number[]): Promise<ReportColumn[]> {
+/** A node's colour in the picture, if it has a disc of its own there. */
+function swatchOf({ nodes, legend, place }: Scene, row: number): string | undefined {
+  const node = legend.color && !place?.groups ? nodes.rows.indexOf(row) : -1;
+  return node < 0 ? undefined : cssColor(nodes.colors[node]);
+}
+
+async function nameColumns(graph: Graph, scene: Scene, side: Side, rows: number[]): Promise<ReportColumn[]> {
   const named = async (title: string, nodes: number[]) => ({
     title,
     values: await readLabels(graph, nodes),
     format: String,
+    swatches: nodes.map((node) => swatchOf(scene, node)),
   });
   if (side === 'nodes') return [await named('Node', rows)];
   const { sources, targets } = graph.topology.edges;
@@ -28,11 +37,16 @@ async function nameColumns(graph: Graph, side: Side, rows: number[]): Promise<Re
   ];
 }
 
-async function topTable(graph: Graph, side: Side, score: StoredColumn | undefined): Promise<Markup> {
+async function topTable(
+  graph: Graph,
+  scene: Scene,
+  side: Side,
+  score: StoredColumn | undefined,
+): Promise<Markup> {
   const rows = score
     ? await highestRows(graph, score, TOP_ROWS)
     : Array.from({ length: Math.min(TOP_ROWS, graph.count(side)) }, (_, row) => row);
-  const names = await nameColumns(graph, side, rows);
+  const names = await nameColumns(graph, scene, side, rows);
   const others = graph.columns[side].filter((column) => column !== score && column !== graph.labelColumn());
   const from = (origin: string) => others.filter((column) => column.origin === origin);
   const shown = [...(score ? [score] : []), ...from('step'), ...from('file')].slice(
@@ -49,7 +63,11 @@ async function topTable(graph: Graph, side: Side, score: StoredColumn | undefine
 }
 
 /** The nodes that lead on the latest score, and likewise the edges if a step scored them. */
-export async function topRowsSection(graph: Graph, answers: StepAnswer[]): Promise<Markup | undefined> {
+export async function topRowsSection(
+  graph: Graph,
+  scene: Scene,
+  answers: StepAnswer[],
+): Promise<Markup | undefined> {
   if (graph.count('nodes') === 0) return undefined;
   const latestScore = (side: Side) =>
     answers
@@ -59,7 +77,7 @@ export async function topRowsSection(graph: Graph, answers: StepAnswer[]): Promi
         graph.columns[side].filter((column) => column.name === name && isNumeric(column)),
       )
       .at(-1);
-  const nodes = await topTable(graph, 'nodes', latestScore('nodes'));
+  const nodes = await topTable(graph, scene, 'nodes', latestScore('nodes'));
   const edgeScore = latestScore('edges');
-  return markup`<h2>Top rows</h2>\n${nodes}${edgeScore && (await topTable(graph, 'edges', edgeScore))}`;
+  return markup`<h2>Top rows</h2>\n${nodes}${edgeScore && (await topTable(graph, scene, 'edges', edgeScore))}`;
 }

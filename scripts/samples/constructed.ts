@@ -37,7 +37,8 @@ const HOLES = [
 /** A plate with three holes, meshed in triangles. */
 export function plateMesh(): Graph {
   const graph = new Graph({ type: 'undirected' });
-  const idAt = (row: number, column: number) => `${row}-${column}`;
+  const idAt = (row: number, column: number) =>
+    column < 0 || column >= MESH.columns ? -1 : row * MESH.columns + column;
   for (let row = 0; row < MESH.rows; row++) {
     const shift = row % 2;
     for (let column = 0; column < MESH.columns; column++) {

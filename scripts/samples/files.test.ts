@@ -37,6 +37,12 @@ test('Anchorage is a broker with few routes, and distances are in kilometres', a
   expect(distance / 3983).toBeCloseTo(1, 2);
 });
 
+test('the library rests on util, which imports next to nothing', async () => {
+  const { nodes, edges } = await open('flare-packages', ['pagerank weight=imports']);
+  expect(ranked(nodes, 'pagerank')[0].id).toBe('util');
+  expect(edges.filter(({ source }) => source === 'util').length).toBeLessThan(3);
+});
+
 test('the six shortcuts carry more shortest routes than any other edge', async () => {
   const { edges } = await open('small-world', ['edge_betweenness']);
   const busiest = ranked(edges, 'edge_betweenness').slice(0, 6);

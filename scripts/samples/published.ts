@@ -68,10 +68,13 @@ export function flarePackages(): Graph {
   }
   const graph = new Graph({ type: 'directed' });
   for (const { id, size } of parts) {
-    if (size !== undefined) graph.updateNode(packageOf(id), ({ classes = 0 }) => ({ classes: classes + 1 }));
+    if (size === undefined) continue;
+    const [module] = packageOf(id).split('.');
+    graph.updateNode(packageOf(id), ({ classes = 0 }) => ({ module, classes: classes + 1 }));
   }
   for (const { source, target } of JSON.parse(dataset('flare-dependencies.json'))) {
-    const [user, used] = [packageOf(source), packageOf(target)];
+    // The data's edges lead from the class that is imported: Transitioner to each class that animates.
+    const [user, used] = [packageOf(target), packageOf(source)];
     if (user !== used) graph.updateEdge(user, used, ({ imports = 0 }) => ({ imports: imports + 1 }));
   }
   return graph;
