@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { BACKGROUNDS, DEFAULT_PICTURE, MOST_LABELS, sizeFault } from '@/engine/pictures/options';
+import { BACKGROUNDS, DEFAULT_PICTURE, sizeFault } from '@/engine/pictures/options';
+import { MOST_LABELS } from '@/engine/scene/scales';
 import { wholeNumber } from './whole-number';
 
 const { width: WIDTH, height: HEIGHT } = DEFAULT_PICTURE;

@@ -81,4 +81,11 @@ test('find the brokers between communities, and export a labelled figure with it
     await expect(leaders.getByRole('row').nth(1)).toContainText('Valjean1,624.5');
     await expect(viewer.getByRole('listitem').filter({ hasText: 'Brandes (2001)' })).toBeVisible();
   });
+
+  await test.step('friendships that were read as one-way find their broker after one click', async () => {
+    await app.open('friends.csv', 'source,target\nhub,a\nhub,b\nhub,c\na,d\n');
+    await expect(await app.addStep('Betweenness')).toContainText('Highest: a');
+    await app.button('These links go both ways').click();
+    await expect(app.step('Betweenness')).toContainText('Highest: hub');
+  });
 });

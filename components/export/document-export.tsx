@@ -30,6 +30,7 @@ export function DocumentExport({ isReport, onDone }: { isReport: boolean; onDone
   const question: DocumentQuestion = {
     format: isReport ? 'html' : 'svg',
     options: picture.options,
+    title: recipe.title,
     view: recipe.view,
     lit,
   };

@@ -7,10 +7,10 @@ import {
   BACKGROUNDS,
   type Background,
   DEFAULT_PICTURE,
-  MOST_LABELS,
   type PictureOptions,
   sizeFault,
 } from '@/engine/pictures/options';
+import { MOST_LABELS } from '@/engine/scene/scales';
 
 const LABEL_COUNTS = [
   { value: undefined, label: 'As on the canvas' },

@@ -1,7 +1,7 @@
-import { SlidersHorizontal, TableProperties } from 'lucide-react';
+import { ArrowLeftRight, SlidersHorizontal, TableProperties } from 'lucide-react';
 import { chooseFiles } from '@/components/import/choose-files';
 import { showImport } from '@/components/import/import-store';
-import { namesOf } from '@/components/import/open-files';
+import { namesOf, openAsPreviewed } from '@/components/import/open-files';
 import { keepFile } from '@/components/state/open';
 import { showError, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
@@ -11,6 +11,16 @@ import { countOf } from '@/engine/core/words';
 import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
 import { samples } from '@/engine/recipe/samples';
+import { ASSUMED_DIRECTED } from '@/engine/store/wording';
+
+/** Friendships read as one-way give other brokers and paths, so the remedy is one click away. */
+function readBothWays(sources: Source[]): void {
+  const undirected = sources.map((source) => ({
+    ...source,
+    options: { ...source.options, directed: false },
+  }));
+  openAsPreviewed({ sources: undirected, isRereading: true });
+}
 
 function previewNodeTable([file]: File[]): void {
   keepFile(file).then((table) => showImport({ kind: 'join', table }), showError);
@@ -41,6 +51,12 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
         </Message>
       ))}
       <div className="flex flex-col items-start pt-1 text-xs *:h-6">
+        {load.notes.includes(ASSUMED_DIRECTED) && (
+          <Button variant="link" onClick={() => readBothWays(sources)}>
+            <ArrowLeftRight size={12} aria-hidden />
+            These links go both ways
+          </Button>
+        )}
         {!credit && (
           <Button variant="link" onClick={() => showImport({ kind: 'preview', sources, isRereading: true })}>
             <SlidersHorizontal size={12} aria-hidden />

@@ -35,7 +35,6 @@ export interface DocumentRequest {
 
 export const DEFAULT_PICTURE: PictureOptions = { width: 2400, height: 1600, background: 'light' };
 
-export const MOST_LABELS = 1000;
 const LEAST_SIDE = 200;
 const LONGEST_SIDE = 8000;
 const MOST_STRETCH = 3;

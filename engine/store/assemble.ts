@@ -9,6 +9,7 @@ import { countRows, numberEnds, numberNodes } from './numbering';
 import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from './staging';
 import type { Store } from './store';
 import { type Remarks, typeAttribute } from './typing';
+import { ASSUMED_DIRECTED } from './wording';
 
 export interface Assembly {
   store: Store;
@@ -39,7 +40,7 @@ async function decideDirection({ store, remarks }: Assembly, edges: Staged, forc
     return { directed: true, twinned: `NOT ${direction} AND ${edges.keys[0]} <> ${edges.keys[1]}` };
   }
   const stated = forced ?? (oneWay || twoWay ? !twoWay : edges.directed);
-  if (stated === undefined) remarks.notes.push('Read as directed, since the file does not say.');
+  if (stated === undefined) remarks.notes.push(ASSUMED_DIRECTED);
   return { directed: stated ?? true, twinned: 'false' };
 }
 

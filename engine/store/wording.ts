@@ -2,6 +2,8 @@ import { formatNumber } from '@/engine/core/words';
 import type { ColumnInfo } from './columns';
 import type { Value } from './database';
 
+export const ASSUMED_DIRECTED = 'Read as directed, since the file does not say.';
+
 /** A value for reading. A file's whole numbers may be years or codes, so they stay as they were written. */
 export function formatValue(value: Value | undefined, column: Pick<ColumnInfo, 'origin'>): string {
   if (Array.isArray(value)) return value.map((item) => formatValue(item, column)).join(', ');

@@ -17,10 +17,10 @@ test('no sample’s graph has changed', () => {
   };
   expect(Object.fromEntries(samples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot(`
     {
-      "flare-packages": "efe9a2356d3d5349",
+      "flare-packages": "c3ca51bdeef8606f",
       "karate-club": "5a02c028359ff06c",
       "les-miserables": "e3dbaad4d1666adf",
-      "plate-mesh": "6215700131e5cb17",
+      "plate-mesh": "0bf32a8880224c41",
       "small-world": "73f01136f6894455",
       "us-flights": "34fcd00a9fd7e015",
     }

@@ -7,6 +7,8 @@ import type { View } from '@/engine/scene/view';
 import { type Current, sceneInput } from './current';
 
 export interface DocumentQuestion extends DocumentRequest {
+  /** A change of these starts no run, so the worker's own recipe may lack it. */
+  title?: string;
   view: View;
   lit?: Lit;
 }
@@ -16,9 +18,12 @@ const TYPES = { svg: 'image/svg+xml', html: 'text/html' };
 /** The picture or the report, as a file. */
 export async function documentFile(
   current: Current,
-  { view, lit, ...request }: DocumentQuestion,
+  { title, view, lit, ...request }: DocumentQuestion,
 ): Promise<Blob> {
   const scene = await sceneForFile(current.builder, { ...sceneInput(current, view), lit }, unwatched);
-  const text = await writeDocument({ recipe: current.recipe, analysis: current.analysis, scene }, request);
+  const text = await writeDocument(
+    { recipe: { ...current.recipe, title }, analysis: current.analysis, scene },
+    request,
+  );
   return new Blob([text], { type: TYPES[request.format] });
 }

@@ -28,11 +28,11 @@ export const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPar
 let output: AsyncIterator<string | Uint8Array> | undefined;
 
 async function* outputPieces(current: Current, request: OutputRequest): Pieces {
-  const { view } = current.recipe;
+  const { title, view } = current.recipe;
   if (request.kind === 'report') {
     yield* reportAsJson(report(current), request.rows ? current.analysis.graph : undefined);
   } else if (request.kind === 'document') {
-    yield await (await documentFile(current, { ...request, view })).text();
+    yield await (await documentFile(current, { ...request, title, view })).text();
   } else yield* await filePieces(current, { ...request, view });
 }
 
