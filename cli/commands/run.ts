@@ -6,7 +6,8 @@ import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
 import { checkOutFile, pathsFor, writeOutFile } from '@/cli/out-file';
 import { ProgressLine } from '@/cli/terminal/progress';
 import { reportLines } from '@/cli/terminal/report-text';
-import { printLines, printPieces } from '@/cli/terminal/text';
+import { plain, printLines, printPieces } from '@/cli/terminal/text';
+import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
 
 interface RunOptions extends RecipeOptions, PictureFlags {
@@ -35,6 +36,12 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   for (const path of out) await checkOutFile(path, inputs);
   const progress = new ProgressLine();
 
+  function onLayoutFault(fault: string): void {
+    if (options.layout !== undefined) throw new InputError(`--layout cannot be used. ${fault}`);
+    progress.clear();
+    process.stderr.write(`${plain(`The layout is the automatic one instead. ${fault}`)}\n`);
+  }
+
   async function use(finished: FinishedRun): Promise<void> {
     for (const path of out) {
       progress.show(`Writing ${path}`);
@@ -51,5 +58,5 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   const runOnHost = options.browser
     ? (await import('@/cli/browser/run-in-browser')).runInBrowser
     : (await import('@/cli/host/run-in-node')).runInNode;
-  await runOnHost(inputs, { threads, progress, use }).finally(() => progress.clear());
+  await runOnHost(inputs, { threads, progress, use, onLayoutFault }).finally(() => progress.clear());
 }

@@ -58,12 +58,14 @@ export async function runInNode({ recipe, files }: Inputs, settings: RunSettings
       json: (withRows) => reportAsJson(report, withRows ? analysis.graph : undefined),
       async *file(name, clusterBy) {
         const compute = pool.compute(layingOut);
-        if (writerFor(name).usesAppearance) appearance ??= await appearanceOf(analysis, recipe.view, compute);
+        if (writerFor(name).usesAppearance)
+          appearance ??= await appearanceOf(analysis, recipe.view, compute, settings.onLayoutFault);
         yield* writeGraph(analysis.graph, name, { appearance, clusterBy });
       },
       async *document(request) {
         const { writeDocument } = await import('@/engine/report/document');
         const scene = await sceneForFile(builder, lookInput(analysis, recipe.view), layingOut);
+        if (scene.layout?.fault) settings.onLayoutFault(scene.layout.fault);
         yield await writeDocument({ recipe, analysis, scene }, request);
       },
     });

@@ -16,6 +16,8 @@ export interface FinishedRun {
 export interface RunSettings {
   threads?: number;
   progress: ProgressLine;
+  /** Hears why the recipe's layout gives way to the automatic one. */
+  onLayoutFault(fault: string): void;
   /** Takes the results while the host is still open. */
   use(run: FinishedRun): Promise<void>;
 }

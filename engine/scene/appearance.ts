@@ -23,7 +23,10 @@ export async function appearanceOf(
   { graph, steps }: Results,
   view: View,
   compute: Compute,
+  onFault?: (fault: string) => void,
 ): Promise<Appearance> {
   const styled = steps.flatMap((step) => step.columns ?? []);
-  return dress(await place(graph, view.layout, compute), { graph, styled, view }, new Looks());
+  const placement = await place(graph, view.layout, compute);
+  if (placement.layout.fault) onFault?.(placement.layout.fault);
+  return dress(placement, { graph, styled, view }, new Looks());
 }

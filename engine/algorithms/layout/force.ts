@@ -46,7 +46,7 @@ const COMMUNITY_SHARE = 0.1;
 /** With more nodes than this, the frame has no room to keep them apart. */
 const SEPARATE_LIMIT = 5000;
 /** Stops two or three nodes from being flung to the edges of the frame. */
-const LARGEST_SCALE = 130;
+export const LARGEST_SCALE = 130;
 
 /** For packed components, which may be mirrored. */
 export function fitToFrame(points: Points): void {

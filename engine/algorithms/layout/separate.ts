@@ -1,8 +1,6 @@
-import { centre, type Points } from './points';
+import type { Points } from './points';
 
 const MOST_SWEEPS = 60;
-const ENLARGEMENT = 1.05;
-const MOST_ENLARGEMENTS = 60;
 
 /** Pushes two discs apart if they overlap, the smaller one further, and says whether they did. */
 function part({ x, y }: Points, radii: Float32Array, a: number, b: number): boolean {
@@ -23,12 +21,12 @@ function part({ x, y }: Points, radii: Float32Array, a: number, b: number): bool
  * Nudges discs until few overlap, and says whether none does. Sweeping from left to right meets only the
  * pairs that could.
  */
-export function separate(points: Points, radii: Float32Array): boolean {
+export function separate(points: Points, radii: Float32Array, sweeps = MOST_SWEEPS): boolean {
   const { x } = points;
   const order = Array.from(radii, (_, node) => node);
   const leftOf = (node: number) => x[node] - radii[node];
   let isCrowded = true;
-  for (let sweep = 0; isCrowded && sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; isCrowded && sweep < sweeps; sweep++) {
     isCrowded = false;
     order.sort((a, b) => leftOf(a) - leftOf(b) || a - b);
     for (let i = 0; i < order.length; i++) {
@@ -39,10 +37,4 @@ export function separate(points: Points, radii: Float32Array): boolean {
     }
   }
   return !isCrowded;
-}
-
-/** Where nudging finds no room, the whole picture is enlarged and nudged again. */
-export function removeOverlaps(points: Points, radii: Float32Array): void {
-  for (let round = 0; round < MOST_ENLARGEMENTS && !separate(points, radii); round++)
-    centre(points, ENLARGEMENT);
 }

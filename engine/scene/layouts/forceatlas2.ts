@@ -1,6 +1,6 @@
 import { advanceAtlas, finishAtlas, type Simulation, startAtlas } from '@/engine/algorithms/layout/atlas';
 import { fitToFrame, forceLayout, positionsOf } from '@/engine/algorithms/layout/force';
-import { removeOverlaps } from '@/engine/algorithms/layout/separate';
+import { removeOverlaps } from '@/engine/algorithms/layout/overlaps';
 import { InputError } from '@/engine/core/errors';
 import { Random } from '@/engine/core/random';
 import { formatNumber } from '@/engine/core/words';

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bandOf, PROJECTIONS } from '@/engine/algorithms/layout/projections';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
+import { drawPicture } from '@/engine/pictures/svg';
 import { SceneBuilder } from '@/engine/scene/builder';
 import { viewSchema } from '@/engine/scene/view';
 import { readIds } from '@/engine/store/rows';
@@ -163,7 +164,11 @@ test('in layers every edge points the same way, and a graph past the limit is re
 });
 
 test('a log scale spaces powers evenly, and parks what it cannot show', async () => {
-  const { at, layout } = await draw('columns x=people y=lat log_x=true');
+  const scene = await draw('columns x=people y=lat log_x=true');
+  const { at, layout } = scene;
+  expect(drawPicture(scene, 'Cities', { width: 900, height: 600, background: 'light' }).text).toContain(
+    '>people (log scale)<',
+  );
   expect([at.london.x, Math.round(at.paris.x) + 0, at.rome.x].map(Math.abs)).toEqual([390, 0, 390]);
   expect(at.oslo.y).toBeLessThan(at.lisbon.y);
   expect(layout.note).toContain('2 nodes');

@@ -20,10 +20,13 @@ export interface Plan {
   fault?: string;
 }
 
-/** The graph and those that it was filtered or edited from, the earliest first. One too big to draw has no positions to keep. */
+/** A graph that is empty, or too big to draw, has no positions to keep. */
+const isPictured = ({ topology }: Graph) => topology.nodeCount > 0 && !isTooBig(topology);
+
+/** The graph and those that it was filtered or edited from, the earliest first. */
 function lineageOf(graph: Graph): Graph[] {
   const graphs = [graph];
-  while (graphs[0].before && !isTooBig(graphs[0].before.topology)) graphs.unshift(graphs[0].before);
+  while (graphs[0].before && isPictured(graphs[0].before)) graphs.unshift(graphs[0].before);
   return graphs;
 }
 
@@ -70,7 +73,6 @@ export function planLayout(graph: Graph, layout: Layout): Plan {
   const lineage = layout.afresh ? [graph] : lineageOf(graph);
   let fault = '';
   for (let first = 0; first < lineage.length; first++) {
-    if (lineage[first].count('nodes') === 0 && lineage[first] !== graph) continue;
     try {
       return planFor(lineage.slice(first), layout);
     } catch (error) {
