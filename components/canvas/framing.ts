@@ -14,8 +14,8 @@ const BAR_HEIGHT = 44;
 const UNTURNED_ALLOWANCE = 1.6;
 const OVERVIEW_ALLOWANCE = 1.8;
 
-function padded(least: number, most: number): Extent {
-  const half = Math.max(LEAST_SIDE, most - least) / 2 + MARGIN;
+function padded(least: number, most: number, leastSide = LEAST_SIDE): Extent {
+  const half = Math.max(leastSide, most - least) / 2 + MARGIN;
   return [(least + most) / 2 - half, (least + most) / 2 + half];
 }
 
@@ -32,7 +32,9 @@ function aroundDiscs(centres: Float32Array, { sizes }: SceneNodes): Extent {
 export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y: Extent } {
   const box = layout?.bounds;
   const x = box ? padded(box.left, box.left + box.width) : aroundDiscs(nodes.x, nodes);
-  const y = box ? padded(box.bottom, box.bottom + box.height) : aroundDiscs(nodes.y, nodes);
+  // A wide picture, such as a map of the world, may be as low as it likes.
+  const leastHeight = box && box.width >= LEAST_SIDE ? 0 : LEAST_SIDE;
+  const y = box ? padded(box.bottom, box.bottom + box.height, leastHeight) : aroundDiscs(nodes.y, nodes);
   const isTurned = !layout || layout.kind === 'force' || layout.kind === 'forceatlas2';
   if (place && isReduced(place)) y[1] += BAR_HEIGHT;
   if (!isTurned) y[0] -= BAR_HEIGHT;

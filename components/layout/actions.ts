@@ -1,13 +1,30 @@
 import { updateView } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
 import { showError, useStore } from '@/components/state/store';
-import { findLayout } from '@/engine/scene/layouts/catalogue';
+import { findLayout, layouts } from '@/engine/scene/layouts/catalogue';
 import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
+import type { GraphFacts } from '@/engine/store/graph';
 
 /** The camera would point at nothing in another layout, so the picture is fitted again. */
 export function setLayout(layout: Layout): void {
   updateView({ layout, camera: undefined });
+}
+
+/** Pins mark places in one arrangement, and would be strays in another. */
+function rearrange(layout: Layout): void {
+  updateView({ layout, camera: undefined, pins: undefined });
+}
+
+export function setAfresh({ afresh: _, ...layout }: Layout, afresh: boolean): void {
+  rearrange(afresh ? { ...layout, afresh } : layout);
+}
+
+/** The automatic layout goes by the name of the one that it chose, and only a file's own positions are offered. */
+export function offeredLayouts(facts: GraphFacts, chosen?: LayoutKind) {
+  return layouts.filter(
+    ({ id, objection }) => id === chosen || (id !== 'auto' && !(id === 'file' && objection?.(facts))),
+  );
 }
 
 /** A new layout starts from the picture as it is: grouped as it is coloured, with room for its sizes. */
@@ -22,7 +39,7 @@ export function chooseLayout(kind: LayoutKind): void {
     size: parameters.size && size !== DEGREE ? size?.name : undefined,
     afresh: recipe.view.layout.afresh,
   };
-  setLayout({ ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value)), kind } as Layout);
+  rearrange({ ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value)), kind } as Layout);
 }
 
 /** What takes the stopped layout's place goes into the recipe, so that a link gives the same picture. */

@@ -2,30 +2,26 @@ import { ParameterForm } from '@/components/forms/parameter-form';
 import { useAnalysis } from '@/components/state/store';
 import { Field, Select } from '@/components/ui/inputs';
 import { Message } from '@/components/ui/message';
-import { findLayout, layouts, parametersOf, settingsOf } from '@/engine/scene/layouts/catalogue';
+import { findLayout, parametersOf, settingsOf } from '@/engine/scene/layouts/catalogue';
 import type { ShownLayout } from '@/engine/scene/layouts/declaration';
 import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
-import { chooseLayout, setLayout } from './actions';
+import { chooseLayout, offeredLayouts, setAfresh, setLayout } from './actions';
 
 /** The view's layout as a form, made from its declaration. */
 export function LayoutForm({ shown }: { shown: ShownLayout }) {
   const layout = useAnalysis(({ recipe }) => recipe.view.layout);
   const facts = useAnalysis(({ snapshot }) => snapshot.facts);
-  // The automatic layout goes by the name of the one that it chose.
   const automatic = shown.kind === 'file' ? 'file' : 'force';
   const declared = findLayout(layout.kind === 'auto' ? automatic : layout.kind);
   const kind = declared.id;
-  const { afresh, ...kept } = layout;
-  const offered = layouts.filter(
-    ({ id, objection }) => id === kind || (id !== 'auto' && !(id === 'file' && objection?.(facts))),
-  );
+  const { afresh } = layout;
 
   return (
     <div className="space-y-2.5">
       <Field label="Layout" help="How the nodes are placed.">
         {(links) => (
           <Select {...links} value={kind} onChange={({ target }) => chooseLayout(target.value as LayoutKind)}>
-            {offered.map(({ id, title }) => (
+            {offeredLayouts(facts, kind).map(({ id, title }) => (
               <option key={id} value={id}>
                 {title}
               </option>
@@ -52,7 +48,7 @@ export function LayoutForm({ shown }: { shown: ShownLayout }) {
             type="checkbox"
             className="size-4 accent-accent"
             checked={Boolean(afresh)}
-            onChange={({ target }) => setLayout(target.checked ? { ...kept, afresh: true } : kept)}
+            onChange={({ target }) => setAfresh(layout, target.checked)}
           />
           Lay out what is shown
           <span className="col-start-2 text-xs text-muted">

@@ -133,9 +133,10 @@ test('Stop leaves the iterations done so far, which a fresh run of that many rep
     (await build(new SceneBuilder(inlinePool), ready)).nodes.x,
   );
 
-  const other = build(builder, { kind: 'force' });
-  expect(builder.layouts.stop()).toEqual(ready);
-  await expect(other).rejects.toThrow('Cancelled');
+  const stopped = ready;
+  ready = undefined;
+  await expect(build(builder, { kind: 'force' }, { ...unwatched, progress })).rejects.toThrow('Cancelled');
+  expect(ready).toEqual(stopped);
 });
 
 test('a ring goes clockwise, group by group, in the order asked for', async () => {
