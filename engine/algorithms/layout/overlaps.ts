@@ -4,7 +4,7 @@ import { separate } from './separate';
 
 const ENLARGEMENT = 1.05;
 /** Past this, nodes are too small to see, and crowding is the lesser evil. */
-const MOST_SPREAD = 3;
+const MOST_SPREAD = 1.8;
 /** Nudging more overlaps than this for each node would stir communities together. */
 const MILD_OVERLAPS = 2;
 const MOST_ROUNDS = 60;
