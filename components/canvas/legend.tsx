@@ -129,7 +129,7 @@ export function Legend({ legend, onUnlight }: LegendProps) {
     <section
       aria-label="Legend"
       data-covers-graph
-      className="absolute bottom-3 left-3 max-h-[calc(100%-1.5rem)] max-w-52 overflow-y-auto rounded-lg border border-line bg-surface/95 px-3 py-2 text-xs leading-[18px]"
+      className="absolute bottom-3 left-3 max-h-[calc(100%-4rem)] max-w-52 overflow-y-auto rounded-lg border border-line bg-surface/95 px-3 py-2 text-xs leading-[18px]"
     >
       {lit && <Lit {...lit} onUnlight={onUnlight} />}
       {color && <Colors color={color} side="nodes" />}

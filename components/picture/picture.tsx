@@ -69,9 +69,11 @@ export function Picture() {
   const { scene, place, layoutProgress, error } = usePicture();
   const isMoving = useAnalysis(({ recipe }) => !isSamePlace(recipe.view.place, place));
   const sought = useSought();
-  // What the machine can draw is measured afresh for each graph.
+  // What the machine can draw is measured afresh for each graph, but holds while a filter changes.
   const [budget, setBudget] = useState<{ shape: string; edges: number }>();
-  useSceneRequests(useStillDuringSweep(budget?.shape === shape ? budget.edges : undefined), lit);
+  const isRefiltered = useAnalysis(({ recipe }) => shownWhole.has(recipe.steps));
+  const edgeBudget = budget?.shape === shape || isRefiltered ? budget?.edges : undefined;
+  useSceneRequests(useStillDuringSweep(edgeBudget), lit);
 
   return (
     <section aria-label="Picture" className="relative min-h-0 flex-1 bg-canvas">

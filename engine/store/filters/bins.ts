@@ -57,8 +57,8 @@ export async function numberBins(graph: Graph, column: StoredColumn, most: numbe
   }));
 }
 
-/** A bin may be a few days or hours wide, but beyond that the next unit reads better. */
-const MOST_UNITS_IN_A_BIN = 4;
+/** Times are counted in the largest unit of which they span this many. */
+const LEAST_UNITS = 20;
 
 /** At most `most` bins, each a whole number of calendar units. */
 export async function timeBins(graph: Graph, column: StoredColumn, most: number): Promise<Bin[]> {
@@ -73,8 +73,7 @@ export async function timeBins(graph: Graph, column: StoredColumn, most: number)
     const offset = unitsBefore(range.low, unit);
     return { unit, offset, span: unitsBefore(range.high, unit) - offset + 1 };
   });
-  const { unit, offset, span } =
-    spans.find(({ span }) => span <= MOST_UNITS_IN_A_BIN * most) ?? spans[spans.length - 1];
+  const { unit, offset, span } = spans.findLast(({ span }) => span >= LEAST_UNITS) ?? spans[0];
   const width = Math.ceil(span / most);
 
   const date = `epoch_ms((${ms})::BIGINT)`;
