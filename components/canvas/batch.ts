@@ -5,8 +5,8 @@ import type { Projection } from './projection';
 const WORDS = 7;
 
 export class Vertices {
-  readonly floats: Float32Array;
-  private readonly bytes: DataView;
+  floats: Float32Array;
+  private bytes: DataView;
   count = 0;
 
   constructor(capacity: number) {
@@ -24,6 +24,7 @@ export class Vertices {
     farX = 0,
     farY = 0,
   ): void {
+    if (WORDS * this.count === this.floats.length) this.grow();
     const { floats } = this;
     const at = WORDS * this.count++;
     floats[at] = x;
@@ -33,6 +34,14 @@ export class Vertices {
     floats[at + 4] = barb;
     floats[at + 5] = farX;
     floats[at + 6] = farY;
+  }
+
+  private grow(): void {
+    const grown = new Float32Array(WORDS * (2 * this.count + 1));
+    // As bytes, since a colour may read as a NaN, which a copy of floats need not keep.
+    new Uint8Array(grown.buffer).set(new Uint8Array(this.floats.buffer));
+    this.floats = grown;
+    this.bytes = new DataView(grown.buffer);
   }
 }
 

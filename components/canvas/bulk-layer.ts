@@ -1,9 +1,12 @@
+import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
 import { edgeTint, isFaded, nodeColor, type Picture } from '@/engine/pictures/paint';
 import type { Scene, SceneNodes } from '@/engine/scene/scene';
 import { Batch, Vertices } from './batch';
 import { DOTS, LINES } from './bulk-shaders';
+import type { Point } from './geometry';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
+import { laneCounter, loop, strand } from './strands';
 
 /** How many nodes and edges Sigma's own programs are given, at most. */
 const DETAIL_LIMIT = { software: 2000, hardware: 20_000 };
@@ -26,19 +29,38 @@ function dotsOf(picture: Picture): Vertices {
   return dots;
 }
 
+/** Both ends of each piece of a course, as WebGL's lines take them. */
+const asPieces = (course: Point[]) =>
+  course.length === 2 ? course : course.slice(1).flatMap((point, piece) => [course[piece], point]);
+
+/** The `barb` that tells the shader of a point on a loop. */
+const ON_LOOP = 2;
+
 function linesOf(picture: Picture): Vertices {
   const { nodes, edges, drawnEdgeCount, directed } = picture.scene;
   const { x, y, sizes } = nodes;
   const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
   const barbs = directed ? [0, -1, 0, 1] : [];
-  // Backwards, so that lit edges lie on top.
+  const laneOf = laneCounter(x.length, directed);
+  // Backwards, so that lit edges lie on top. Lanes go forwards, so that those are the straight ones.
+  const lanes = Int32Array.from({ length: drawnEdgeCount }, (_, edge) =>
+    laneOf(edges.sources[edge], edges.targets[edge]),
+  );
   for (let edge = drawnEdgeCount - 1; edge >= 0; edge--) {
+    if (lanes[edge] >= MOST_PARALLEL) continue;
     const from = edges.sources[edge];
     const to = edges.targets[edge];
     const { color, opacity } = edgeTint(picture, edge);
-    lines.add(x[from], y[from], color, opacity, 0);
-    lines.add(x[to], y[to], color, opacity, 0);
-    for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, x[from], y[from]);
+    if (from === to) {
+      for (const point of asPieces(loop(lanes[edge]))) {
+        lines.add(x[to], y[to], color, opacity, sizes[to], ON_LOOP, point.x, point.y);
+      }
+      continue;
+    }
+    const course = strand({ x: x[from], y: y[from] }, { x: x[to], y: y[to] }, lanes[edge]);
+    for (const point of asPieces(course)) lines.add(point.x, point.y, color, opacity, 0);
+    const before = course[course.length - 2];
+    for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, before.x, before.y);
   }
   return lines;
 }

@@ -50,6 +50,8 @@ export const LINES: Shaders = {
       // An arrow appears once its node is large enough on screen to be pointed at.
       float barb = abs(shape.y) * 6.0 * step(2.5, radius);
       vec2 offset = unit * (radius + barb) + vec2(-unit.y, unit.x) * 0.4 * barb * shape.y;
+      // A barb of 2 is a point on a loop, and zw its offset in radii.
+      if (shape.y > 1.5) offset = shape.zw * (radius + 1.0);
       // Lines are one device pixel wide, and there are fewer in view the closer the camera is.
       float alpha = min(0.8, color.a * pixelRatio * sqrt(max(1.0, sizeScale)));
       tint = vec4(color.rgb, 1.0) * alpha;

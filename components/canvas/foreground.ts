@@ -1,6 +1,7 @@
 import type { MouseCoords } from 'sigma/types';
 import type { Rectangle } from '@/engine/pictures/labels';
 import type { Picture } from '@/engine/pictures/paint';
+import type { Point } from './geometry';
 import { recordFrame } from './on-screen';
 import { Overlay } from './overlay';
 import { Projection } from './projection';
@@ -12,24 +13,25 @@ const HOVER_MS = 70;
 /** A 2D canvas over Sigma's, and the pointer's dealings with the nodes under it. */
 export class Foreground {
   private readonly canvas: HTMLCanvasElement;
-  private picture?: Picture;
-  private isBulk = false;
-  private bySize: number[] = [];
+  picture?: Picture;
+  isBulk = false;
+  /** The scene's nodes, and those of them that are selected, largest first. */
+  bySize: number[] = [];
+  selected: number[] = [];
+  private carried?: readonly number[];
+  private lasso?: readonly Point[];
   private selectedRows = new Set<number>();
   private hovered?: number;
   private resting?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly renderer: Renderer,
-    onClick: (row: number | undefined, isAdding: boolean) => void,
+    private readonly onClick: (row: number | undefined, isAdding: boolean) => void,
   ) {
     this.canvas = renderer.createCanvas('foreground', { style: { pointerEvents: 'none' } });
     renderer.on('afterRender', () => this.draw());
     renderer.getCamera().on('updated', () => this.hover(undefined));
-    const click = ({ event }: { event: MouseCoords }) => {
-      const node = this.nodeAt(event);
-      onClick(node === undefined ? undefined : this.picture?.scene.nodes.rows[node], event.original.shiftKey);
-    };
+    const click = ({ event }: { event: MouseCoords }) => this.click(event, event.original.shiftKey);
     renderer.on('clickNode', click).on('clickStage', click);
     const surface = renderer.getMouseLayer();
     surface.addEventListener('mousemove', ({ buttons, offsetX: x, offsetY: y }) =>
@@ -45,11 +47,31 @@ export class Foreground {
     const sizes = picture?.scene.nodes.sizes ?? [];
     this.picture = picture;
     this.bySize = Array.from(sizes, (_, node) => node).sort((a, b) => sizes[b] - sizes[a]);
+    this.carried = undefined;
+    this.findSelected();
     if (!picture) this.hover(undefined);
+  }
+
+  /** The picture on show, with some nodes elsewhere. */
+  preview(picture: Picture, carried: readonly number[] | undefined): void {
+    this.picture = picture;
+    this.carried = carried;
+    this.draw();
+  }
+
+  trace(lasso: readonly Point[] | undefined): void {
+    this.lasso = lasso;
+    this.draw();
+  }
+
+  click(point: Point, isAdding: boolean): void {
+    const node = this.nodeAt(point);
+    this.onClick(node === undefined ? undefined : this.picture?.scene.nodes.rows[node], isAdding);
   }
 
   select(rows: readonly number[]): void {
     this.selectedRows = new Set(rows);
+    this.findSelected();
     this.draw();
   }
 
@@ -58,8 +80,17 @@ export class Foreground {
     clearTimeout(this.resting);
   }
 
-  private nodeAt({ x, y }: { x: number; y: number }): number | undefined {
-    return this.picture && new Projection(this.renderer, this.picture.scene.nodes).nodeAt(x, y);
+  get projection(): Projection | undefined {
+    return this.picture && new Projection(this.renderer, this.picture.scene.nodes);
+  }
+
+  nodeAt({ x, y }: Point): number | undefined {
+    return this.projection?.nodeAt(x, y);
+  }
+
+  private findSelected(): void {
+    const rows = this.picture?.scene.nodes.rows ?? [];
+    this.selected = this.bySize.filter((node) => this.selectedRows.has(rows[node]));
   }
 
   private hover(node: number | undefined): void {
@@ -81,7 +112,7 @@ export class Foreground {
   }
 
   private draw(): void {
-    const { canvas, picture, hovered, bySize } = this;
+    const { canvas, picture, hovered, selected, carried, lasso, bySize } = this;
     const pen = canvas.getContext('2d');
     pen?.reset();
     if (!pen || !picture) return;
@@ -97,9 +128,8 @@ export class Foreground {
     canvas.style.width = `${projection.width}px`;
     canvas.style.height = `${projection.height}px`;
     pen.scale(devicePixelRatio, devicePixelRatio);
-    const selected = bySize.filter((node) => this.selectedRows.has(nodes.rows[node]));
     const overlay = new Overlay(pen, picture, projection);
     if (this.isBulk) overlay.stressLit();
-    overlay.draw({ hovered, selected }, bySize, this.obstacles());
+    overlay.draw({ hovered, selected, carried, lasso }, bySize, this.obstacles());
   }
 }

@@ -8,6 +8,7 @@ import { Button } from '@/components/ui/button';
 import type { Picture } from '@/engine/pictures/paint';
 import type { Theme } from '@/engine/pictures/theme';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
+import { Handling } from './handling';
 import { Legend } from './legend';
 import { Notice } from './notices';
 import type { Camera } from './stage';
@@ -79,6 +80,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
         aria-busy={!hasFailed && (isLayingOut || drawn !== picture)}
         className="size-full"
       />
+      {stage && <Handling {...{ stage, scene, selection }} onSelect={props.onSelect} />}
       {scene && stage && scene.nodeCount > 0 && (
         <>
           <Legend legend={scene.legend} onUnlight={props.onUnlight} />

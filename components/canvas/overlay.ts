@@ -1,24 +1,38 @@
 import { placeEdgeLabels } from '@/engine/pictures/edge-labels';
+import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
 import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
 import { isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
+import type { Point } from './geometry';
+import { Marks } from './marks';
 import type { Projection } from './projection';
+import { laneCounter, loop, strand } from './strands';
 
 interface Focus {
   hovered?: number;
+  /** Nodes on the move, which the picture below still has in their old places. */
+  carried?: readonly number[];
+  lasso?: readonly Point[];
   selected: readonly number[];
 }
 
 /** A hub's neighbourhood stops here, so that hovering stays quick. */
 const MOST_EDGES = 3000;
 const ARROW = 7;
+/** A larger selection gets thin rings. */
+const MOST_RINGED = 200;
 
-function edgesAt({ edges: { sources, targets } }: Scene, node: number): [number, number][] {
+function edgesAt(
+  { edges: { sources, targets }, nodes }: Scene,
+  centres: readonly number[],
+): [number, number][] {
+  const isCentre = new Uint8Array(nodes.rows.length);
+  for (const node of centres) isCentre[node] = 1;
   const found: [number, number][] = [];
   for (let edge = 0; edge < sources.length && found.length < MOST_EDGES; edge++) {
-    if (sources[edge] === node || targets[edge] === node) found.push([sources[edge], targets[edge]]);
+    if (isCentre[sources[edge]] || isCentre[targets[edge]]) found.push([sources[edge], targets[edge]]);
   }
   return found;
 }
@@ -32,16 +46,22 @@ export class Overlay {
   ) {}
 
   /** `bySize` lists every node, largest first. */
-  draw({ hovered, selected }: Focus, bySize: readonly number[], obstacles: Rectangle[]): void {
-    const shown =
-      hovered === undefined ? bySize.filter((node) => !isFaded(this.picture, node)) : this.spotlight(hovered);
+  draw(
+    { hovered, selected, carried, lasso }: Focus,
+    bySize: readonly number[],
+    obstacles: Rectangle[],
+  ): void {
+    const marks = new Marks(this.pen, this.picture, this.projection);
+    const centres = carried ?? (hovered === undefined ? undefined : [hovered]);
+    const shown = centres ? this.spotlight(centres) : bySize.filter((node) => !isFaded(this.picture, node));
     if (hovered !== undefined) this.ring(hovered, 1.25);
-    for (const node of selected) this.ring(node, 2.25);
-    const first = [...new Set(hovered === undefined ? selected : [hovered, ...selected])].slice(
-      0,
-      ALWAYS_NAMED,
-    );
+    if (selected.length > MOST_RINGED) marks.crowd(selected);
+    else for (const node of selected) this.ring(node, 2.25);
+    marks.pins();
+    const named = selected.slice(0, ALWAYS_NAMED);
+    const first = [...new Set(hovered === undefined ? named : [hovered, ...named])].slice(0, ALWAYS_NAMED);
     this.label([...first, ...shown.filter((node) => !first.includes(node))], obstacles);
+    if (lasso) marks.lasso(lasso);
   }
 
   /** The bulk layer has only hairlines and specks, in which a route would be lost. */
@@ -56,8 +76,8 @@ export class Overlay {
     for (const node of nodes.slice(0, MOST_EDGES)) this.disc(node, nodes.length > CROWD ? 1.5 : 4);
   }
 
-  /** Veils the graph and redraws one node's neighbourhood, whose nodes it returns largest first. */
-  private spotlight(centre: number): number[] {
+  /** Veils the graph and redraws some nodes' neighbourhood, whose nodes it returns largest first. */
+  private spotlight(centres: readonly number[]): number[] {
     const { pen, projection } = this;
     const { scene, theme } = this.picture;
     const { sizes, colors } = scene.nodes;
@@ -65,28 +85,38 @@ export class Overlay {
     pen.fillStyle = cssColor(THEMES[theme].paper);
     pen.fillRect(0, 0, projection.width, projection.height);
 
-    const edges = edgesAt(scene, centre);
+    const edges = edgesAt(scene, centres);
     pen.globalAlpha = Math.min(0.8, 0.15 + 4 / Math.sqrt(edges.length));
     pen.lineWidth = edges.length > 100 ? 0.75 : 1.25;
-    pen.strokeStyle = cssColor(colors[centre]);
-    for (const [source, target] of edges) this.link(source, target);
+    pen.strokeStyle = cssColor(colors[centres[0]]);
+    const laneOf = laneCounter(sizes.length, scene.directed);
+    for (const [source, target] of edges) this.link(source, target, laneOf(source, target));
     pen.globalAlpha = 1;
 
-    const nodes = [...new Set([centre, ...edges.flat()])].sort((a, b) => sizes[b] - sizes[a]);
+    const nodes = [...new Set([...centres.slice(0, MOST_EDGES), ...edges.flat()])].sort(
+      (a, b) => sizes[b] - sizes[a],
+    );
     for (const node of nodes.toReversed()) this.disc(node);
     return nodes;
   }
 
-  private link(source: number, target: number): void {
+  private link(source: number, target: number, lane = 0): void {
+    if (lane >= MOST_PARALLEL) return;
     const { pen, projection } = this;
-    const angle = Math.atan2(
-      projection.y(source) - projection.y(target),
-      projection.x(source) - projection.x(target),
-    );
-    const x = projection.x(target) + projection.radius(target) * Math.cos(angle);
-    const y = projection.y(target) + projection.radius(target) * Math.sin(angle);
+    const end = projection.point(target);
+    const radius = projection.radius(target);
+    const course =
+      source === target
+        ? loop(lane).map(({ x, y }) => ({ x: end.x + x * (radius + 1), y: end.y + y * (radius + 1) }))
+        : strand(projection.point(source), end, lane);
+    // It stops at the rim of its target, where the arrow goes.
+    const last = course.findLastIndex(({ x, y }) => Math.hypot(x - end.x, y - end.y) > radius);
+    if (last < 0) return;
+    const angle = Math.atan2(course[last].y - end.y, course[last].x - end.x);
+    const x = end.x + radius * Math.cos(angle);
+    const y = end.y + radius * Math.sin(angle);
     pen.beginPath();
-    pen.moveTo(projection.x(source), projection.y(source));
+    for (const point of course.slice(0, last + 1)) pen.lineTo(point.x, point.y);
     pen.lineTo(x, y);
     for (const barb of this.picture.scene.directed && source !== target ? [-0.4, 0.4] : []) {
       pen.moveTo(x, y);

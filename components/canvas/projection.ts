@@ -1,4 +1,5 @@
 import type { SceneNodes } from '@/engine/scene/scene';
+import type { Point } from './geometry';
 import type { Renderer } from './renderer';
 
 /** How far outside a node, in pixels, the pointer still counts as on it. */
@@ -28,6 +29,15 @@ export class Projection {
 
   y(node: number): number {
     return this.origin.y - this.scale * this.nodes.y[node];
+  }
+
+  point(node: number): Point {
+    return { x: this.x(node), y: this.y(node) };
+  }
+
+  /** The place in the layout that is at this point of the screen. */
+  spotAt({ x, y }: Point): Point {
+    return { x: (x - this.origin.x) / this.scale, y: (this.origin.y - y) / this.scale };
   }
 
   radius(node: number): number {

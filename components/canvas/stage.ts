@@ -6,9 +6,12 @@ import { BackdropLayer } from './backdrop-layer';
 import { BudgetTuner, isTunable } from './budget';
 import { BulkLayer } from './bulk-layer';
 import { fillGraph } from './fill';
+import { cameraAround } from './fit';
 import { Foreground } from './foreground';
 import { timeFrame } from './frame-time';
 import { frameOf } from './framing';
+import type { Point } from './geometry';
+import { Mover } from './mover';
 import { Projection } from './projection';
 import { Renderer } from './renderer';
 
@@ -43,7 +46,8 @@ export class Stage {
   private readonly renderer: Renderer;
   private readonly backdrop: BackdropLayer;
   private readonly bulk: BulkLayer;
-  private readonly foreground: Foreground;
+  readonly foreground: Foreground;
+  readonly mover: Mover;
   private readonly resizes: ResizeObserver;
   private tuner = new BudgetTuner();
   private showing = new AbortController();
@@ -55,13 +59,14 @@ export class Stage {
 
   /** Throws when the browser has no WebGL 2. */
   constructor(
-    container: HTMLElement,
+    readonly container: HTMLElement,
     private readonly listener: StageListener,
   ) {
     this.renderer = new Renderer(container);
     this.backdrop = new BackdropLayer(this.renderer);
     this.bulk = new BulkLayer(this.renderer);
     this.foreground = new Foreground(this.renderer, listener.onClick);
+    this.mover = new Mover(this.renderer, this.foreground);
     this.renderer.getCamera().on('updated', () => {
       this.bulk.hidesEdges = this.isSlow;
       clearTimeout(this.settling);
@@ -145,7 +150,21 @@ export class Stage {
   }
 
   fit(): void {
-    this.glideTo(FITTED);
+    this.glideTo(cameraAround(this.renderer, this.scene, FITTED));
+  }
+
+  /** By so many pixels. */
+  pan(by: Point): void {
+    const { width, height } = this.renderer.getDimensions();
+    const centre = this.renderer.viewportToFramedGraph({ x: width / 2 + by.x, y: height / 2 + by.y });
+    this.renderer.getCamera().setState(centre);
+  }
+
+  /** Pans to one of the scene's nodes, if it is out of view. */
+  reveal(node: number): void {
+    const { projection } = this.foreground;
+    if (!projection || projection.isInView(node)) return;
+    this.pan({ x: projection.x(node) - projection.width / 2, y: projection.y(node) - projection.height / 2 });
   }
 
   close(): void {

@@ -58,6 +58,7 @@ export function useArePinned(rows: readonly number[]): boolean {
 export async function togglePins(rows: number[]): Promise<void> {
   const { scene } = usePicture.getState();
   if (!scene || rows.length === 0) return;
+  if (scene.place?.groups) throw new InputError('An overview has no nodes to pin. Open a group first.');
   if (arePinned(scene, rows)) return updateView({ pins: pinsWithout(await engine.ask('idsOf', rows)) });
   const wanted = new Set(rows);
   const spots = new Map<number, Spot>();

@@ -1,30 +1,11 @@
 import { X } from 'lucide-react';
 import { GroupList } from '@/components/overview/group-list';
 import { select } from '@/components/state/selection';
-import { useAnalysis, useStore } from '@/components/state/store';
-import { useAnswer } from '@/components/state/use-answer';
+import { useStore } from '@/components/state/store';
 import { IconButton } from '@/components/ui/button';
-import { countOf, formatNumber } from '@/engine/core/words';
-import { NodeActions } from './node-actions';
 import { NodeDetails } from './node-details';
 import { Overview } from './overview';
-import { Heading, NodeList } from './parts';
-
-const MAX_LISTED = 50;
-
-function SeveralNodes({ nodes }: { nodes: number[] }) {
-  const style = useAnalysis(({ recipe }) => recipe.view.style);
-  const { answer = [] } = useAnswer('nameNodes', { nodes: nodes.slice(0, MAX_LISTED), style });
-  return (
-    <div className="space-y-2">
-      <Heading>{countOf(nodes.length, 'node')}</Heading>
-      <NodeList nodes={answer} />
-      {nodes.length > MAX_LISTED && (
-        <p className="text-muted">and {formatNumber(nodes.length - MAX_LISTED)} more</p>
-      )}
-    </div>
-  );
-}
+import { SeveralNodes } from './several-nodes';
 
 export function Inspector() {
   const selection = useStore((state) => state.selection);
@@ -43,7 +24,6 @@ export function Inspector() {
       )}
       {selection.length === 1 && <NodeDetails node={selection[0]} />}
       {selection.length > 1 && <SeveralNodes nodes={selection} />}
-      {selection.length > 0 && <NodeActions nodes={selection} />}
       {selection.length > 0 && <GroupList />}
     </div>
   );

@@ -3,7 +3,8 @@ import { useAnswer } from '@/components/state/use-answer';
 import { Message } from '@/components/ui/message';
 import { Swatch } from '@/components/ui/swatch';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { formatValue } from '@/engine/store/wording';
+import { Attribute } from './attribute';
+import { NodeActions } from './node-actions';
 import { Fact, Heading, NodeList, Section } from './parts';
 
 export function NodeDetails({ node }: { node: number }) {
@@ -26,13 +27,11 @@ export function NodeDetails({ node }: { node: number }) {
       </p>
       <dl>
         {id !== label && <Fact name="id">{id}</Fact>}
-        {attributes.map(({ column, value, rank }) => (
-          <Fact key={column.name} name={column.title}>
-            {formatValue(value, column) || '–'}
-            {rank && <span className="ml-2 text-muted">#{formatNumber(rank)}</span>}
-          </Fact>
+        {attributes.map((attribute) => (
+          <Attribute key={`${id} ${attribute.column.name}`} node={answer.node} {...attribute} />
         ))}
       </dl>
+      <NodeActions nodes={[node]} />
       {links.length > 0 && (
         <Section title={isWeighed ? 'Strongest links' : 'Neighbours'}>
           <NodeList nodes={links} />

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import type { Offer } from '@/components/editing/offers';
 import { select } from '@/components/state/selection';
+import { Button } from '@/components/ui/button';
 import { Swatch } from '@/components/ui/swatch';
 import type { NamedNode } from '@/workers/session/nodes';
 
@@ -13,6 +15,21 @@ export function Section({ title, children }: { title: string; children: ReactNod
       <h3 className="eyebrow mb-1 truncate">{title}</h3>
       {children}
     </section>
+  );
+}
+
+/** A button for each offer, after any others. */
+export function Actions({ offers, children }: { offers: Offer[]; children?: ReactNode }) {
+  return (
+    <div className="mt-3 flex flex-wrap gap-1.5 border-t pt-3 *:h-7 *:px-2 *:text-xs">
+      {children}
+      {offers.map(({ label, help, act }, place) => (
+        // By place, so that Pin keeps the focus when it becomes Unpin
+        <Button key={place} title={help} onClick={act}>
+          {label}
+        </Button>
+      ))}
+    </div>
   );
 }
 

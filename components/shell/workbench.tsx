@@ -1,6 +1,7 @@
 import { Panel } from 'react-resizable-panels';
 import { useCommands } from '@/components/commands/registry';
 import { workbenchCommands } from '@/components/commands/workbench-commands';
+import { EditDialogs } from '@/components/editing/dialogs';
 import { useRecipeSelection } from '@/components/state/selection';
 import { useStore } from '@/components/state/store';
 import { useResultAnnouncements } from '@/components/steps/announce-results';
@@ -54,6 +55,7 @@ export default function Workbench() {
       <Header />
       <div className="min-h-0 flex-1">{isHeadless ? <Steps /> : <Results />}</div>
       <StatusBar />
+      <EditDialogs />
     </div>
   );
 }

@@ -16,7 +16,7 @@ export interface Lane {
 }
 
 /** More edges than this between two nodes could not be told apart, and Sigma's cost grows with their square. */
-export const MOST_PARALLEL = 4;
+export const MOST_PARALLEL = 12;
 const BEND = 0.25;
 const LOOP_ANGLES = [5, 85].map((degrees) => (-degrees * Math.PI) / 180);
 const LEAST_LOOP = 12;

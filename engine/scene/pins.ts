@@ -55,6 +55,6 @@ export async function withPins(scene: Scene, input: PinInput): Promise<Scene> {
   return {
     ...scene,
     nodes: { ...nodes, ...movedTo(nodes, spots) },
-    pins: { nodes: [...spots.keys()], laidOut: { x: nodes.x, y: nodes.y } },
+    pins: { nodes: [...spots.keys()] },
   };
 }

@@ -78,8 +78,8 @@ export interface Scene {
   edgeCount: number;
   nodes: SceneNodes;
   edges: SceneEdges;
-  /** The pinned nodes, and where the layout put every node. */
-  pins?: { nodes: number[]; laidOut: Pick<SceneNodes, 'x' | 'y'> };
+  /** The nodes that the view pins, which may lie outside the layout's bounds. */
+  pins?: { nodes: number[] };
   /** A colour for each edge row, negative where the file gives none. */
   edgeColors?: Int32Array | Uint32Array;
   /** How thick each edge row is, from 0 to 1. */

@@ -1,4 +1,4 @@
-import { KEY_NAMES, type Place, type Side } from './columns';
+import { KEY_NAMES, type Side, type StoredColumn } from './columns';
 import type { Graph } from './graph';
 
 export interface Sort {
@@ -25,17 +25,29 @@ export async function sortRows(graph: Graph, side: Side, { column, descending }:
   return order;
 }
 
-export async function highestRows(graph: Graph, { table, field }: Place, limit: number): Promise<number[]> {
+/** Scores that differ only by rounding error, as on a ring, count as equal. */
+const tolerance = (value: string, { type }: StoredColumn) =>
+  type === 'number' ? `1e-12 * abs(${value})` : '0';
+
+/** Rows with the column's least value lead nothing, so a column of equal values has none. */
+export async function highestRows(graph: Graph, column: StoredColumn, limit: number): Promise<number[]> {
+  const { table, field } = column;
   const rows = await graph.database.rows(
-    `SELECT rowid AS number FROM ${table} WHERE ${field} IS NOT NULL ORDER BY ${field} DESC, rowid LIMIT ${limit}`,
+    `SELECT rowid AS number FROM ${table}
+     WHERE ${field} > (SELECT min(${field}) + ${tolerance(`min(${field})`, column)} FROM ${table})
+     ORDER BY ${field} DESC, rowid LIMIT ${limit}`,
   );
   return rows.map(({ number }) => number as number);
 }
 
-/** 1 for the highest value. Equal values share a rank. */
-export async function rankOf(graph: Graph, { table, field }: Place, row: number): Promise<number> {
-  const [{ higher }] = await graph.database.rows(
-    `SELECT count(*) AS higher FROM ${table} WHERE ${field} > (SELECT ${field} FROM ${table} WHERE rowid = ${row})`,
+/** Rank 1 is the highest value, and equal values share one. When all are equal there is no rank. */
+export async function standingOf(graph: Graph, column: StoredColumn, row: number) {
+  const { table, field } = column;
+  const [{ higher, lower, total }] = await graph.database.rows(
+    `SELECT count(*) FILTER (${field} > own + slack) AS higher, count(*) FILTER (${field} < own - slack) AS lower,
+       count(${field}) AS total
+     FROM ${table}, (SELECT ${field} AS own, ${tolerance(field, column)} AS slack FROM ${table} WHERE rowid = ${row})`,
   );
-  return (higher as number) + 1;
+  const others = Number(higher) + Number(lower);
+  return others === 0 ? undefined : { rank: Number(higher) + 1, isShared: Number(total) - others > 1 };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openEngine } from '@/test/engine';
 import { readLinks } from './links';
-import { highestRows, rankOf, sortRows } from './order';
+import { highestRows, sortRows, standingOf } from './order';
 import { findNodes, searchNodes } from './search';
 
 const engine = await openEngine();
@@ -21,8 +21,14 @@ test('sorting puts missing values last, keeps ties in order, and reads ids as nu
 });
 
 test('equal values share a rank', async () => {
-  expect(await Promise.all([3, 1, 4, 0].map((row) => rankOf(graph, weight, row)))).toEqual([1, 2, 2, 4]);
-  expect(await highestRows(graph, weight, 9)).toEqual([3, 1, 4, 0]);
+  const standings = await Promise.all([3, 1, 4, 0].map((row) => standingOf(graph, weight, row)));
+  expect(standings.map(({ rank, isShared }) => `${rank}${isShared ? '=' : ''}`)).toEqual([
+    '1',
+    '2=',
+    '2=',
+    '4',
+  ]);
+  expect(await highestRows(graph, weight, 9)).toEqual([3, 1, 4]);
 });
 
 test('links add up both directions and leave loops out', async () => {

@@ -2,7 +2,7 @@ import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import { type View, viewSchema } from '@/engine/scene/view';
 import { infoOf, isNumeric } from '@/engine/store/columns';
 import { readLinks } from '@/engine/store/links';
-import { highestRows, rankOf } from '@/engine/store/order';
+import { highestRows, standingOf } from '@/engine/store/order';
 import { readAt } from '@/engine/store/rows';
 import { searchNodes } from '@/engine/store/search';
 import { type Current, sceneInput } from './current';
@@ -30,8 +30,13 @@ function shownColumns(current: Current, style: View['style']) {
   return {
     size: size && size !== DEGREE ? graph.column('nodes', size.name) : undefined,
     label: label ? graph.column('nodes', label.name) : graph.labelColumn(),
-    groupings: styled.filter(({ on, show }) => on === 'nodes' && show === 'color').map(({ name }) => name),
   };
+}
+
+/** The columns whose numbers only name groups. */
+export function groupingsOf(current: Current): string[] {
+  const { styled } = inputFor(current, {});
+  return styled.filter(({ on, show }) => on === 'nodes' && show === 'color').map(({ name }) => name);
 }
 
 export async function swatchesOf(current: Current, style: View['style'], nodes: number[]): Promise<string[]> {
@@ -67,14 +72,19 @@ export async function leaders(current: Current, { style }: Styled) {
 
 export async function inspectNode(current: Current, { node, style }: Styled & { node: number }) {
   const { graph } = current.analysis;
-  const { label, groupings } = shownColumns(current, style);
+  const { label } = shownColumns(current, style);
+  const groupings = groupingsOf(current);
   const columns = graph.columns.nodes.filter((column) => column !== label || isNumeric(column));
   const values = await readAt(graph, columns, [node]);
   const attributes = await Promise.all(
     columns.map(async (column, index) => {
       const [value] = values[index];
       const hasRank = typeof value === 'number' && !groupings.includes(column.name);
-      return { column: infoOf(column), value, rank: hasRank ? await rankOf(graph, column, node) : undefined };
+      return {
+        column: infoOf(column),
+        value,
+        standing: hasRank ? await standingOf(graph, column, node) : undefined,
+      };
     }),
   );
   const { strongest, ...links } = await readLinks(graph, node, LISTED);

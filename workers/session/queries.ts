@@ -14,6 +14,7 @@ import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
 import { noteSelection } from './selection';
 import { nodesInResult, runSql, stopSql } from './sql';
+import { summariseNodes } from './summary';
 import { headerBars, nodesInBars, nodesInRange, positionOf, selectedCount, tablePage } from './tables';
 
 /** What the page can ask about the open analysis. Each takes and gives plain data. */
@@ -25,6 +26,7 @@ export const queries = {
   nameEdge,
   edgesJoining,
   withNeighbours,
+  summariseNodes,
   inspectNode,
   leaders,
   search,

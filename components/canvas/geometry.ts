@@ -1,0 +1,36 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** By the winding number, so that a lasso which goes round twice still holds its middle. */
+export function isInside({ x, y }: Point, outline: readonly Point[]): boolean {
+  let winding = 0;
+  let from = outline[outline.length - 1];
+  for (const to of outline) {
+    if (from.y > y !== to.y > y && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)) {
+      winding += to.y > from.y ? 1 : -1;
+    }
+    from = to;
+  }
+  return winding !== 0;
+}
+
+/** The nearest candidate within 60° of a direction, which is a unit vector. Straight ahead counts as nearer. */
+export function nearestToward(
+  from: Point,
+  direction: Point,
+  candidates: Iterable<number>,
+  pointOf: (candidate: number) => Point,
+): number | undefined {
+  let nearest: number | undefined;
+  let least = Number.POSITIVE_INFINITY;
+  for (const candidate of candidates) {
+    const { x, y } = pointOf(candidate);
+    const distance = Math.hypot(x - from.x, y - from.y);
+    const alignment = ((x - from.x) * direction.x + (y - from.y) * direction.y) / distance;
+    const cost = distance / alignment ** 3;
+    if (alignment >= 0.5 && cost < least) [nearest, least] = [candidate, cost];
+  }
+  return nearest;
+}

@@ -1,0 +1,58 @@
+import { useAnalysis } from '@/components/state/store';
+import { useAnswer } from '@/components/state/use-answer';
+import { Message } from '@/components/ui/message';
+import { countOf, formatNumber } from '@/engine/core/words';
+import { formatValue } from '@/engine/store/wording';
+import type { ColumnSummary } from '@/workers/session/summary';
+import { NodeActions } from './node-actions';
+import { Fact, Heading, NodeList, Section } from './parts';
+
+const MOST_LISTED = 30;
+
+function Typical({ column, mean, commonest }: ColumnSummary) {
+  if (mean !== undefined) {
+    return (
+      <>
+        <span className="mr-2 text-muted">mean</span>
+        {formatNumber(mean)}
+      </>
+    );
+  }
+  if (!commonest) return '–';
+  return (
+    <>
+      {formatValue(commonest.value, column)}
+      <span className="ml-2 text-muted">×{formatNumber(commonest.count)}</span>
+    </>
+  );
+}
+
+export function SeveralNodes({ nodes }: { nodes: number[] }) {
+  const style = useAnalysis(({ recipe }) => recipe.view.style);
+  const { answer: named = [] } = useAnswer('nameNodes', { nodes: nodes.slice(0, MOST_LISTED), style });
+  const { answer: summary, error } = useAnswer('summariseNodes', nodes);
+  return (
+    <>
+      <Heading>{countOf(nodes.length, 'node')}</Heading>
+      {error && <Message tone="error">{error}</Message>}
+      {summary && (
+        <dl className="mt-2">
+          <Fact name="Edges among them">{formatNumber(summary.inside)}</Fact>
+          <Fact name="Edges to the rest">{formatNumber(summary.leaving)}</Fact>
+          {summary.columns.map((entry) => (
+            <Fact key={entry.column.name} name={entry.column.title}>
+              <Typical {...entry} />
+            </Fact>
+          ))}
+        </dl>
+      )}
+      <NodeActions nodes={nodes} />
+      <Section title="Selected">
+        <NodeList nodes={named} />
+        {nodes.length > MOST_LISTED && (
+          <p className="mt-0.5 text-muted">and {formatNumber(nodes.length - MOST_LISTED)} more</p>
+        )}
+      </Section>
+    </>
+  );
+}
