@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { create } from 'zustand';
 import { usePicture } from '@/components/picture/picture-store';
 import { useStore } from '@/components/state/store';
@@ -11,15 +10,7 @@ export interface Target {
   isNew?: boolean;
 }
 
-const useSweep = create<{ sweep?: Sweep }>(() => ({}));
-
-/** The value, or while a range is dragged or played, what it was when that began. */
-export function useStillDuringSweep<Value>(value: Value): Value {
-  const isSweeping = useSweep(({ sweep }) => sweep !== undefined);
-  const [still, setStill] = useState(value);
-  if (!isSweeping && still !== value) setStill(value);
-  return isSweeping ? still : value;
-}
+export const useSweep = create<{ sweep?: Sweep }>(() => ({}));
 
 /** Without WebGL, or behind a long layout, results need not wait for a picture. */
 const PICTURE_PATIENCE_MS = 1500;

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
-import { useStillDuringSweep } from '@/components/filters/sweep';
+import { useIsRefiltered, useStillDuringSweep } from '@/components/filters/steady';
 import { openGroup } from '@/components/overview/go';
 import { PlaceBar } from '@/components/overview/place-bar';
 import { useSought } from '@/components/overview/use-sought';
@@ -71,12 +71,14 @@ export function Picture() {
   const sought = useSought();
   // What the machine can draw is measured afresh for each graph, but holds while a filter changes.
   const [budget, setBudget] = useState<{ shape: string; edges: number }>();
-  const isRefiltered = useAnalysis(({ recipe }) => shownWhole.has(recipe.steps));
+  const isRefiltered = useIsRefiltered();
+  // Until the next scene comes, the rows of the last one stand for other nodes.
+  const isOutdated = usePicture((picture) => picture.scene !== undefined && picture.shape !== shape);
   const edgeBudget = budget?.shape === shape || isRefiltered ? budget?.edges : undefined;
   useSceneRequests(useStillDuringSweep(edgeBudget), lit);
 
   return (
-    <section aria-label="Picture" className="relative min-h-0 flex-1 bg-canvas">
+    <section aria-label="Picture" aria-busy={isOutdated} className="relative min-h-0 flex-1 bg-canvas">
       <Suspense>
         <GraphCanvas
           scene={scene}
@@ -85,7 +87,7 @@ export function Picture() {
           theme={theme}
           layoutProgress={layoutProgress}
           sought={sought}
-          onSelect={(rows) => select(rows, { sought: [] })}
+          onSelect={(rows) => isOutdated || select(rows, { sought: [] })}
           onOpen={(id) => scene?.place && openGroup(scene.place, id)}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
           onUnlight={() => (lit ? lightUp(undefined) : updateView({ style: { ...style, highlight: null } }))}

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { useSteadyShape } from '@/components/filters/steady';
 import { engine } from '@/components/state/engine';
 import { select, toggleSelected } from '@/components/state/selection';
 import { selectFound, useSelectionVersion } from '@/components/state/shared-selection';
@@ -90,6 +91,5 @@ function Table({ side }: { side: Side }) {
 
 /** A new graph starts at its first row, with no sort left over. */
 export function DataTable({ side }: { side: Side }) {
-  const shape = useAnalysis(({ snapshot }) => snapshot.shape);
-  return <Table key={shape} side={side} />;
+  return <Table key={useSteadyShape()} side={side} />;
 }
