@@ -1,5 +1,6 @@
 import { updateView } from '@/components/state/edit';
 import { useAnalysis } from '@/components/state/store';
+import { Check } from '@/components/ui/check';
 import { Field, Select } from '@/components/ui/inputs';
 import type { Chart, LikelyColumns } from '@/engine/scene/chart';
 import type { ChartChoices } from '@/engine/scene/chart-schema';
@@ -84,15 +85,9 @@ export function ChartControls({ chart, likely }: { chart: Chart; likely: LikelyC
         chart.group &&
         menu('Groups', 'The column that groups the nodes.', ofNodes('group', likely.groupings))}
       {SWITCHES[kind].map((name) => (
-        <label key={name} className="flex w-fit cursor-pointer items-center gap-2">
-          <input
-            type="checkbox"
-            checked={chart[name]}
-            onChange={({ target }) => choose({ [name]: target.checked })}
-            className="accent-accent"
-          />
+        <Check key={name} isOn={chart[name]} onChange={(isOn) => choose({ [name]: isOn })}>
           {SWITCH_WORDS[name]}
-        </label>
+        </Check>
       ))}
     </>
   );

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Part } from '@/workers/session/charts/chart';
 import { type Box, type Drawing, spanOf, type Target } from './drawing';
 
@@ -41,11 +41,18 @@ export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurface
   const dragStart = useRef<Point>(undefined);
   const [brush, setBrush] = useState<Box>();
   const [active, setActive] = useState(-1);
+  const [detail, setDetail] = useState<string>();
   useLayoutEffect(() => holder.current?.replaceChildren(svg), [svg]);
 
-  function pointAt(index: number, words: string | undefined = targets[index]?.words) {
-    setActive(index);
+  const words = detail ?? targets[active]?.words;
+  useEffect(() => {
     onPoint(words);
+    return () => onPoint(undefined);
+  }, [words, onPoint]);
+
+  function pointAt(index: number, finer?: string) {
+    setActive(index);
+    setDetail(finer);
   }
 
   function draggedTo([x, y]: Point): Box | undefined {

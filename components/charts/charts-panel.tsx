@@ -52,7 +52,7 @@ export default function ChartsPanel() {
   return (
     <div data-tall className="@container h-full">
       <div className="flex h-full min-h-48 @max-lg:h-auto @max-lg:flex-col-reverse">
-        <div className="flex shrink-0 flex-col gap-1.5 overflow-auto p-3 @lg:w-56 @lg:border-r">
+        <div className="flex shrink-0 flex-col gap-1.5 overflow-auto p-3 @lg:w-60 @lg:border-r">
           <ChartControls chart={chart} likely={likely} />
           <Button
             className="mt-auto"
@@ -64,7 +64,10 @@ export default function ChartsPanel() {
           </Button>
         </div>
         <figure aria-busy={isBehind} className="flex min-w-0 flex-col @max-lg:h-72 @lg:flex-1">
-          <div ref={measured} className={`min-h-0 flex-1 overflow-hidden ${isBehind ? 'opacity-50' : ''}`}>
+          <div
+            ref={measured}
+            className={`min-h-0 flex-1 overflow-hidden pl-2 ${isBehind ? 'opacity-50' : ''}`}
+          >
             {answer && drawing ? (
               <ChartSurface
                 label={`${CHART_TITLES[answer.chart.kind]} chart`}
@@ -81,7 +84,7 @@ export default function ChartsPanel() {
               </p>
             )}
           </div>
-          <figcaption className="h-10 shrink-0 overflow-hidden px-4 text-xs leading-4 text-muted">
+          <figcaption className="box-content line-clamp-3 h-12 shrink-0 px-4 pt-1.5 text-xs leading-4 text-muted">
             <span role="status" className="text-ink">
               {pointedAt}
             </span>

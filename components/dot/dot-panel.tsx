@@ -1,18 +1,11 @@
 import { Copy, Download } from 'lucide-react';
+import { copyText } from '@/components/export/copy';
 import { exportName, save } from '@/components/export/save';
-import { notify, showError, useAnalysis } from '@/components/state/store';
+import { showError, useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { countOf } from '@/engine/core/words';
-
-function copy(text: string): void {
-  // Outside a secure context there is no clipboard at all.
-  (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(
-    () => notify({ tone: 'info', text: 'DOT copied' }),
-    () => notify({ tone: 'error', text: 'The browser did not allow copying. Download the file instead.' }),
-  );
-}
 
 export function DotPanel() {
   const recipe = useAnalysis((analysis) => analysis.recipe);
@@ -33,7 +26,7 @@ export function DotPanel() {
         className="min-w-0 flex-1 resize-none px-4 py-2 font-mono text-xs leading-5 -outline-offset-2"
       />
       <div className="flex w-44 shrink-0 flex-col gap-1.5 overflow-auto border-l p-3">
-        <Button disabled={!isWhole} onClick={() => copy(text)}>
+        <Button disabled={!isWhole} onClick={() => copyText(text, 'DOT copied')}>
           <Copy size={14} aria-hidden />
           Copy
         </Button>

@@ -11,9 +11,15 @@ export function DownloadTable({ name, table, sort }: { name: string; table: Tabl
   const fileName = useAnalysis(({ recipe }) => exportName(recipe, `-${name}.csv`));
   const save = async () => download(fileName, await engine.ask('resultCsv', { key: table.key, sort }));
   return (
-    <Button variant="link" disabled={table.rowCount === 0} onClick={() => save().catch(showError)}>
+    <Button
+      variant="link"
+      aria-label="Download CSV"
+      title="Download CSV"
+      disabled={table.rowCount === 0}
+      onClick={() => save().catch(showError)}
+    >
       <Download size={14} aria-hidden />
-      Download CSV
+      CSV
     </Button>
   );
 }

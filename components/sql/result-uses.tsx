@@ -50,17 +50,19 @@ export function ResultUses({ ran }: { ran: Ran }) {
   return (
     <>
       {keys.length > 1 && (
-        <Select
-          aria-label="Rows stand for"
-          value={keyIndex}
-          onChange={({ target }) => setKeyIndex(target.selectedIndex)}
-        >
-          {keys.map(({ side, columns }, index) => (
-            <option key={index} value={index}>
-              {side === 'edges' ? 'Edges' : `Nodes in ${columns[0]}`}
-            </option>
-          ))}
-        </Select>
+        <div className="w-28">
+          <Select
+            aria-label="Rows stand for"
+            value={keyIndex}
+            onChange={({ target }) => setKeyIndex(target.selectedIndex)}
+          >
+            {keys.map(({ side, columns }, index) => (
+              <option key={index} value={index}>
+                {side === 'edges' ? 'Edges' : `By ${columns[0]}`}
+              </option>
+            ))}
+          </Select>
+        </div>
       )}
       {by ? (
         <>

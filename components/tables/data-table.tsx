@@ -6,6 +6,7 @@ import { selectFound, useSelectionVersion } from '@/components/state/shared-sele
 import { showError, useAnalysis, useStore } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { useStyle } from '@/components/style/use-style';
+import { Check } from '@/components/ui/check';
 import { KEY_NAMES, type Side } from '@/engine/store/columns';
 import type { Sort } from '@/engine/store/order';
 import { tableColumns } from './columns';
@@ -50,15 +51,11 @@ function Table({ side }: { side: Side }) {
   }, [side, selection, onlySelected]);
 
   const onlySelectedSwitch = (
-    <label className="flex cursor-pointer items-center gap-1.5 text-xs font-normal whitespace-nowrap text-muted">
-      <input
-        type="checkbox"
-        checked={onlySelected}
-        onChange={({ target }) => setOnlySelected(target.checked)}
-        className="accent-accent"
-      />
-      Only selected
-    </label>
+    <div className="-mt-1 text-xs font-normal whitespace-nowrap text-muted">
+      <Check isOn={onlySelected} onChange={setOnlySelected}>
+        Only selected
+      </Check>
+    </div>
   );
 
   return (

@@ -1,4 +1,5 @@
-import { type ClipboardEvent, type KeyboardEvent, type MouseEvent, type RefObject, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, type RefObject, useRef } from 'react';
+import { copyText } from '@/components/export/copy';
 import { Message } from '@/components/ui/message';
 import type { TableColumn } from './columns';
 import { type Cursor, HEADER_ROW, moveCursor } from './cursor';
@@ -69,21 +70,16 @@ export function Grid<Shown extends Row>(props: GridProps<Shown>) {
     if (widening) layout.resize(columns[at.column].name, (event.target as Element).clientWidth + widening);
     else if (next) go(at, next, shiftKey);
     else if (isFar && key === 'a' && onChooseRange) onChooseRange(0, rowCount - 1);
+    else if (isFar && key === 'c' && rowAt(at.row) && !getSelection()?.toString()) copyCell(at);
     else if (at.row !== HEADER_ROW && (key === 'Enter' || key === ' ')) choose(at.row, event);
     else return;
     event.preventDefault();
     event.stopPropagation();
   }
 
-  function copyCell(event: ClipboardEvent) {
-    const row = rowAt(cursor.row);
-    if (!page || !row || !cellOf(document.activeElement ?? event.target) || getSelection()?.toString())
-      return;
-    event.clipboardData.setData(
-      'text/plain',
-      fullText(row.cells[page.names.indexOf(columns[cursor.column].name)]),
-    );
-    event.preventDefault();
+  function copyCell(at: Cursor) {
+    const value = page && rowAt(at.row)?.cells[page.names.indexOf(columns[at.column].name)];
+    copyText(fullText(value), 'Value copied');
   }
 
   const isCursorNear = cursor.row >= view.start && cursor.row < view.end;
@@ -108,7 +104,6 @@ export function Grid<Shown extends Row>(props: GridProps<Shown>) {
         className="block min-w-full"
         style={{ width: layout.width }}
         onKeyDown={onKeyDown}
-        onCopy={copyCell}
         {...focusEvents}
       >
         {columns.length > 0 && (

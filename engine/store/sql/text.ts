@@ -64,7 +64,7 @@ const RESERVED = new Set(
    into is isnull join lambda lateral leading left like limit natural not notnull null offset on only or order outer
    overlaps pivot pivot_longer pivot_wider placing positional primary qualify references returning right select semi
    show similar some summarize symmetric table tablesample then to trailing true union unique unpack unpivot using
-   variadic verbose when where window with`.split(/\s+/),
+   variadic verbose when where window with columns generated map struct try_cast`.split(/\s+/),
 );
 
 /** A name as a person would write it: in quotes only where it needs them. */
