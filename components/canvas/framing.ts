@@ -1,3 +1,4 @@
+import { isNarrow } from '@/components/ui/use-narrow';
 import { rangeOf } from '@/engine/algorithms/layout/points';
 import { LEAST_SIDE } from '@/engine/pictures/frame';
 import { isReduced } from '@/engine/scene/overview/place';
@@ -38,7 +39,7 @@ export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y
   const isTurned = !layout || layout.kind === 'force' || layout.kind === 'forceatlas2';
   if (place && isReduced(place)) y[1] += BAR_HEIGHT;
   if (!isTurned) y[0] -= BAR_HEIGHT;
-  if (legend.color?.kind !== 'groups') return { x, y };
+  if (legend.color?.kind !== 'groups' || isNarrow()) return { x, y };
   // Every disc of an overview is there to be clicked, so none may lie under the legend.
   if (place?.groups) return { x: [x[0] - OVERVIEW_ALLOWANCE * LEGEND_WIDTH, x[1]], y };
   const legendTop = y[0] + LEGEND_LINE * (legend.color.entries.length + 2);

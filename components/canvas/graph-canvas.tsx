@@ -2,6 +2,8 @@
 
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { pictureCommands } from '@/components/commands/picture-commands';
+import { useCommands } from '@/components/commands/registry';
 import { LayingOut } from '@/components/layout/laying-out';
 import { LayoutControl } from '@/components/layout/layout-control';
 import { Button } from '@/components/ui/button';
@@ -61,6 +63,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
     onDrawn: setDrawn,
   });
 
+  useCommands(() => pictureCommands(stage));
   const picture = useMemo(() => (scene ? { scene, theme } : undefined), [scene, theme]);
 
   useEffect(() => void (picture && stage?.show(picture)), [stage, picture]);
@@ -72,7 +75,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
 
   const isLayingOut = !scene || typeof layoutProgress === 'number';
   return (
-    <div className="relative size-full overflow-hidden bg-canvas">
+    <div className="relative size-full bg-canvas lg:overflow-hidden">
       <div
         ref={container}
         role="img"

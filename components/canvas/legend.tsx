@@ -13,7 +13,7 @@ interface Isolation {
 
 function Groups({ entries, isolated, onIsolate }: Isolation & { entries: LegendEntry[] }) {
   return (
-    <ul className="-mx-1.5">
+    <ul className="-mx-1.5 flex-wrap max-lg:flex max-lg:*:max-w-full">
       {entries.map(({ name, count, color }, entry) => (
         <li key={entry}>
           <button
@@ -22,7 +22,7 @@ function Groups({ entries, isolated, onIsolate }: Isolation & { entries: LegendE
             aria-pressed={entry === isolated}
             title={onIsolate && (entry === isolated ? 'Show every group' : `Show only ${name}`)}
             onClick={() => onIsolate?.(entry === isolated ? undefined : entry)}
-            className="flex w-full items-center gap-2 rounded px-1.5 py-px text-left enabled:hover:bg-accent-soft aria-pressed:bg-accent-soft"
+            className="flex w-full items-center gap-1 lg:gap-2 rounded px-1.5 py-px text-left enabled:hover:bg-accent-soft aria-pressed:bg-accent-soft"
           >
             <span
               className="size-2.5 shrink-0 rounded-full ring-1 ring-ink/10"
@@ -85,7 +85,7 @@ function Sizes({ title, samples = [], side }: { title: string; samples?: SizeSam
   return (
     <div className="text-muted not-first:mt-1">
       <p className="truncate">{title}</p>
-      <ul className="flex items-end justify-between gap-3 tabular-nums empty:hidden">
+      <ul className="flex items-end gap-3 lg:justify-between tabular-nums empty:hidden">
         {samples.map(({ value, size }) => (
           <li key={value} className="flex flex-col items-center pt-0.5">
             <span aria-hidden className="min-h-px min-w-px rounded-full bg-muted/60" style={markOf(size)} />
@@ -129,7 +129,8 @@ export function Legend({ legend, onUnlight }: LegendProps) {
     <section
       aria-label="Legend"
       data-covers-graph
-      className="absolute bottom-3 left-3 max-h-[calc(100%-4rem)] max-w-52 overflow-y-auto rounded-lg border border-line bg-surface/95 px-3 py-2 text-xs leading-[18px]"
+      // On a narrow screen it would hide too much, so it is a strip under the picture.
+      className="absolute overflow-y-auto bg-surface/95 px-3 py-2 text-xs leading-[18px] max-lg:inset-x-0 max-lg:top-full max-lg:h-18 max-lg:border-t lg:bottom-3 lg:left-3 lg:max-h-[calc(100%-4rem)] lg:max-w-52 lg:rounded-lg lg:border"
     >
       {lit && <Lit {...lit} onUnlight={onUnlight} />}
       {color && <Colors color={color} side="nodes" />}

@@ -1,14 +1,9 @@
 import { type RefObject, useEffect, useRef } from 'react';
 import { create } from 'zustand';
+import type { Searchable } from '@/components/ui/ranking';
 
 /** Something that the palette can do. */
-export interface Command {
-  title: string;
-  /** The heading that it is listed under. */
-  topic: string;
-  /** Other words for it, the main ones first. */
-  keywords?: string[];
-  sentence?: string;
+export interface Command extends Searchable {
   shortcut?: string;
   /** Why it cannot be run now. */
   obstacle?: string;

@@ -13,6 +13,21 @@ export const SHORTCUTS: Record<string, [does: string, keys: string][]> = {
     ['Move it down', 'Alt ↓'],
     ['Remove it', 'Delete'],
   ],
+  'In a table': [
+    ['Move between cells', 'Arrows'],
+    ['Go to the first or last', 'Mod arrows'],
+    ['Select the row', 'Space'],
+    ['Select a range of rows', 'Shift arrows'],
+    ['Select every row', 'Mod A'],
+    ['Copy the cell', 'Mod C'],
+    ['Edit the cell', 'F2'],
+    ['Resize a column, on its heading', 'Shift ← →'],
+  ],
+  'On a histogram’s handle': [
+    ['Move that end of the range', 'Arrows'],
+    ['Move both ends', 'Shift arrows'],
+  ],
+  'In the SQL editor': [['Run the query', 'Mod Enter']],
   'On a divider between panels': [
     ['Resize the panel', 'Arrows'],
     ['Hide or show the panel', 'Enter'],

@@ -27,6 +27,8 @@ function stepCommands(): Command[] {
 function goTo(title: string, show: () => void, selector: string): Command {
   return {
     title,
+    // So that typing a tab's name alone puts it first.
+    id: title.replace(/ tab$/, ''),
     topic: 'Go to',
     run() {
       flushSync(show);

@@ -31,13 +31,13 @@ export function NarrowLayout() {
   useDetailsOnSelection();
   return (
     <main className="flex h-full flex-col overflow-y-auto">
-      <div className="flex min-h-72 flex-5 flex-col border-b">
+      <div className="flex min-h-96 flex-3 flex-col border-b">
         <PicturePanel />
       </div>
       <Tabs.Root
         value={front}
         onValueChange={(name) => useFrontPanel.setState({ name: name as PanelName })}
-        className="flex min-h-64 flex-4 flex-col"
+        className="flex min-h-64 flex-2 flex-col"
       >
         <Tabs.List aria-label="Panels" className="flex gap-1 border-b p-1">
           {PANELS.map(({ name, title }) => (

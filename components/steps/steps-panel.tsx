@@ -23,9 +23,9 @@ export function StepsPanel() {
   }
 
   return (
-    <aside aria-label="Steps" className="flex h-full flex-col max-lg:pt-2">
+    <aside aria-label="Steps" className="h-full flex-col max-lg:overflow-y-auto max-lg:pt-2 lg:flex">
       <h2 className="eyebrow px-4 pt-3 pb-1.5 max-lg:sr-only">Steps</h2>
-      <div className="min-h-0 overflow-y-auto px-4 py-0.5">
+      <div className="min-h-0 px-4 lg:overflow-y-auto py-0.5">
         <ol className="space-y-2">
           {sources.length > 0 && <SourceCard sources={sources} load={snapshot.load} />}
           {steps.map((step, index) => (

@@ -1,8 +1,10 @@
 export interface Searchable {
+  /** A second name, which counts as much as the title. */
   id?: string;
   title: string;
   /** The heading that it is listed under. */
   topic: string;
+  /** Other words for it, the main ones first. */
   keywords?: string[];
   sentence?: string;
 }

@@ -9,4 +9,6 @@ function watch(onChange: () => void) {
   return () => query.removeEventListener('change', onChange);
 }
 
-export const useIsNarrow = (): boolean => useSyncExternalStore(watch, () => narrow().matches);
+export const isNarrow = (): boolean => narrow().matches;
+
+export const useIsNarrow = (): boolean => useSyncExternalStore(watch, isNarrow);
