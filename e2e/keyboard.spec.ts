@@ -71,7 +71,9 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
     await command('33');
     await expect(app.details).toContainText(`${club.degree(33)} neighbours`);
     await expect(app.button('Rename the analysis')).toBeFocused();
-    await command('edges tab', 'Edges tab');
+    await command('layout circular', 'Layout: Circular');
+    await expect(app.button(/^Layout: Circular/)).toBeVisible();
+    await command('edges', 'Edges tab');
     await expect(page.getByRole('tab', { name: 'Edges', selected: true })).toBeFocused();
   });
 
@@ -92,12 +94,11 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
 
   await test.step('export', async () => {
     await command('download', 'Export');
-    await tabTo(app.dialog.getByRole('radio', { name: 'Picture' }));
-    // Focus moves after the key goes down, and chooses only while it is still held.
+    await tabTo(app.dialog.getByRole('radio', { name: 'Picture', exact: true }));
+    // Arrow keys move focus among radios, and choose only if still held when it arrives.
     await keyboard.down('ArrowLeft');
     await expect(app.dialog.getByRole('radio', { name: 'Data', exact: true })).toBeChecked();
     await keyboard.up('ArrowLeft');
-    await tabTo(app.dialog.getByRole('radio', { name: /^CSV/ }));
     const download = page.waitForEvent('download');
     await press(app.button('Download'));
     const lines = (await readFile(await (await download).path(), 'utf8')).trim().split(/\r?\n/);

@@ -93,7 +93,7 @@ const currentSteps = (): Step[] => useStore.getState().recipe?.steps ?? [];
 
 /** Cards are drawn by place, so focus has to be sent after a step. Past the last it goes to "Add a step". */
 export function focusCard(index: number): void {
-  // Once the cards are drawn again, and a menu has handed focus back.
+  // Once the cards are drawn again.
   setTimeout(() => {
     const stops = document.querySelectorAll<HTMLElement>('[data-step-stop]');
     stops[Math.min(index, stops.length - 1)]?.focus();

@@ -1,12 +1,22 @@
 import { DropdownMenu } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
 
+/** An item may have sent focus somewhere, and then the menu's button must not take it back. */
+function leavePlacedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 export function Menu({ trigger, children }: { trigger: ReactNode; children: ReactNode }) {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content align="end" sideOffset={6} className="floating min-w-40 p-1">
+        <DropdownMenu.Content
+          align="end"
+          sideOffset={6}
+          onCloseAutoFocus={leavePlacedFocus}
+          className="floating min-w-40 p-1"
+        >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
