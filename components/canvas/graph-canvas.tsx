@@ -2,7 +2,7 @@
 
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { pictureCommands } from '@/components/commands/picture-commands';
+import { cameraCommands } from '@/components/commands/picture-commands';
 import { useCommands } from '@/components/commands/registry';
 import { LayingOut } from '@/components/layout/laying-out';
 import { LayoutControl } from '@/components/layout/layout-control';
@@ -63,7 +63,7 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
     onDrawn: setDrawn,
   });
 
-  useCommands(() => pictureCommands(stage));
+  useCommands(() => cameraCommands(stage));
   const picture = useMemo(() => (scene ? { scene, theme } : undefined), [scene, theme]);
 
   useEffect(() => void (picture && stage?.show(picture)), [stage, picture]);

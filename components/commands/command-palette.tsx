@@ -9,7 +9,7 @@ import { type Command, offeredCommands } from './registry';
 /** While searching, so that nodes are never far down. */
 const MOST_LISTED = 12;
 
-const FIRST_TOPICS = ['Analysis', 'Open', 'Picture', 'Layouts', 'Edit', 'Go to', 'Window'];
+const FIRST_TOPICS = ['Analysis', 'Selection', 'Open', 'Picture', 'Edit', 'Go to', 'Window'];
 
 const placeOf = ({ topic }: Command) =>
   FIRST_TOPICS.includes(topic) ? FIRST_TOPICS.indexOf(topic) : FIRST_TOPICS.length;

@@ -1,13 +1,12 @@
 import type { Stage } from '@/components/canvas/stage';
-import { chooseLayout } from '@/components/layout/actions';
+import { graphOffers, type Offer, useSelectionOffers } from '@/components/editing/offers';
+import { select } from '@/components/state/selection';
 import { useStore } from '@/components/state/store';
-import { layouts } from '@/engine/scene/layouts/catalogue';
-import type { Command } from './registry';
+import { type Command, useCommands } from './registry';
 
 /** Without a `stage` there is no picture to act on. */
-export function pictureCommands(stage: Stage | undefined): Command[] {
-  const facts = useStore.getState().snapshot?.facts;
-  if (!stage || !facts) return [];
+export function cameraCommands(stage: Stage | undefined): Command[] {
+  if (!stage) return [];
   return [
     {
       title: 'Fit the whole graph',
@@ -17,14 +16,21 @@ export function pictureCommands(stage: Stage | undefined): Command[] {
     },
     { title: 'Zoom in', topic: 'Picture', run: () => stage.zoom('in') },
     { title: 'Zoom out', topic: 'Picture', run: () => stage.zoom('out') },
-    ...layouts.map(({ id, title, sentence, objection }) => ({
-      id,
-      title: `Layout: ${title}`,
-      topic: 'Layouts',
-      keywords: ['layout', 'arrange'],
-      sentence,
-      obstacle: objection?.(facts),
-      run: () => chooseLayout(id),
-    })),
   ];
+}
+
+const DESELECT = { label: 'Clear the selection', help: 'Deselect every node', act: () => select([]) };
+
+const commandsOf = (topic: string, offers: Offer[]): Command[] =>
+  offers.map(({ label, help, act }) => ({ title: label, topic, sentence: help, run: act }));
+
+/** Draws nothing. It is a component so that a change of selection redraws nothing else. */
+export function EditCommands() {
+  const selection = useStore((state) => state.selection);
+  const forSelection = useSelectionOffers(selection);
+  useCommands(() => [
+    ...commandsOf('Edit', graphOffers()),
+    ...commandsOf('Selection', selection.length > 0 ? [...forSelection, DESELECT] : []),
+  ]);
+  return null;
 }

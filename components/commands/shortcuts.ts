@@ -13,6 +13,18 @@ export const SHORTCUTS: Record<string, [does: string, keys: string][]> = {
     ['Move it down', 'Alt ↓'],
     ['Remove it', 'Delete'],
   ],
+  'On the picture': [
+    ['Move the selection, or pan', 'Arrows'],
+    ['Walk to a node', 'Shift arrows'],
+    ['Next node by size', 'N'],
+    ['Select every node', 'Mod A'],
+    ['Zoom in or out', '+ −'],
+    ['Fit the whole graph', '0'],
+    ['Pin the selection', 'P'],
+    ['Remove the selection', 'Delete'],
+    ['Turn the lasso on or off', 'L'],
+    ['Open the menu', 'Enter'],
+  ],
   'In a table': [
     ['Move between cells', 'Arrows'],
     ['Go to the first or last', 'Mod arrows'],
@@ -27,7 +39,10 @@ export const SHORTCUTS: Record<string, [does: string, keys: string][]> = {
     ['Move that end of the range', 'Arrows'],
     ['Move both ends', 'Shift arrows'],
   ],
-  'In the SQL editor': [['Run the query', 'Mod Enter']],
+  'In the SQL editor': [
+    ['Run the query', 'Mod Enter'],
+    ['Complete a name', 'Ctrl Space'],
+  ],
   'On a divider between panels': [
     ['Resize the panel', 'Arrows'],
     ['Hide or show the panel', 'Enter'],

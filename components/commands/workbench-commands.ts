@@ -3,7 +3,6 @@ import { openDrawerTab } from '@/components/shell/drawer-store';
 import { PANEL_NAMES, resetPanels, showPanel, togglePanel, usePanels } from '@/components/shell/panel-store';
 import { openSideTab } from '@/components/shell/side-store';
 import { DRAWER_TABS, type DrawerTab, SIDE_TABS, type SideTab } from '@/components/shell/tabs';
-import { select } from '@/components/state/selection';
 import { showError, showStartPage, useStore } from '@/components/state/store';
 import { addStep } from '@/components/steps/actions';
 import { stepOperations, whyUnsuitable } from '@/components/steps/operations';
@@ -68,12 +67,5 @@ function panelCommands(): Command[] {
 }
 
 export function workbenchCommands(isNarrow: boolean): Command[] {
-  const deselect = {
-    title: 'Clear the selection',
-    topic: 'Picture',
-    keywords: ['deselect'],
-    obstacle: useStore.getState().selection.length ? undefined : 'Nothing is selected.',
-    run: () => select([]),
-  };
-  return [...stepCommands(), ...placeCommands(), ...(isNarrow ? [] : panelCommands()), deselect];
+  return [...stepCommands(), ...placeCommands(), ...(isNarrow ? [] : panelCommands())];
 }

@@ -78,7 +78,11 @@ export function Picture() {
   useSceneRequests(useStillDuringSweep(edgeBudget), lit);
 
   return (
-    <section aria-label="Picture" aria-busy={isOutdated} className="relative min-h-0 flex-1 bg-canvas max-lg:mb-18">
+    <section
+      aria-label="Picture"
+      aria-busy={isOutdated}
+      className="relative min-h-0 flex-1 bg-canvas max-lg:mb-18"
+    >
       <Suspense>
         <GraphCanvas
           scene={scene}

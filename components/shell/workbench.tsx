@@ -1,4 +1,5 @@
 import { Panel } from 'react-resizable-panels';
+import { EditCommands } from '@/components/commands/picture-commands';
 import { useCommands } from '@/components/commands/registry';
 import { workbenchCommands } from '@/components/commands/workbench-commands';
 import { EditDialogs } from '@/components/editing/dialogs';
@@ -56,6 +57,7 @@ export default function Workbench() {
       <div className="min-h-0 flex-1">{isHeadless ? <Steps /> : <Results />}</div>
       <StatusBar />
       <EditDialogs />
+      <EditCommands />
     </div>
   );
 }
