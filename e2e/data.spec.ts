@@ -67,6 +67,10 @@ test('tables, charts and SQL share a selection, and a query becomes steps', asyn
     await expect(selectedIds).toHaveText(hubs.slice(1, 3));
     await page.keyboard.press('Shift+ArrowDown');
     await expect(selectedIds).toHaveText(hubs.slice(1, 4));
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.keyboard.press('Control+c');
+    await expect(app.notices).toContainText('Value copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(hubs[3]);
     await page.keyboard.press('Control+End');
     await expect(page.locator('[aria-rowindex="35"] [aria-colindex="2"]')).toBeFocused();
   });
@@ -83,7 +87,7 @@ test('tables, charts and SQL share a selection, and a query becomes steps', asyn
     await app.fill(data, { Chart: 'Scatter' });
     await expect(chart).toHaveAccessibleName('Scatter chart');
     const { x, y, width, height } = await chart.boundingBox();
-    await page.mouse.move(x + width - 2, y + 2);
+    await page.mouse.move(x + width - 16, y + 10);
     await page.mouse.down();
     await page.mouse.move(x + 0.8 * width, y + height / 2);
     await page.mouse.up();

@@ -98,11 +98,12 @@ export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurface
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
       tabIndex={0}
       onPointerDown={(event) => {
-        if (event.button !== 0) return;
+        // A press at the very edge belongs to the divider between the panels.
+        if (event.button !== 0 || event.defaultPrevented) return;
         dragStart.current = pointOf(event);
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
-      onPointerCancel={endDrag}
+      onLostPointerCapture={endDrag}
       onPointerLeave={() => pointAt(-1)}
       onBlur={() => pointAt(-1)}
       {...{ onPointerMove, onPointerUp, onKeyDown }}
