@@ -1,13 +1,6 @@
 import { Fragment } from 'react';
-
-const KEYS = {
-  Arrows: 'Move the selection, or pan',
-  'Shift arrows': 'Walk to a node',
-  N: 'Next node by size',
-  '+ − 0': 'Zoom and fit',
-  'P, Delete': 'Pin, remove',
-  Enter: 'Menu',
-};
+import { SHORTCUTS } from '@/components/commands/shortcuts';
+import { Keys } from '@/components/ui/keys';
 
 /** Screen readers have it as the canvas's description, whether or not it shows. */
 export function KeyHelp({ id, isShown }: { id: string; isShown: boolean }) {
@@ -17,10 +10,12 @@ export function KeyHelp({ id, isShown }: { id: string; isShown: boolean }) {
       data-covers-graph
       className={`absolute top-13 right-3 grid-cols-[auto_auto] gap-x-3 rounded-lg border bg-surface/95 px-2.5 py-1.5 text-xs ${isShown ? 'grid' : 'hidden'}`}
     >
-      {Object.entries(KEYS).map(([keys, effect]) => (
+      {SHORTCUTS['On the picture'].map(([effect, keys]) => (
         <Fragment key={keys}>
-          <dt className="font-medium">{keys}</dt>
-          <dd className="text-muted">{effect}</dd>
+          <dt>{effect}</dt>
+          <dd className="text-right">
+            <Keys keys={keys} />
+          </dd>
         </Fragment>
       ))}
     </dl>

@@ -1,5 +1,5 @@
 import { update } from '@/components/state/edit';
-import { useStore } from '@/components/state/store';
+import { shownWhole, useStore } from '@/components/state/store';
 import { openCard } from '@/components/steps/actions';
 import { InputError } from '@/engine/core/errors';
 import { type Change, changesSchema } from '@/engine/operations/changes';
@@ -21,6 +21,8 @@ export function record(changes: Change[], view: Partial<View> = {}): { isFiltere
   const { steps, index } = withChanges(before, Math.max(...changes.map(placeOf)), changes);
   const { error } = changesSchema.safeParse(steps[index].params.changes);
   if (error) throw new InputError(`That edit was not made: the changes ${error.issues[0].message}.`);
+  // Or the graph without the edit would flash by.
+  shownWhole.add(steps);
   update((recipe) => ({ ...recipe, steps, view: { ...recipe.view, ...view } }));
   openCard(index);
   return { isFiltered: steps.slice(index).some(isFilter) };
