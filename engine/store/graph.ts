@@ -23,6 +23,8 @@ export interface GraphParts {
   columns: Record<Side, readonly StoredColumn[]>;
   /** The graph that this one was filtered or edited from, whose positions it keeps in a picture. */
   before?: Graph;
+  /** Set when a filter picked its nodes by name or kind, as for one country. A map then shows only them. */
+  isChosenPart?: boolean;
 }
 
 export const LABEL_NAMES = ['label', 'name', 'title', 'code'];
@@ -40,6 +42,7 @@ export class Graph implements GraphParts {
   readonly ends: string;
   readonly columns: GraphParts['columns'];
   readonly before?: Graph;
+  readonly isChosenPart?: boolean;
 
   constructor(
     readonly store: Store,
@@ -50,6 +53,7 @@ export class Graph implements GraphParts {
     this.ends = parts.ends;
     this.columns = parts.columns;
     this.before = parts.before;
+    this.isChosenPart = parts.isChosenPart;
   }
 
   get database(): Database {

@@ -7,11 +7,14 @@ import { formatDistance, source } from './from-source';
 import { markRoute, nameRoute, readNetwork } from './network';
 
 async function tabulate(context: StepContext, routes: Route[]) {
-  const ids = await context.ids(routes.flatMap((route) => route.nodes));
+  const stops = routes.flatMap((route) => route.nodes);
+  const [ids, labels] = [await context.ids(stops), await context.labels(stops)];
+  const hasNames = labels.some((label, stop) => label !== ids[stop]);
   let end = 0;
   return routes.map((route) => {
     end += route.nodes.length;
-    return { length: route.length, nodes: ids.slice(end - route.nodes.length, end) };
+    const along = (all: string[]) => all.slice(end - route.nodes.length, end);
+    return { length: route.length, ...(hasNames && { route: along(labels).join(' → ') }), nodes: along(ids) };
   });
 }
 

@@ -6,6 +6,7 @@ import { choice, flag, number, sql, text, texts } from '@/engine/operations/para
 import { sharedUint8 } from '@/engine/parallel/memory';
 import type { Side } from '@/engine/store/columns';
 import { applyRule, type Rule } from '@/engine/store/filters/rule';
+import { Graph } from '@/engine/store/graph';
 import { keptPart } from './outcome';
 
 type Kept = Partial<Record<Side, Uint8Array>>;
@@ -87,11 +88,14 @@ export const filter = defineOperation({
     } else if (!kept.nodes && !kept.edges && !drop_isolated) {
       context.warn('With no condition, everything stays.');
     }
+    // A range is dragged or played, and its picture must hold still meanwhile.
+    const picksNodes = kept.nodes !== undefined && [min, max, from, to].every((end) => end === undefined);
     if (drop_isolated) kept.nodes = linkedNodes(context.topology.edges, kept);
     const graph = await context.subgraph(kept);
     if (graph.count('nodes') === 0 && context.topology.nodeCount > 0) {
       context.warn('No node meets the condition, so the graph is empty.');
     }
-    return keptPart(context, graph);
+    const isChosenPart = picksNodes && graph.count('nodes') < context.topology.nodeCount;
+    return keptPart(context, isChosenPart ? new Graph(graph.store, { ...graph, isChosenPart }) : graph);
   },
 });

@@ -24,9 +24,12 @@ export interface Plan {
 const isPictured = ({ topology }: Graph) => topology.nodeCount > 0 && !isTooBig(topology);
 
 /** The graph and those that it was filtered or edited from, the earliest first. */
-function lineageOf(graph: Graph): Graph[] {
+function lineageOf(graph: Graph, { kind }: Layout): Graph[] {
   const graphs = [graph];
-  while (graphs[0].before && isPictured(graphs[0].before)) graphs.unshift(graphs[0].before);
+  const startsAfresh = ({ isChosenPart }: Graph) => isChosenPart && kind === 'geographic';
+  while (graphs[0].before && isPictured(graphs[0].before) && !startsAfresh(graphs[0])) {
+    graphs.unshift(graphs[0].before);
+  }
   return graphs;
 }
 
@@ -70,7 +73,7 @@ export function fallBack(graphs: Graph[], fault: string): Plan {
 
 /** The earliest graph that the layout can take is laid out, since a filter may be what made it possible. */
 export function planLayout(graph: Graph, layout: Layout): Plan {
-  const lineage = layout.afresh ? [graph] : lineageOf(graph);
+  const lineage = layout.afresh ? [graph] : lineageOf(graph, layout);
   let fault = '';
   for (let first = 0; first < lineage.length; first++) {
     try {
