@@ -21,6 +21,8 @@ interface Gesture {
 
 /** In pixels. A press that strays less than this is a click. */
 const SLOP = 4;
+/** A node with a smaller radius on screen is dragged only once it is selected. */
+const SPECK = 2;
 /** So that a long lasso stays quick to test against many nodes. */
 const LASSO_STEP = 5;
 
@@ -97,8 +99,9 @@ export function watchGestures(stage: Stage, listener: GestureListener, signal: A
     const start = pointOf(event);
     const node = foreground.nodeAt(start);
     const hasModifier = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey;
-    // A finger covers some node nearly anywhere, so it moves only those that are selected.
-    const isReluctant = listener.isLassoOn() || event.pointerType === 'touch';
+    // A finger, or a pointer among specks, is on some node nearly anywhere, and must still be able to pan.
+    const isSpeck = node !== undefined && (foreground.projection?.radius(node) ?? 0) < SPECK;
+    const isReluctant = isSpeck || listener.isLassoOn() || event.pointerType === 'touch';
     const isGrabbed = node !== undefined && (!isReluctant || foreground.selected.includes(node));
     if (isGrabbed && !hasModifier) follow(drag(stage, node, listener), event);
     else if (hasModifier || listener.isLassoOn()) {

@@ -41,6 +41,7 @@ export function Handling({ stage, scene: drawn, selection, onSelect }: HandlingP
   const helpId = useId();
   const [isLassoOn, setLassoOn] = useState(false);
   const [isByKeyboard, setByKeyboard] = useState(false);
+  const [knowsKeys, setKnowsKeys] = useState(false);
   const [menu, setMenu] = useState<MenuPlace>();
 
   function openMenu(at: Point, node: number | undefined) {
@@ -93,6 +94,7 @@ export function Handling({ stage, scene: drawn, selection, onSelect }: HandlingP
     const act = (scene && nodeAction(event, stage, listener)) ?? cameraAction(event, stage);
     if (!act) return;
     event.preventDefault();
+    setKnowsKeys(true);
     act();
   }
 
@@ -122,7 +124,7 @@ export function Handling({ stage, scene: drawn, selection, onSelect }: HandlingP
           {isByKeyboard && describe(selection, scene)}
         </span>
       </div>
-      <KeyHelp id={helpId} isShown={isByKeyboard} />
+      <KeyHelp id={helpId} isShown={isByKeyboard && !knowsKeys} />
       {scene && <Tools isLassoOn={isLassoOn} onLasso={setLassoOn} />}
       {menu && <CanvasMenu place={menu} home={surface} onClose={() => setMenu(undefined)} />}
     </>

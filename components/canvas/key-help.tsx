@@ -1,23 +1,15 @@
-import { Fragment } from 'react';
-import { SHORTCUTS } from '@/components/commands/shortcuts';
 import { Keys } from '@/components/ui/keys';
 
 /** Screen readers have it as the canvas's description, whether or not it shows. */
 export function KeyHelp({ id, isShown }: { id: string; isShown: boolean }) {
   return (
-    <dl
+    <p
       id={id}
-      data-covers-graph
-      className={`absolute top-13 right-3 grid-cols-[auto_auto] gap-x-3 rounded-lg border bg-surface/95 px-2.5 py-1.5 text-xs ${isShown ? 'grid' : 'hidden'}`}
+      hidden={!isShown}
+      className="pointer-events-none absolute inset-x-3 top-14 mx-auto w-fit rounded-lg border bg-surface px-2.5 py-1 text-xs"
     >
-      {SHORTCUTS['On the picture'].map(([effect, keys]) => (
-        <Fragment key={keys}>
-          <dt>{effect}</dt>
-          <dd className="text-right">
-            <Keys keys={keys} />
-          </dd>
-        </Fragment>
-      ))}
-    </dl>
+      <Keys keys="Shift arrows" /> walk from node to node, <Keys keys="arrows" /> move or pan, and{' '}
+      <Keys keys="Mod /" /> lists every key.
+    </p>
   );
 }

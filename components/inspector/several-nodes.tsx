@@ -22,7 +22,7 @@ function Typical({ column, mean, commonest }: ColumnSummary) {
   return (
     <>
       {formatValue(commonest.value, column)}
-      <span className="ml-2 text-muted">×{formatNumber(commonest.count)}</span>
+      <span className="ml-2 text-muted">for {countOf(commonest.count, 'node')}</span>
     </>
   );
 }
