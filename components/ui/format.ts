@@ -1,1 +1,0 @@
-export { formatValue } from '@/engine/store/wording';
