@@ -32,7 +32,7 @@ export function drawScatter({ points, total, leftOut }: FiguresOf<'scatter'>, sh
   );
   const shown =
     points.length < total
-      ? `A sample of ${formatNumber(points.length)} of ${countOf(total, 'node')}, with the extremes. A drag selects from all of them.`
+      ? `A sample of ${formatNumber(points.length)} of ${countOf(total, 'node')}, with the extremes; the rest can be selected too.`
       : `${countOf(total, 'node')}.`;
   return {
     svg,

@@ -102,7 +102,10 @@ export function Grid<Shown extends Row>(props: GridProps<Shown>) {
         aria-rowcount={rowCount + 1}
         aria-colcount={columns.length}
         className="block min-w-full"
-        style={{ width: layout.width }}
+        style={{
+          width: layout.width,
+          height: error || rowCount === 0 ? undefined : view.headerHeight + view.height,
+        }}
         onKeyDown={onKeyDown}
         {...focusEvents}
       >
@@ -121,7 +124,7 @@ export function Grid<Shown extends Row>(props: GridProps<Shown>) {
             }}
           />
         )}
-        <tbody className="relative block overflow-clip" style={{ height: error ? 0 : view.height }}>
+        <tbody className="relative block overflow-clip" style={error ? undefined : view.bodyStyle}>
           {positions
             .sort((a, b) => a - b)
             .map((position) => {
@@ -141,11 +144,9 @@ export function Grid<Shown extends Row>(props: GridProps<Shown>) {
                 />
               );
             })}
+          {page && fetched.length === 0 && <PassingRows page={page} columns={shown} view={view} />}
         </tbody>
       </table>
-      {page && fetched.length === 0 && inView.length > 0 && (
-        <PassingRows page={page} columns={shown} view={view} width={layout.width} />
-      )}
       <div className="sticky left-0 p-4 text-muted empty:hidden">
         {error && <Message tone="error">{error}</Message>}
         {rowCount === 0 && props.empty}

@@ -26,6 +26,8 @@ interface TableRowProps {
   position: number;
   top: number;
   isSelected: boolean;
+  /** It only stands in for a row that has yet to arrive. */
+  isPassing?: boolean;
   /** One cell of the table takes Tab, and the arrow keys reach the others. */
   tabStop?: number;
   onClick?(event: MouseEvent): void;
@@ -35,9 +37,10 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
   return (
     <tr
       aria-rowindex={position + 2}
+      inert={props.isPassing}
       aria-current={props.isSelected}
       style={{ top, height: ROW_HEIGHT }}
-      className={`absolute flex w-full border-b border-line/60 ${props.onClick ? 'cursor-pointer select-none' : ''} ${props.isSelected ? 'bg-accent-soft' : 'bg-surface hover:bg-canvas'}`}
+      className={`absolute flex w-full inert:text-muted/60 border-b border-line/60 ${props.onClick ? 'cursor-pointer select-none' : ''} ${props.isSelected ? 'bg-accent-soft' : 'bg-surface hover:bg-canvas'}`}
       onClick={props.onClick}
     >
       {columns.map((column) => {

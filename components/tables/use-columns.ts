@@ -42,6 +42,8 @@ export function useColumns(columns: TableColumn[], view: TableWindow, sample: Sa
 
   const natural = columns.map(({ name }) => fitted.get(name) ?? WIDTHS.usual);
   const spare = Math.max(0, view.viewWidth - natural.reduce((sum, width) => sum + width, 0));
+  // Sticky cells are slow to paint, so a table that fits has none.
+  const mayOverflow = spare === 0 || chosen.size > 0;
   // A list, such as a route, gets the room that the other columns leave.
   const listCount = columns.filter(({ type }) => type === 'list').length;
   const extraFor = ({ type }: TableColumn) =>
@@ -53,7 +55,13 @@ export function useColumns(columns: TableColumn[], view: TableWindow, sample: Sa
   const all = columns.map((column, index): PlacedColumn => {
     const own = chosen.get(column.name) ?? Math.floor(natural[index] + extraFor(column));
     width += own;
-    return { ...column, index, left: width - own, width: own, isPinned: !index && own < view.viewWidth / 2 };
+    return {
+      ...column,
+      index,
+      left: width - own,
+      width: own,
+      isPinned: mayOverflow && !index && own < view.viewWidth / 2,
+    };
   });
   const isInView = ({ left, width }: PlacedColumn) =>
     left + width > view.scrollLeft - OVERSCAN && left < view.scrollLeft + view.viewWidth + OVERSCAN;

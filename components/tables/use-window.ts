@@ -1,10 +1,13 @@
 import { type RefObject, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 export const ROW_HEIGHT = 29;
 const HEADER_HEIGHT = 33;
 /** Browsers cap an element's height, Firefox at about twice this. A longer table scrolls to scale. */
 const MAX_HEIGHT = 8_000_000;
 const OVERSCAN = 8;
+/** A drag of a longer table's scrollbar outruns the page, so there the body stays put and the rows move in it. */
+const MOST_FREE_ROWS = 5000;
 /** Rows are fetched in steps of this many, with one step to spare on either side. */
 const PAGE_ROWS = 50;
 
@@ -41,10 +44,12 @@ export function useWindow(
       });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    element.addEventListener('scroll', measure);
+    // React would otherwise draw the rows a frame after the scroll.
+    const follow = () => flushSync(measure);
+    element.addEventListener('scroll', follow);
     return () => {
       observer.disconnect();
-      element.removeEventListener('scroll', measure);
+      element.removeEventListener('scroll', follow);
     };
   }, [scroller, headerHeight]);
 
@@ -62,11 +67,14 @@ export function useWindow(
   }, [scroller, scale]);
 
   const passed = scrollTop * scale;
-  const start = Math.max(0, Math.floor(passed / ROW_HEIGHT) - OVERSCAN);
-  const end = Math.min(rowCount, Math.ceil((passed + viewHeight) / ROW_HEIGHT) + OVERSCAN);
+  const isHeld = rowCount > MOST_FREE_ROWS;
+  const overscan = isHeld ? 1 : OVERSCAN;
+  const start = Math.max(0, Math.floor(passed / ROW_HEIGHT) - overscan);
+  const end = Math.min(rowCount, Math.ceil((passed + viewHeight) / ROW_HEIGHT) + overscan);
   return {
     height,
     headerHeight,
+    bodyStyle: isHeld ? ({ position: 'sticky', top: headerHeight, height: viewHeight } as const) : { height },
     ...across,
     rowsInView: Math.max(1, Math.floor(viewHeight / ROW_HEIGHT)),
     firstVisible: Math.min(Math.ceil(passed / ROW_HEIGHT), rowCount - 1),
@@ -74,7 +82,7 @@ export function useWindow(
     end,
     /** The rows to fetch. */
     page: pageAround(start, end),
-    topOf: (row: number) => row * ROW_HEIGHT - passed + scrollTop,
+    topOf: (row: number) => row * ROW_HEIGHT - passed + (isHeld ? 0 : scrollTop),
     /** Scrolls no further than it takes to show the row. */
     reveal(row: number) {
       const top = row * ROW_HEIGHT;
