@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { IconButton } from '@/components/ui/button';
 import { ChoiceField } from '@/components/ui/choice-field';
 import { Field } from '@/components/ui/inputs';
@@ -17,73 +17,77 @@ interface SettingProps<Value> {
   onChange(value: Value | undefined, gesture?: Gesture): void;
 }
 
-function Resettable({ label, value, onChange, children }: SettingProps<unknown> & { children: ReactNode }) {
+interface SettingFieldProps extends SettingProps<unknown> {
+  /** Draws the input, given what labels it and the gesture that its next change belongs to. */
+  children(attributes: ComponentProps<'input'>, nextGesture: () => Gesture): ReactNode;
+}
+
+/** A labelled input that can be made automatic again. */
+function SettingField({ label, help, value, onChange, children }: SettingFieldProps) {
+  const { handlers, next } = useGesture();
   return (
-    <div className="flex h-7 items-center gap-1">
-      {children}
-      {value === undefined ? (
-        <span className="ml-auto flex w-6 shrink-0 justify-end text-xs text-muted">Auto</span>
-      ) : (
-        <IconButton
-          icon={RotateCcw}
-          size="smallIcon"
-          label={`Make ${label.toLowerCase()} automatic`}
-          className="ml-auto"
-          onClick={() => onChange(undefined)}
-        />
+    <Field label={label} help={help}>
+      {(links) => (
+        <div className="flex h-7 items-center gap-1">
+          {children({ ...links, ...handlers }, next)}
+          {value === undefined ? (
+            <span className="ml-auto flex w-6 shrink-0 justify-end text-xs text-muted">Auto</span>
+          ) : (
+            <IconButton
+              icon={RotateCcw}
+              size="smallIcon"
+              label={`Make ${label.toLowerCase()} automatic`}
+              className="ml-auto"
+              onClick={() => onChange(undefined)}
+            />
+          )}
+        </div>
       )}
-    </div>
+    </Field>
   );
 }
 
 export function SliderField(
   props: SettingProps<number> & { limits: readonly [number, number]; step: number },
 ) {
-  const { label, help, value, automatic, limits, step, onChange } = props;
-  const gesture = useGesture();
+  const { value, automatic, limits, step, onChange } = props;
   return (
-    <Field label={label} help={help}>
-      {(links) => (
-        <Resettable {...props}>
+    <SettingField {...props}>
+      {(attributes, nextGesture) => (
+        <>
           <input
-            {...links}
-            {...gesture.handlers}
+            {...attributes}
             type="range"
             min={limits[0]}
             max={limits[1]}
             step={step}
             value={value ?? automatic}
-            onChange={({ target }) => onChange(target.valueAsNumber, gesture.next())}
+            onChange={({ target }) => onChange(target.valueAsNumber, nextGesture())}
             className="h-6 min-w-0 flex-1 accent-accent"
           />
           {/* It keeps its room, so that the track does not shift under a drag. */}
           <span className="w-6 shrink-0 text-right text-xs text-muted tabular-nums">
             {value !== undefined && formatNumber(value)}
           </span>
-        </Resettable>
+        </>
       )}
-    </Field>
+    </SettingField>
   );
 }
 
 export function ColorField(props: SettingProps<string>) {
-  const { label, help, value, automatic, onChange } = props;
-  const gesture = useGesture();
   return (
-    <Field label={label} help={help}>
-      {(links) => (
-        <Resettable {...props}>
-          <input
-            {...links}
-            {...gesture.handlers}
-            type="color"
-            value={value ?? automatic}
-            onChange={({ target }) => onChange(target.value, gesture.next())}
-            className="h-7 w-14 cursor-pointer rounded-md border bg-surface px-1"
-          />
-        </Resettable>
+    <SettingField {...props}>
+      {(attributes, nextGesture) => (
+        <input
+          {...attributes}
+          type="color"
+          value={props.value ?? props.automatic}
+          onChange={({ target }) => props.onChange(target.value, nextGesture())}
+          className="h-7 w-14 cursor-pointer rounded-md border bg-surface px-1"
+        />
       )}
-    </Field>
+    </SettingField>
   );
 }
 
