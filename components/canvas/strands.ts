@@ -3,7 +3,7 @@ import type { Point } from './geometry';
 
 const BEND = 0.12;
 const CURVE_PIECES = 8;
-const LOOP_PIECES = 10;
+const LOOP_PIECES = 16;
 
 /** Numbers the edges that it is shown, from 0 for each pair of ends. Arrows tell opposite edges apart. */
 export function laneCounter(nodeCount: number, directed: boolean) {
