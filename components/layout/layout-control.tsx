@@ -36,7 +36,7 @@ export function LayoutControl({ shown }: { shown: ShownLayout }) {
         <Button title={shown.fault} className="min-w-0 shrink">
           <span className="font-normal text-muted">Layout:</span> {title}
           {shown.fault && (
-            <span role="status" className="flex min-w-0 items-center gap-1 font-normal text-warning">
+            <span aria-live="polite" className="flex min-w-0 items-center gap-1 font-normal text-warning">
               <TriangleAlert size={14} aria-hidden className="shrink-0" />
               <span className="truncate">instead of {findLayout(layout.kind).title}</span>
             </span>
