@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { test } from './support/workbench';
 
 /** A capital and forty towns, too many people to draw. All know their mayor, and mayors know the capital's. */
-const TOWNS = [4000, ...Array.from({ length: 40 }, (_, town) => 1400 - 10 * town)];
+const TOWNS = [2500, ...Array.from({ length: 40 }, (_, town) => 1400 - 10 * town)];
 
 function plantedTowns() {
   const lines = ['source,target'];
@@ -28,7 +28,7 @@ test('a huge graph opens as an overview, and every node can be reached', async (
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto('/');
     await app.open('towns.csv', plantedTowns());
-    await expect(app.status).toContainText('all 52,200 nodes as 41 groups, with 40 links between groups');
+    await expect(app.status).toContainText('all 50,700 nodes as 41 groups, with 40 links between groups');
     await groups.getByRole('button', { name: 'List all 41' }).click();
     await expect(groups.getByRole('listitem')).toHaveText(
       TOWNS.map((size, town) => `Mayor ${town}${size.toLocaleString('en-US')}`),
@@ -39,7 +39,7 @@ test('a huge graph opens as an overview, and every node can be reached', async (
     await app.settled();
     await app.picture.click({ position: (await app.patchPerLegendColor())[2].middle });
     await expect(crumbs).toHaveText(['Whole graph', 'Mayor 2']);
-    await expect(app.status).toContainText('Mayor 2: 1,390 of 52,200 nodes and 1,389 edges among them');
+    await expect(app.status).toContainText('Mayor 2: 1,390 of 50,700 nodes and 1,389 edges among them');
   });
 
   await test.step('the camera finds a node that is drawn but off screen', async () => {
@@ -73,19 +73,19 @@ test('a huge graph opens as an overview, and every node can be reached', async (
 
   await test.step('the keyboard opens a community, which can be an overview too', async () => {
     await trail.getByRole('button', { name: 'Whole graph' }).press('Enter');
-    await groups.getByRole('button', { name: 'Open Mayor 0, 4,000 nodes' }).press('Enter');
+    await groups.getByRole('button', { name: 'Open Mayor 0, 2,500 nodes' }).press('Enter');
     await expect(trail).toBeFocused();
-    await expect(app.status).toContainText('Mayor 0: 4,000 of 52,200 nodes and');
+    await expect(app.status).toContainText('Mayor 0: 2,500 of 50,700 nodes and');
     await page.getByRole('radio', { name: 'Overview' }).click();
-    await expect(app.status).toContainText('Mayor 0: 4,000 of 52,200 nodes as 2 groups');
+    await expect(app.status).toContainText('Mayor 0: 2,500 of 50,700 nodes as 2 groups');
   });
 
   await test.step('a path is shown wherever it lies', async () => {
-    await app.addStep('Shortest path', { From: 'Person 3-1000', To: 'Person 9-1000' });
-    await expect(app.status).toContainText('Showing 5 lit nodes');
+    await app.addStep('Shortest path', { From: 'Mayor 3', To: 'Person 0-1000' });
+    await expect(app.status).toContainText('Showing 3 lit nodes');
     await trail.getByRole('button', { name: 'Whole graph' }).click();
     await expect(app.status).toContainText('as 41 groups');
     await app.button('Show what is lit').click();
-    await expect(app.status).toContainText('Showing 5 lit nodes');
+    await expect(app.status).toContainText('Showing 3 lit nodes');
   });
 });
