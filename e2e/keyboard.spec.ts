@@ -71,7 +71,7 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
     await command('33');
     await expect(app.details).toContainText(`${club.degree(33)} neighbours`);
     await expect(app.button('Rename the analysis')).toBeFocused();
-    await command('layout circular', 'Layout: Circular');
+    await command('layout circular', 'Circular layout');
     await expect(app.button(/^Layout: Circular/)).toBeVisible();
     await command('edges', 'Edges tab');
     await expect(page.getByRole('tab', { name: 'Edges', selected: true })).toBeFocused();

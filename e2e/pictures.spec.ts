@@ -62,11 +62,15 @@ test('find the brokers between communities, and export a labelled figure with it
     await expect(app.button('Download')).toBeDisabled();
     const png = await app.download({ 'Width (px)': 900, 'Height (px)': 700, Background: 'Transparent' });
     expect(pngSize(png)).toEqual([900, 700]);
-    const inked = await viewer.evaluate(async (bytes) => {
+    const inked = await viewer.evaluate(async (base64) => {
       const pen = new OffscreenCanvas(900, 700).getContext('2d');
-      pen.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      pen.drawImage(
+        await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob()),
+        0,
+        0,
+      );
       return pen.getImageData(0, 0, 900, 700).data.filter((value, at) => at % 4 === 3 && value > 0).length;
-    }, Array.from(png));
+    }, png.toString('base64'));
     expect(inked / (900 * 700)).toBeGreaterThan(0.02);
     expect(inked / (900 * 700)).toBeLessThan(0.5);
   });
