@@ -73,6 +73,8 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
     await expect(app.button('Rename the analysis')).toBeFocused();
     await command('layout circular', 'Circular layout');
     await expect(app.button(/^Layout: Circular/)).toBeVisible();
+    await command('picture', 'Picture');
+    await expect(page.getByRole('application', { name: 'Canvas' })).toBeFocused();
     await command('edges', 'Edges tab');
     await expect(page.getByRole('tab', { name: 'Edges', selected: true })).toBeFocused();
   });
