@@ -1,9 +1,9 @@
 import { groupSizes } from '@/engine/algorithms/groups';
-import { topRows } from '@/engine/algorithms/top';
 import { type Groups, readGroups, readNumbers } from '@/engine/store/arrays';
-import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
-import type { Graph } from '@/engine/store/graph';
+import { isNumeric } from '@/engine/store/columns';
 import { readAt, readLabels } from '@/engine/store/rows';
+import { type GroupedColumn, slotsOf } from './group-slots';
+import { leadersOf } from './leaders';
 import { literalColors, NO_COLOR } from './literal-colors';
 import { GROUP_COLORS, OTHER_COLOR, PALETTES, RAMPS, rampColor } from './palette';
 import { SCALES, scaleOver } from './scales';
@@ -18,25 +18,10 @@ export interface Coloring {
 }
 
 /** A column to colour by, and how. */
-export interface ColorRequest {
-  graph: Graph;
-  side: Side;
-  column: StoredColumn;
+export interface ColorRequest extends GroupedColumn {
   rules: Rules;
-  /** Whether a step says that its numbers are groups. */
-  isGrouping: boolean;
   /** For nodes. */
   degrees?: Int32Array;
-}
-
-/** Each group's node with the most edges, or its first edge. */
-export function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
-  const leaders = new Int32Array(count).fill(-1);
-  for (let node = 0; node < of.length; node++) {
-    const leader = leaders[of[node]];
-    if (leader < 0 || (degrees && degrees[node] > degrees[leader])) leaders[of[node]] = node;
-  }
-  return leaders;
 }
 
 /** A bare number would be taken for the number of the group. */
@@ -60,44 +45,30 @@ export async function nameGroups(
   });
 }
 
-/** A step numbers its groups by size. Going by that number, they keep their colours when a transform shrinks them. */
-async function paletteFor({ graph, column, isGrouping }: ColorRequest, palette: number[], leaders: number[]) {
-  if (!isGrouping || column.type !== 'integer') return palette;
-  const [numbers] = await readAt(graph, [column], leaders);
-  const colors = numbers.map((number) => palette[number as number]);
-  return colors.every(Boolean) ? colors : palette;
-}
-
 async function colorByGroup(request: ColorRequest, groups: Groups) {
   const { graph, column, rules, degrees } = request;
   const choices = PALETTES[rules.palette ?? 'weft'].colors;
   const counts = groupSizes(groups);
   const leaders = leadersOf(groups, degrees);
   const literal = await literalColors(graph, column, groups);
-  // One spare, since the nodes without a value get no colour of their own.
-  const largest = topRows(counts, choices.length + 1);
+  const slots = await slotsOf(request, groups, choices.length);
+  const shown = [...slots].sort(([a], [b]) => counts[b] - counts[a] || a - b);
+  // A single group left over may be that of the rows without a value.
+  const leftOver =
+    groups.count === shown.length + 1 ? [counts.findIndex((_, group) => !slots.has(group))] : [];
   const names = await nameGroups(
     request,
-    largest.map((group) => leaders[group]),
+    [...shown.map(([group]) => group), ...leftOver].map((group) => leaders[group]),
     literal !== undefined,
-  );
-  const shown = largest
-    .flatMap((group, rank) => (names[rank] === null ? [] : [{ group, name: names[rank] }]))
-    .slice(0, choices.length);
-
-  const palette = await paletteFor(
-    request,
-    choices,
-    shown.map(({ group }) => leaders[group]),
   );
   const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
   const entryOf = new Uint8Array(groups.count).fill(shown.length);
-  const listed: LegendEntry[] = shown.map(({ group, name }, entry) => {
+  const listed: LegendEntry[] = shown.map(([group, slot], entry) => {
     entryOf[group] = entry;
-    return { name, count: counts[group], color: ownColors?.[group] ?? palette[entry] };
+    return { name: names[entry] ?? '', count: counts[group], color: ownColors?.[group] ?? choices[slot] };
   });
   const rest = listed.reduce((left, { count }) => left - count, groups.of.length);
-  const isRestMissing = groups.count === shown.length + 1 && names.includes(null);
+  const isRestMissing = names.includes(null);
   if (rest > 0) listed.push({ name: isRestMissing ? 'No value' : 'Other', count: rest, color: OTHER_COLOR });
 
   const entries = new Uint8Array(groups.of.map((group) => entryOf[group]));

@@ -5,7 +5,9 @@ import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readColumn } from '@/engine/store/rows';
 import { type Coloring, colorBy, withIsolation } from './coloring';
+import { ancestorsOf } from './group-slots';
 import { type Lit, readLit } from './highlight';
+import { countDegrees } from './leaders';
 import { readColors } from './literal-colors';
 import { type Region, wholeOf } from './overview/regions';
 import { hexColor, PLAIN_COLOR } from './palette';
@@ -51,16 +53,6 @@ class Latest<Value> {
     });
     return value;
   }
-}
-
-export function countDegrees({ topology }: Graph): Int32Array {
-  const { nodeCount, sources, targets } = topology.edges;
-  const degrees = new Int32Array(nodeCount);
-  for (let edge = 0; edge < sources.length; edge++) {
-    degrees[sources[edge]]++;
-    degrees[targets[edge]]++;
-  }
-  return degrees;
 }
 
 /** Whole numbers may be years or codes, so only fractions are rounded. */
@@ -156,7 +148,7 @@ export class Looks {
     const { colorAs, palette, ramp, reversed, colorScale, isolated } = view.style[side] ?? {};
     const rules = { colorAs, palette, ramp, reversed, colorScale };
     const coloring = await this.latestColoring[side].get(
-      [graph.shapeKey, column, isGrouping, rules],
+      [[...ancestorsOf(graph), graph].map(({ shapeKey }) => shapeKey), column, isGrouping, rules],
       async () => {
         const degrees = side === 'nodes' ? await this.degrees(graph) : undefined;
         return colorBy({ graph, side, column, rules, isGrouping, degrees });

@@ -2,7 +2,7 @@
 import { groupSizes } from '@/engine/algorithms/groups';
 import { topRows } from '@/engine/algorithms/top';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { countDegrees } from '@/engine/scene/looks';
+import { countDegrees } from '@/engine/scene/leaders';
 import { DEGREE } from '@/engine/scene/style';
 import { readGroups, readNumbers } from '@/engine/store/arrays';
 import { binNumbers, countBins } from '@/engine/store/bins';

@@ -1,6 +1,6 @@
 import { topRows } from '@/engine/algorithms/top';
 import type { EdgeList } from '@/engine/graph/csr';
-import { countDegrees } from '@/engine/scene/looks';
+import { countDegrees } from '@/engine/scene/leaders';
 import type { Graph } from '@/engine/store/graph';
 import { readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, searchNodes } from '@/engine/store/search';

@@ -16,7 +16,7 @@ const newcomersKernel = defineKernel(
 );
 
 /** Each node's row in the graph before, by its id. −1 for a new node. */
-async function rowsBefore(graph: Graph, { ids }: Graph): Promise<Int32Array> {
+export async function rowsBefore(graph: Graph, { ids }: Graph): Promise<Int32Array> {
   const rows = new Int32Array(graph.count('nodes'));
   await graph.database.fill(
     `SELECT coalesce(earlier.rowid, -1)::INTEGER FROM ${graph.ids.table} later

@@ -6,7 +6,7 @@ import type { Positions } from '@/engine/algorithms/layout/force';
 import { degreesOf } from '@/engine/algorithms/layout/walks';
 import type { Csr, EdgeList, WeightedCsr } from '@/engine/graph/csr';
 import { defineKernel, type Team } from '@/engine/parallel/kernel';
-import { leadersOf } from '@/engine/scene/coloring';
+import { leadersOf } from '@/engine/scene/leaders';
 import { placeDiscs } from './discs';
 import { type Gathered, type GroupKind, gather, slice } from './gather';
 

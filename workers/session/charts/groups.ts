@@ -1,4 +1,4 @@
-import { countDegrees } from '@/engine/scene/looks';
+import { countDegrees } from '@/engine/scene/leaders';
 import type { ColumnInfo } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { readLabels } from '@/engine/store/rows';

@@ -1,4 +1,4 @@
-import { countDegrees } from '@/engine/scene/looks';
+import { countDegrees } from '@/engine/scene/leaders';
 import { readGroups } from '@/engine/store/arrays';
 import { countBins } from '@/engine/store/bins';
 import type { ColumnInfo } from '@/engine/store/columns';

@@ -1,0 +1,22 @@
+import type { Groups } from '@/engine/store/arrays';
+import type { Graph } from '@/engine/store/graph';
+
+export function countDegrees({ topology }: Graph): Int32Array {
+  const { nodeCount, sources, targets } = topology.edges;
+  const degrees = new Int32Array(nodeCount);
+  for (let edge = 0; edge < sources.length; edge++) {
+    degrees[sources[edge]]++;
+    degrees[targets[edge]]++;
+  }
+  return degrees;
+}
+
+/** Each group's node with the most edges, or its first edge. */
+export function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {
+  const leaders = new Int32Array(count).fill(-1);
+  for (let node = 0; node < of.length; node++) {
+    const leader = leaders[of[node]];
+    if (leader < 0 || (degrees && degrees[node] > degrees[leader])) leaders[of[node]] = node;
+  }
+  return leaders;
+}
