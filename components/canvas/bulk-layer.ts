@@ -1,12 +1,11 @@
-import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
+import { curvePoints, loopPoints, type Point } from '@/engine/pictures/edge-shapes';
+import { drawnLanes } from '@/engine/pictures/lanes';
 import { edgeTint, isFaded, nodeColor, type Picture } from '@/engine/pictures/paint';
 import type { Scene, SceneNodes } from '@/engine/scene/scene';
 import { Batch, Vertices } from './batch';
 import { DOTS, LINES } from './bulk-shaders';
-import type { Point } from './geometry';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
-import { laneCounter, loop, strand } from './strands';
 
 /** How many nodes and edges Sigma's own programs are given, at most. */
 const DETAIL_LIMIT = { software: 2000, hardware: 20_000 };
@@ -41,26 +40,26 @@ function linesOf(picture: Picture): Vertices {
   const { x, y, sizes } = nodes;
   const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
   const barbs = directed ? [0, -1, 0, 1] : [];
-  const laneOf = laneCounter(x.length, directed);
-  // Backwards, so that lit edges lie on top. Lanes go forwards, so that those are the straight ones.
-  const lanes = Int32Array.from({ length: drawnEdgeCount }, (_, edge) =>
-    laneOf(edges.sources[edge], edges.targets[edge]),
-  );
+  const lanes = drawnLanes(picture.scene, true);
+  // Backwards, so that lit edges lie on top.
   for (let edge = drawnEdgeCount - 1; edge >= 0; edge--) {
-    if (lanes[edge] >= MOST_PARALLEL) continue;
+    const lane = lanes[edge];
+    if (!lane) continue;
     const from = edges.sources[edge];
     const to = edges.targets[edge];
     const { color, opacity } = edgeTint(picture, edge);
     if (from === to) {
-      for (const point of asPieces(loop(lanes[edge]))) {
-        lines.add(x[to], y[to], color, opacity, sizes[to], ON_LOOP, point.x, point.y);
+      // In radii, since only the shader knows the node's size on screen.
+      for (const offset of asPieces(loopPoints([0, 0], 1, lane, 0))) {
+        lines.add(x[to], y[to], color, opacity, sizes[to], ON_LOOP, ...offset);
       }
       continue;
     }
-    const course = strand({ x: x[from], y: y[from] }, { x: x[to], y: y[to] }, lanes[edge]);
-    for (const point of asPieces(course)) lines.add(point.x, point.y, color, opacity, 0);
+    // A layout's y runs up, and a course's down.
+    const course = curvePoints([x[from], -y[from]], [x[to], -y[to]], lane);
+    for (const point of asPieces(course)) lines.add(point[0], -point[1], color, opacity, 0);
     const before = course[course.length - 2];
-    for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, before.x, before.y);
+    for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, before[0], -before[1]);
   }
   return lines;
 }

@@ -1,4 +1,4 @@
-import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
+import { MOST_PARALLEL } from '@/engine/pictures/lanes';
 import { type Picture, paintEdge, paintNode } from '@/engine/pictures/paint';
 import type { Renderer } from './renderer';
 

@@ -128,7 +128,7 @@ export class Foreground {
     canvas.style.width = `${projection.width}px`;
     canvas.style.height = `${projection.height}px`;
     pen.scale(devicePixelRatio, devicePixelRatio);
-    const overlay = new Overlay(pen, picture, projection);
+    const overlay = new Overlay(pen, picture, projection, this.isBulk);
     if (this.isBulk) overlay.stressLit();
     overlay.draw({ hovered, selected, carried, lasso }, bySize, this.obstacles());
   }

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
 import { isInside, nearestToward } from './geometry';
-import { laneCounter, strand } from './strands';
 
 const points = (text) =>
   text.split(' ').map((pair) => ({ x: Number(pair.split(',')[0]), y: Number(pair.split(',')[1]) }));
@@ -18,15 +16,4 @@ test('a walk goes straight ahead, and never back or to where it is', () => {
   const spots = points('0,0 -1,0 5,6 10,0 30,0');
   const toward = (x, y) => nearestToward(spots[0], { x, y }, spots.keys(), (node) => spots[node]);
   expect([toward(1, 0), toward(-1, 0), toward(0, 1), toward(0, -1)]).toEqual([3, 1, 2, undefined]);
-});
-
-test('parallel edges each have a course of their own, from either end', () => {
-  const ends = points('0,0 100,0');
-  const laneOf = laneCounter(2, false);
-  const middles = Array.from({ length: MOST_PARALLEL }, (_, edge) => {
-    const [source, target] = edge % 2 ? [0, 1] : [1, 0];
-    const course = strand(ends[source], ends[target], laneOf(source, target));
-    return Math.round(course[course.length >> 1].y);
-  });
-  expect(new Set(middles).size).toBe(MOST_PARALLEL);
 });

@@ -1,6 +1,7 @@
 import { placeEdgeLabels } from '@/engine/pictures/edge-labels';
-import { MOST_PARALLEL } from '@/engine/pictures/edge-shapes';
+import { curvePoints, loopPoints } from '@/engine/pictures/edge-shapes';
 import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
+import { drawnLanes, type Lane, lanesOf } from '@/engine/pictures/lanes';
 import { isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
 import { cssColor } from '@/engine/scene/palette';
@@ -8,7 +9,6 @@ import type { Scene } from '@/engine/scene/scene';
 import type { Point } from './geometry';
 import { Marks } from './marks';
 import type { Projection } from './projection';
-import { laneCounter, loop, strand } from './strands';
 
 interface Focus {
   hovered?: number;
@@ -43,6 +43,7 @@ export class Overlay {
     private readonly pen: CanvasRenderingContext2D,
     private readonly picture: Picture,
     private readonly projection: Projection,
+    private readonly isBulk: boolean,
   ) {}
 
   /** `bySize` lists every node, largest first. */
@@ -71,7 +72,9 @@ export class Overlay {
     if (!lit?.nodes || lit.edgeCount > MOST_EDGES) return;
     pen.lineWidth = 0.7 * litWidth(picture);
     pen.strokeStyle = cssColor(THEMES[picture.theme].lit);
-    for (let edge = 0; edge < lit.edgeCount; edge++) this.link(edges.sources[edge], edges.targets[edge]);
+    const lanes = drawnLanes(picture.scene, this.isBulk);
+    for (let edge = 0; edge < lit.edgeCount; edge++)
+      this.link(edges.sources[edge], edges.targets[edge], lanes[edge]);
     const nodes = [...lit.nodes.keys()].filter((node) => lit.nodes?.[node]);
     for (const node of nodes.slice(0, MOST_EDGES)) this.disc(node, nodes.length > CROWD ? 1.5 : 4);
   }
@@ -89,8 +92,9 @@ export class Overlay {
     pen.globalAlpha = Math.min(0.8, 0.15 + 4 / Math.sqrt(edges.length));
     pen.lineWidth = edges.length > 100 ? 0.75 : 1.25;
     pen.strokeStyle = cssColor(colors[centres[0]]);
-    const laneOf = laneCounter(sizes.length, scene.directed);
-    for (const [source, target] of edges) this.link(source, target, laneOf(source, target));
+    const [sources, targets] = [0, 1].map((end) => edges.map((ends) => ends[end]));
+    const lanes = lanesOf(sources, targets, this.isBulk && scene.directed);
+    for (const [edge, lane] of lanes.entries()) this.link(sources[edge], targets[edge], lane);
     pen.globalAlpha = 1;
 
     const nodes = [...new Set([...centres.slice(0, MOST_EDGES), ...edges.flat()])].sort(
@@ -100,15 +104,16 @@ export class Overlay {
     return nodes;
   }
 
-  private link(source: number, target: number, lane = 0): void {
-    if (lane >= MOST_PARALLEL) return;
+  private link(source: number, target: number, lane: Lane | undefined): void {
+    if (!lane) return;
     const { pen, projection } = this;
-    const end = projection.point(target);
+    const [start, end] = [projection.point(source), projection.point(target)];
     const radius = projection.radius(target);
-    const course =
+    const points =
       source === target
-        ? loop(lane).map(({ x, y }) => ({ x: end.x + x * (radius + 1), y: end.y + y * (radius + 1) }))
-        : strand(projection.point(source), end, lane);
+        ? loopPoints([end.x, end.y], radius, lane)
+        : curvePoints([start.x, start.y], [end.x, end.y], lane);
+    const course = points.map(([x, y]) => ({ x, y }));
     // It stops at the rim of its target, where the arrow goes.
     const last = course.findLastIndex(({ x, y }) => Math.hypot(x - end.x, y - end.y) > radius);
     if (last < 0) return;
@@ -165,7 +170,8 @@ export class Overlay {
 
     pen.font = `400 11px ${getComputedStyle(pen.canvas).fontFamily}`;
     const isShown = (edge: number) => !isEdgeFaded(this.picture, edge);
-    placeEdgeLabels({ scene, projection, measure, isShown, obstacles: [...obstacles, ...placed] }).forEach(
+    const taken = [...obstacles, ...placed];
+    placeEdgeLabels({ scene, projection, measure, isShown, obstacles: taken, isBulk: this.isBulk }).forEach(
       write,
     );
   }

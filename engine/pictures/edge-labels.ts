@@ -1,5 +1,7 @@
 import type { Scene } from '@/engine/scene/scene';
+import { middleOf, type Point } from './edge-shapes';
 import { LABEL_HEIGHT, type Placing, type Rectangle, shorten, touches } from './labels';
+import { drawnLanes } from './lanes';
 
 const MOST_PLACED = 150;
 const MOST_TRIED = 1500;
@@ -12,18 +14,29 @@ interface EdgeLabelRequest {
   /** The nodes' labels, the legend and the like. */
   obstacles: Rectangle[];
   isShown(edge: number): boolean;
+  isBulk?: boolean;
 }
 
-/** At the middle of each edge that is long enough to own its label, where that touches nothing else. */
-export function placeEdgeLabels({ scene, projection, measure, obstacles, isShown }: EdgeLabelRequest) {
+/** At the middle of the course of each edge that is long enough to own its label, where that touches nothing else. */
+export function placeEdgeLabels({
+  scene,
+  projection,
+  measure,
+  obstacles,
+  isShown,
+  isBulk,
+}: EdgeLabelRequest) {
   const { sources, targets } = scene.edges;
   const labels = scene.finish?.edgeLabels?.slice(0, scene.drawnEdgeCount) ?? [];
   const placed: (Rectangle & { text: string })[] = [];
+  const lanes = labels.length > 0 ? drawnLanes(scene, isBulk) : [];
+  const pointOf = (node: number): Point => [projection.x(node), projection.y(node)];
   let tried = 0;
   for (const [edge, label] of labels.entries()) {
     const [from, to] = [sources[edge], targets[edge]];
-    const x = (projection.x(from) + projection.x(to)) / 2;
-    const y = (projection.y(from) + projection.y(to)) / 2;
+    const lane = lanes[edge];
+    if (!lane) continue;
+    const [x, y] = middleOf(pointOf(from), pointOf(to), lane);
     if (!label || x < 0 || y < 0 || x > projection.width || y > projection.height || !isShown(edge)) continue;
     if (placed.length === MOST_PLACED || ++tried > MOST_TRIED) break;
     const text = shorten(label);

@@ -1,7 +1,8 @@
-import type { SceneEdges } from '@/engine/scene/scene';
+/** The courses of edges, for the canvas and for SVG. As on a screen, y runs down. */
 import type { Placing } from './labels';
+import type { Lane } from './lanes';
 
-type Point = [x: number, y: number];
+export type Point = [x: number, y: number];
 
 export interface EdgeShape {
   /** Path data. */
@@ -9,17 +10,10 @@ export interface EdgeShape {
   head?: string;
 }
 
-/** An edge's place among those that join the same two nodes, in either direction. */
-export interface Lane {
-  index: number;
-  count: number;
-}
-
-/** More edges than this between two nodes could not be told apart, and Sigma's cost grows with their square. */
-export const MOST_PARALLEL = 12;
-const BEND = 0.25;
 const LOOP_ANGLES = [5, 85].map((degrees) => (-degrees * Math.PI) / 180);
 const LEAST_LOOP = 12;
+const CURVE_PIECES = 8;
+const LOOP_PIECES = 16;
 
 export const pathPoint = ([x, y]: Point) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
 
@@ -33,21 +27,36 @@ function beside([x, y]: Point, [toX, toY]: Point, share: number, aside: number):
   return [x + share * (toX - x) - aside * (toY - y), y + share * (toY - y) + aside * (toX - x)];
 }
 
-/** A lane for each of the first `edgeCount` edges, but none for those past `MOST_PARALLEL` in one direction. */
-export function lanesOf({ sources, targets }: SceneEdges, edgeCount: number): (Lane | undefined)[] {
-  const bundles = new Map<string, { forward: number; backward: number }>();
-  const places = Array.from({ length: edgeCount }, (_, edge) => {
-    const way = sources[edge] <= targets[edge] ? 'forward' : 'backward';
-    const key = `${Math.min(sources[edge], targets[edge])} ${Math.max(sources[edge], targets[edge])}`;
-    const bundle = bundles.get(key) ?? { forward: 0, backward: 0 };
-    bundles.set(key, bundle);
-    if (bundle[way] === MOST_PARALLEL) return undefined;
-    bundle[way]++;
-    return { bundle, index: bundle.forward + bundle.backward - 1 };
-  });
-  return places.map(
-    (place) => place && { index: place.index, count: place.bundle.forward + place.bundle.backward },
+const controlOf = (from: Point, to: Point, { bend }: Lane) => beside(from, to, 0.5, -bend);
+
+/** The two control points of a loop, which reaches at least `least` beyond its node's rim. */
+function loopControls([x, y]: Point, radius: number, { index }: Lane, least: number): Point[] {
+  const reach = radius + (1 + 0.5 * index) * Math.max(least, radius);
+  // A cubic curve gets a little over half of the way to control points this far apart.
+  return LOOP_ANGLES.map((angle) => [x + 1.75 * reach * Math.cos(angle), y + 1.75 * reach * Math.sin(angle)]);
+}
+
+/** A point of a Bézier curve, by de Casteljau's rule. */
+function along(controls: Point[], share: number): Point {
+  if (controls.length === 1) return controls[0];
+  return along(
+    controls.slice(1).map((next, index) => beside(controls[index], next, share, 0)),
+    share,
   );
+}
+
+const traced = (controls: Point[], pieces: number) =>
+  Array.from({ length: pieces + 1 }, (_, piece) => along(controls, piece / pieces));
+
+export const middleOf = (from: Point, to: Point, lane: Lane): Point => beside(from, to, 0.5, -lane.bend / 2);
+
+/** An edge as straight pieces, from centre to centre. */
+export function curvePoints(from: Point, to: Point, lane: Lane): Point[] {
+  return lane.bend === 0 ? [from, to] : traced([from, controlOf(from, to, lane), to], CURVE_PIECES);
+}
+
+export function loopPoints(centre: Point, radius: number, lane: Lane, least = LEAST_LOOP): Point[] {
+  return traced([centre, ...loopControls(centre, radius, lane, least), centre], LOOP_PIECES);
 }
 
 /** Where the line stops, and the head from there to the target's rim. */
@@ -59,14 +68,8 @@ function arrive(centre: Point, from: Point, radius: number, headLength: number) 
   return { end, head: `M${corners.map(pathPoint).join('L')}Z` };
 }
 
-function loop(centre: Point, radius: number, { index }: Lane, headLength: number): EdgeShape {
-  const reach = Math.max(LEAST_LOOP, radius) + radius + 0.5 * index * Math.max(LEAST_LOOP, radius);
-  const at = (angle: number, distance: number): Point => [
-    centre[0] + distance * Math.cos(angle),
-    centre[1] + distance * Math.sin(angle),
-  ];
-  // A cubic curve gets a little over half of the way to control points this far apart.
-  const [out, back] = LOOP_ANGLES.map((angle) => at(angle, 1.75 * reach));
+function loop(centre: Point, radius: number, lane: Lane, headLength: number): EdgeShape {
+  const [out, back] = loopControls(centre, radius, lane, LEAST_LOOP);
   const { end, head } = arrive(centre, back, radius, headLength);
   const line = `M${pathPoint(centre)}C${[out, back, end].map(pathPoint).join(' ')}`;
   return { line, head };
@@ -83,11 +86,10 @@ export function edgeShape(
   const to: Point = [placing.x(target), placing.y(target)];
   const radius = placing.radius(target);
   if (source === target) return loop(from, radius, lane, headLength);
-  const bend = BEND * (lane.index - (lane.count - 1) / 2) * (source < target ? 1 : -1);
-  const control = beside(from, to, 0.5, bend);
+  const control = controlOf(from, to, lane);
   const gap = Math.hypot(to[0] - from[0], to[1] - from[1]) - radius - placing.radius(source);
   const { end, head } = arrive(to, control, radius, Math.max(0, Math.min(headLength, gap)));
-  const course = bend === 0 ? 'L' : `Q${pathPoint(control)} `;
+  const course = lane.bend === 0 ? 'L' : `Q${pathPoint(control)} `;
   return {
     line: `M${pathPoint(from)}${course}${pathPoint(end)}`,
     head,

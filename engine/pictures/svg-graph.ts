@@ -1,8 +1,9 @@
 import { cssColor } from '@/engine/scene/palette';
 import { placeEdgeLabels } from './edge-labels';
-import { edgeShape, lanesOf } from './edge-shapes';
+import { edgeShape } from './edge-shapes';
 import type { Frame } from './frame';
 import { ALWAYS_NAMED, labelLimit, type PlacedLabel, placeLabels } from './labels';
+import { drawnLanes } from './lanes';
 import { type Markup, markup } from './markup';
 import { isEdgeFaded, isFaded, type Picture, paintEdge, paintNode } from './paint';
 import { BASELINE, FONT_SIZE, oneLine, textWidth } from './text';
@@ -22,7 +23,7 @@ const fine = (value: number) => String(Math.round(1000 * value) / 1000);
 export function drawEdges(picture: Picture, frame: Frame, weight = 1): Markup {
   const { edges, drawnEdgeCount, lit } = picture.scene;
   const endsOf = (edge: number): [number, number] => [edges.sources[edge], edges.targets[edge]];
-  const lanes = lanesOf(edges, drawnEdgeCount).map((lane, edge) =>
+  const lanes = drawnLanes(picture.scene).map((lane, edge) =>
     frame.mayShow(...endsOf(edge), STRAY) ? lane : undefined,
   );
 
