@@ -5,6 +5,7 @@ import { engine } from '@/components/state/engine';
 import { useStore } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { countOf } from '@/engine/core/words';
+import { partOf } from '@/engine/scene/pins';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
 import { FARTHEST_PIN, MOST_PINS } from '@/engine/scene/view-limits';
@@ -21,14 +22,26 @@ type Pins = NonNullable<View['pins']>;
 const rounded = (value: number) =>
   Math.round(1000 * Math.max(-FARTHEST_PIN, Math.min(FARTHEST_PIN, value))) / 1000;
 
+function partShown(): number | undefined {
+  const { scene } = usePicture.getState();
+  return scene ? partOf(scene) : undefined;
+}
+
 function pinsWithout(ids: readonly string[]): Pins {
   const gone = new Set(ids);
-  return (useStore.getState().recipe?.view.pins ?? []).filter(([id]) => !gone.has(id));
+  const part = partShown();
+  return (useStore.getState().recipe?.view.pins ?? []).filter(
+    ([id, , , madeIn]) => madeIn !== part || !gone.has(id),
+  );
 }
 
 /** The open view's pins, with these nodes at these spots. */
 export function pinsWith(ids: readonly string[], spots: readonly Spot[]): Pins {
-  const added: Pins = ids.map((id, index) => [id, rounded(spots[index].x), rounded(spots[index].y)]);
+  const part = partShown();
+  const added: Pins = ids.map((id, index) => {
+    const [x, y] = [rounded(spots[index].x), rounded(spots[index].y)];
+    return part === undefined ? [id, x, y] : [id, x, y, part];
+  });
   const pins = [...pinsWithout(ids), ...added];
   if (pins.length <= MOST_PINS) return pins;
   throw new InputError(`At most ${countOf(MOST_PINS, 'node')} can be pinned. Select fewer, or unpin some.`);

@@ -2,6 +2,8 @@
 import type { Positions } from '@/engine/algorithms/layout/force';
 import type { Graph } from '@/engine/store/graph';
 import { numbersById } from '@/engine/store/search';
+import { digestOf } from './overview/lit';
+import { isReduced } from './overview/place';
 import type { Scene } from './scene';
 import type { View } from './view';
 
@@ -12,8 +14,13 @@ interface PinInput {
 
 type Spots = Map<number, { x: number; y: number }>;
 
+/** An opened group or a neighbourhood has a layout of its own, so it has its own pins. Nothing for the whole. */
+export const partOf = ({ place, nodes }: Scene): number | undefined =>
+  place && isReduced(place) ? digestOf(nodes.rows) : undefined;
+
 /** A pin on a node that the graph lacks waits for it, as when a filter is on. */
-async function spotsByRow({ graph, view: { pins = [] } }: PinInput): Promise<Spots> {
+async function spotsByRow({ graph, view }: PinInput, part?: number): Promise<Spots> {
+  const pins = view.pins?.filter((pin) => pin[3] === part) ?? [];
   const rows = await numbersById(
     graph,
     pins.map(([id]) => id),
@@ -44,7 +51,7 @@ export async function pinnedPositions(positions: Positions, input: PinInput): Pr
 }
 
 export async function withPins(scene: Scene, input: PinInput): Promise<Scene> {
-  const byRow = await spotsByRow(input);
+  const byRow = await spotsByRow(input, partOf(scene));
   if (byRow.size === 0) return scene;
   const { nodes } = scene;
   const spots: Spots = new Map();

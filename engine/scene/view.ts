@@ -14,9 +14,9 @@ export const viewSchema = z.strictObject({
   chart: chartSchema.optional(),
   /** Node ids. */
   selection: z.array(z.string()).max(MOST_SAVED_SELECTION).default([]),
-  /** Nodes that stay where they were put, whatever the layout: an id, x and y for each. */
+  /** Nodes that stay where they were put, whatever the layout: an id, x and y, and the `partOf` a picture of a part. */
   pins: z
-    .array(z.tuple([z.string(), coordinate, coordinate]))
+    .array(z.tuple([z.string(), coordinate, coordinate, z.int32().optional()]))
     .max(MOST_PINS)
     .optional(),
   camera: z.strictObject({ x: z.number(), y: z.number(), ratio: z.number().positive() }).optional(),

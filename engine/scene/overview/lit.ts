@@ -18,8 +18,8 @@ export function fewLitNodes({ sources, targets }: EdgeList, { nodes = [], edges 
 }
 
 /** Tells one highlight from the next (FNV-1a). */
-export const digestOf = (rows: readonly number[]): number =>
-  rows.reduce((digest, row) => Math.imul(digest ^ row, 0x01000193), 0x811c9dc5 | 0);
+export const digestOf = (rows: Iterable<number>): number =>
+  [...rows].reduce((digest, row) => Math.imul(digest ^ row, 0x01000193), 0x811c9dc5 | 0);
 
 /** As much of a highlight as lies in the region, by the region's numbers. Nothing when none does. */
 export function litWithin(region: Region, lit: Lit | undefined): Lit | undefined {
