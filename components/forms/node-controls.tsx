@@ -15,7 +15,7 @@ interface NodeControlProps<Value> {
   onChange(value: Value | undefined): void;
 }
 
-function useLabels(ids: string[], step: number | undefined) {
+export function useLabels(ids: string[], step: number | undefined) {
   const { answer } = useAnswer('chosenNodes', { ids, step });
   return (id: string) => answer?.find((node) => node.id === id)?.label ?? id;
 }

@@ -46,6 +46,23 @@ export function columnSetBy(change: Change): { on: Side; name: string } | undefi
   return { on: 'nodes', name: String(change[change[0] === 'set_node' ? 2 : 1]) };
 }
 
+/** The ids that a change names. */
+export function idsIn(change: Change): string[] {
+  switch (change[0]) {
+    case 'add_nodes':
+    case 'remove_nodes':
+    case 'keep_nodes':
+      return change.slice(1);
+    case 'tag':
+    case 'untag':
+      return change.slice(2);
+    case 'set_node':
+      return [change[1]];
+    default:
+      return [change[1], change[2]];
+  }
+}
+
 const formOf = (verb: unknown) => Object.entries(CHANGE_FORMS).find(([known]) => known === verb)?.[1];
 
 export const changesSchema = z
@@ -86,31 +103,39 @@ export function changesFromText(text: string) {
   return changes.filter((change) => change.length > 0);
 }
 
+const MOST_NAMED = 3;
+
+/** The ids that a change's words may name. */
+export const idsNamedIn = (change: Change): string[] => idsIn(change).slice(0, MOST_NAMED);
+
 const some = (ids: string[]) =>
-  ids.length <= 3 ? `${ids.length > 1 ? 'nodes' : 'node'} ${ids.join(', ')}` : countOf(ids.length, 'node');
+  ids.length <= MOST_NAMED
+    ? `${ids.length > 1 ? 'nodes' : 'node'} ${ids.join(', ')}`
+    : countOf(ids.length, 'node');
 const setting = (column: string, owner: string, value: CellValue) =>
   value === null ? `Clear ${column} of ${owner}` : `Set ${column} of ${owner} to ${value}`;
 
-/** A change in words: "Link a to b". */
-export function describeChange(change: Change): string {
+/** A change in words: "Link Ann to Bo". */
+export function describeChange(change: Change, labelOf: (id: string) => string): string {
+  const names = idsIn(change).map(labelOf);
   switch (change[0]) {
     case 'add_nodes':
-      return `Add ${some(change.slice(1))}`;
+      return `Add ${some(names)}`;
     case 'remove_nodes':
-      return `Remove ${some(change.slice(1))}`;
+      return `Remove ${some(names)}`;
     case 'keep_nodes':
-      return `Keep only ${some(change.slice(1))}`;
+      return `Keep only ${some(names)}`;
     case 'add_edge':
-      return `Link ${change[1]} to ${change[2]}`;
+      return `Link ${names[0]} to ${names[1]}`;
     case 'remove_edge':
-      return `Unlink ${change[1]} from ${change[2]}`;
+      return `Unlink ${names[0]} from ${names[1]}`;
     case 'set_node':
-      return setting(change[2], change[1], change[3]);
+      return setting(change[2], names[0], change[3]);
     case 'set_edge':
-      return setting(change[3], `${change[1]} – ${change[2]}`, change[4]);
+      return setting(change[3], names.join(' – '), change[4]);
     case 'tag':
-      return `Tag ${some(change.slice(2))} as ${change[1]}`;
+      return `Tag ${some(names)} as ${change[1]}`;
     case 'untag':
-      return `Take the tag ${change[1]} off ${some(change.slice(2))}`;
+      return `Take the tag ${change[1]} off ${some(names)}`;
   }
 }

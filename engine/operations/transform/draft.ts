@@ -1,24 +1,7 @@
 import type { EdgeList } from '@/engine/graph/csr';
-import type { Change } from '@/engine/operations/changes';
+import { type Change, idsIn } from '@/engine/operations/changes';
 import type { CellValue, ColumnEdit } from '@/engine/store/cells';
 import type { Side } from '@/engine/store/columns';
-
-/** The ids that a change names. */
-export function idsIn(change: Change): string[] {
-  switch (change[0]) {
-    case 'add_nodes':
-    case 'remove_nodes':
-    case 'keep_nodes':
-      return change.slice(1);
-    case 'tag':
-    case 'untag':
-      return change.slice(2);
-    case 'set_node':
-      return [change[1]];
-    default:
-      return [change[1], change[2]];
-  }
-}
 
 /** Plays changes through in order. New rows are numbered after the graph's, and none is renumbered. */
 export class Draft {

@@ -64,3 +64,22 @@ test.each([
 ])('refuses %s', async (changes, message) => {
   await expect(edit(changes)).rejects.toThrow(message);
 });
+
+test('the finding names a node by its label, and a new one by its id', async () => {
+  const files = {
+    'graph.json': JSON.stringify({
+      nodes: [{ id: 11, label: 'Valjean' }, { id: 12 }],
+      links: [{ source: 11, target: 12 }],
+    }),
+  };
+  const { steps } = await engine.runner.run(
+    engine.recipeFor({
+      files,
+      steps: ['edit changes="add_edge 11 99"', 'edit changes="remove_nodes 11 12"'],
+    }),
+  );
+  expect(steps.map(({ finding }) => finding.split(', leaving')[0])).toEqual([
+    'Link Valjean to 99',
+    'Remove nodes Valjean, 12',
+  ]);
+});

@@ -1,6 +1,6 @@
 import { subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { countOf, quoted } from '@/engine/core/words';
-import { CHANGE_FORMS, type Change, describeChange } from '@/engine/operations/changes';
+import { CHANGE_FORMS, type Change, describeChange, idsIn, idsNamedIn } from '@/engine/operations/changes';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { changes } from '@/engine/operations/parameters';
@@ -8,7 +8,7 @@ import { sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import { type ColumnEdit, withCells } from '@/engine/store/cells';
 import { deriveGraph } from '@/engine/store/derive';
 import { nodeNumbers } from '@/engine/store/search';
-import { Draft, idsIn } from './draft';
+import { Draft } from './draft';
 
 function maskWithout(count: number, removed: Iterable<number>): Uint8Array {
   const mask = sharedUint8(count).fill(1);
@@ -77,8 +77,12 @@ function warnOfSurprises(context: StepContext, { missing, implied }: Draft): voi
   }
 }
 
-const changesInWords = (list: Change[]) =>
-  list.length === 1 ? describeChange(list[0]) : countOf(list.length, 'change');
+async function changesInWords(context: StepContext, list: Change[], numbers: Map<string, number>) {
+  if (list.length !== 1) return countOf(list.length, 'change');
+  const known = idsNamedIn(list[0]).filter((id) => numbers.has(id));
+  const labels = await context.labels(known.map((id) => numbers.get(id) as number));
+  return describeChange(list[0], (id) => labels[known.indexOf(id)] ?? id);
+}
 
 export const edit = defineOperation({
   id: 'edit',
@@ -105,6 +109,7 @@ export const edit = defineOperation({
   async run(context, { changes: list = [] }) {
     const before = context.wholeGraph();
     const numbers = await nodeNumbers(before, [...new Set(list.flatMap(idsIn))]);
+    const words = await changesInWords(context, list, numbers);
     const draft = new Draft(context.topology.edges, numbers);
     for (const change of list) draft.apply(change);
     warnOfSurprises(context, draft);
@@ -125,7 +130,7 @@ export const edit = defineOperation({
     return {
       graph,
       summary: { nodes, edges, changes: list.length, skipped: draft.missing.length },
-      finding: list.length > 0 ? `${changesInWords(list)}${size}` : 'No changes yet',
+      finding: list.length > 0 ? `${words}${size}` : 'No changes yet',
     };
   },
 });
