@@ -105,7 +105,12 @@ test('the three best routes within one country, on a map and styled', async ({ a
     await expect(code).toContainText('Kept 5 of 9 nodes');
     await code.getByRole('button', { name: 'Remove this filter' }).click();
     await addFilter(app, 'SQL on edges');
-    await app.fill(app.details, { 'Keep edges where': 'dist < 100' });
+    const condition = app.details.getByLabel('Keep edges where');
+    await expect(condition).toBeFocused();
+    await condition.pressSequentially('di');
+    await page.getByRole('option', { name: /^dist.*edges/ }).click();
+    await condition.pressSequentially(' < 100');
+    await condition.press('Enter');
     await expect(app.details).toContainText('Kept 9 nodes and 21 of 35 edges');
   });
 });

@@ -18,22 +18,43 @@ interface CodeEditorProps {
   text: string;
   /** Its highlighting and completions. Keep it the same object until they change. */
   language: Extension;
-  onChange(text: string): void;
+  /** As in a form: Enter and leaving run it too, and Escape goes back to `text`. */
+  isField?: boolean;
+  takesFocus?: boolean;
+  onChange?(text: string): void;
   /** On Ctrl or Cmd and Enter. */
-  onRun(): void;
+  onRun(text: string): void;
 }
 
 const languageSlot = new Compartment();
 
+/** Says whether that changed anything. */
+function setText(editor: EditorView | undefined, text: string): boolean {
+  if (!editor || editor.state.doc.toString() === text) return false;
+  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+  return true;
+}
+
 /** CodeMirror, for any language. It is large, so import it only from a panel that loads on demand. */
-export function CodeEditor({ label, hint, text, language, onChange, onRun }: CodeEditorProps) {
+export function CodeEditor({
+  label,
+  hint,
+  text,
+  language,
+  isField,
+  takesFocus,
+  onChange,
+  onRun,
+}: CodeEditorProps) {
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
-  const change = useEffectEvent(onChange);
+  const change = useEffectEvent((typed: string) => onChange?.(typed));
+  const runTyped = () => onRun(editor.current?.state.doc.toString() ?? text);
   const run = useEffectEvent(() => {
-    onRun();
+    runTyped();
     return true;
   });
+  const restore = useEffectEvent(() => setText(editor.current, text));
 
   const create = useEffectEvent(
     () =>
@@ -44,6 +65,12 @@ export function CodeEditor({ label, hint, text, language, onChange, onRun }: Cod
           // Tab never indents: it takes an offered completion, and otherwise leaves the editor.
           keymap.of([
             { key: 'Mod-Enter', run: () => run() },
+            ...(isField
+              ? [
+                  { key: 'Enter', run: () => run() },
+                  { key: 'Escape', run: () => restore() },
+                ]
+              : []),
             { key: 'Tab', run: acceptCompletion },
             ...closeBracketsKeymap,
             ...defaultKeymap,
@@ -65,8 +92,13 @@ export function CodeEditor({ label, hint, text, language, onChange, onRun }: Cod
       }),
   );
 
-  useEffect(() => {
+  const start = useEffectEvent(() => {
     editor.current = create();
+    if (takesFocus) editor.current.focus();
+  });
+
+  useEffect(() => {
+    start();
     return () => editor.current?.destroy();
   }, []);
 
@@ -75,11 +107,9 @@ export function CodeEditor({ label, hint, text, language, onChange, onRun }: Cod
   }, [language]);
 
   useEffect(() => {
-    const doc = editor.current?.state.doc;
-    if (doc && doc.toString() !== text) {
-      editor.current?.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
-    }
+    setText(editor.current, text);
   }, [text]);
 
-  return <div ref={holder} className="h-full" />;
+  // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the editor inside lose focus
+  return <div ref={holder} className="h-full" onBlur={isField ? runTyped : undefined} />;
 }

@@ -65,6 +65,7 @@ export function FilterCard({ step, place }: { step: Step; place: number }) {
             <SqlTest
               key={one}
               side={one}
+              place={place}
               text={filter[one] ?? ''}
               onEnter={(text) => changeFilter(place, { [one]: text.trim() || undefined })}
             />

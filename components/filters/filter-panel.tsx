@@ -27,7 +27,7 @@ export function FilterPanel() {
         <AddFilter
           onSql={setDraftSide}
           onClose={() => setIsAdding(false)}
-          onClosed={() => draft.current?.querySelector('textarea')?.focus()}
+          onClosed={() => draft.current?.querySelector<HTMLElement>('[contenteditable]')?.focus()}
         />
       )}
       {draftSide && (

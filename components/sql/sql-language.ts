@@ -40,15 +40,16 @@ function columnsOf(columns: GraphFacts['columns'], side: Side): Completion[] {
   }));
 }
 
-/** SQL that knows the graph's two tables and their columns. */
-export function sqlLanguage(columns: GraphFacts['columns']): Extension {
+/** SQL that knows the graph's two tables and their columns. A condition on one `side` is offered only its columns. */
+export function sqlLanguage(columns: GraphFacts['columns'], side?: Side): Extension {
   const schema = { nodes: columnsOf(columns, 'nodes'), edges: columnsOf(columns, 'edges') };
+  const inScope = side ? schema[side] : [...schema.nodes, ...schema.edges];
   // The library offers a column only after its table's name, but SELECT is written before FROM.
   const bareNames: CompletionSource = (context) => {
     const word = context.matchBefore(/[\p{L}\p{N}_.]*/u);
     if (!word || word.text.includes('.') || /^\d/.test(word.text) || !(word.text || context.explicit))
       return null;
-    return { from: word.from, options: [...schema.nodes, ...schema.edges, ...FUNCTIONS] };
+    return { from: word.from, options: [...inScope, ...FUNCTIONS] };
   };
   const inCode = ifNotIn(['String', 'QuotedIdentifier', 'LineComment', 'BlockComment'], bareNames);
   return [
