@@ -30,3 +30,11 @@ test('weft run --browser opens a link, and fails with the same words as Node', a
   expect(inNode).toMatchObject({ status: 1, stderr: expect.stringContaining('Did you mean "weight"?') });
   expect(await weft('run', link, '--browser')).toEqual(inNode);
 });
+
+test('weft run --browser refuses a layout that cannot be used, as Node does', async () => {
+  const { weft } = commandIn(test.info().outputDir, { 'links.csv': KITE });
+  const args = ['run', 'links.csv', '--layout', 'geographic', '--out', 'map.svg'];
+  const inNode = await weft(...args);
+  expect(inNode).toMatchObject({ status: 1, stderr: expect.stringContaining('--layout cannot be used') });
+  expect(await weft(...args, '--browser')).toEqual(inNode);
+});

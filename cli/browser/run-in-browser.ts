@@ -37,8 +37,9 @@ async function runRecipe(page: Page, recipe: Recipe): Promise<Report> {
   return report;
 }
 
-async function* output(page: Page, request: OutputRequest): Pieces {
-  await page.evaluate((wanted) => window.weft?.begin(wanted), request);
+async function* output(page: Page, request: OutputRequest, settings: RunSettings): Pieces {
+  const start = await page.evaluate((wanted) => window.weft?.begin(wanted), request);
+  if (start?.layoutFault) settings.onLayoutFault(start.layoutFault);
   const next = () => page.evaluate(() => window.weft?.next());
   for (let piece = await next(); typeof piece === 'string'; piece = await next()) {
     yield Buffer.from(piece, 'base64');
@@ -75,9 +76,9 @@ export async function runInBrowser({ recipe, files }: Inputs, settings: RunSetti
     progress.show('Running in the browser');
     await settings.use({
       report: await runRecipe(page, recipe),
-      json: (rows) => output(page, { kind: 'report', rows }),
-      file: (name, clusterBy) => output(page, { kind: 'file', name, clusterBy }),
-      document: (request) => output(page, { kind: 'document', ...request }),
+      json: (rows) => output(page, { kind: 'report', rows }, settings),
+      file: (name, clusterBy) => output(page, { kind: 'file', name, clusterBy }, settings),
+      document: (request) => output(page, { kind: 'document', ...request }, settings),
     });
   } catch (error) {
     throw withoutWrapping(error);

@@ -36,8 +36,11 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   for (const path of out) await checkOutFile(path, inputs);
   const progress = new ProgressLine();
 
+  let hasWarned = false;
   function onLayoutFault(fault: string): void {
     if (options.layout !== undefined) throw new InputError(`--layout cannot be used. ${fault}`);
+    if (hasWarned) return;
+    hasWarned = true;
     progress.clear();
     process.stderr.write(`${plain(`The layout is the automatic one instead. ${fault}`)}\n`);
   }

@@ -11,6 +11,11 @@ export type OutputRequest =
   | { kind: 'file'; name: string; clusterBy?: string }
   | ({ kind: 'document' } & DocumentRequest);
 
+export interface OutputStart {
+  /** Why the recipe's layout gives way to the automatic one in this output. */
+  layoutFault?: string;
+}
+
 export interface AutomationResult {
   /** Why the sources could not be read, or why the first failed step failed. */
   error?: string;
@@ -21,7 +26,7 @@ export interface AutomationResult {
 export interface Automation {
   /** Opens the recipe in the workbench, without drawing it, and stops at the first failure. */
   run(recipe: Recipe): Promise<AutomationResult>;
-  begin(request: OutputRequest): Promise<void>;
+  begin(request: OutputRequest): Promise<OutputStart>;
   /** The next piece of the output in base64, or null at its end. */
   next(): Promise<string | null>;
 }

@@ -140,11 +140,13 @@ export class SceneBuilder {
   }
 
   /** For every node, drawn or not. */
-  async appearance(input: SceneInput, job: Job): Promise<Appearance> {
+  async appearance(input: SceneInput, job: Job, onFault?: (fault: string) => void): Promise<Appearance> {
     const { graph, view } = input;
     const isPictured = !view.place && !isTooBig(graph.topology);
     const layouts = isPictured ? this.layouts : this.spareLayouts();
-    return dress(await layouts.get(graph, view.layout, job), input, this.looks);
+    const placement = await layouts.get(graph, view.layout, job);
+    if (placement.layout.fault) onFault?.(placement.layout.fault);
+    return dress(placement, input, this.looks);
   }
 
   /** CSS colours for these nodes, or null when nothing colours the picture. It never waits for the layout. */

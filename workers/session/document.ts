@@ -19,8 +19,10 @@ const TYPES = { svg: 'image/svg+xml', html: 'text/html' };
 export async function documentFile(
   current: Current,
   { title, view, lit, ...request }: DocumentQuestion,
+  onLayoutFault?: (fault: string) => void,
 ): Promise<Blob> {
   const scene = await sceneForFile(current.builder, { ...sceneInput(current, view), lit }, unwatched);
+  if (scene.layout?.fault) onLayoutFault?.(scene.layout.fault);
   const text = await writeDocument(
     { recipe: { ...current.recipe, title }, analysis: current.analysis, scene },
     request,

@@ -1,6 +1,6 @@
 import { unwatched } from '@/engine/core/job';
 import { writeGraph, writerFor } from '@/engine/formats/write';
-import type { OutputRequest } from '@/engine/recipe/automation';
+import type { OutputRequest, OutputStart } from '@/engine/recipe/automation';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import type { View } from '@/engine/scene/view';
 import { type Current, sceneInput } from './current';
@@ -16,9 +16,13 @@ export interface FileRequest {
   clusterBy?: string;
 }
 
-export async function filePieces(current: Current, { name, view, clusterBy }: FileRequest): Promise<Pieces> {
+export async function filePieces(
+  current: Current,
+  { name, view, clusterBy }: FileRequest,
+  onLayoutFault?: (fault: string) => void,
+): Promise<Pieces> {
   const appearance = writerFor(name).usesAppearance
-    ? await current.builder.appearance(sceneInput(current, view), unwatched)
+    ? await current.builder.appearance(sceneInput(current, view), unwatched, onLayoutFault)
     : undefined;
   return writeGraph(current.analysis.graph, name, { appearance, clusterBy });
 }
@@ -27,17 +31,29 @@ export const blobOf = (piece: string | Uint8Array) => new Blob([piece as BlobPar
 
 let output: AsyncIterator<string | Uint8Array> | undefined;
 
-async function* outputPieces(current: Current, request: OutputRequest): Pieces {
-  const { title, view } = current.recipe;
-  if (request.kind === 'report') {
-    yield* reportAsJson(report(current), request.rows ? current.analysis.graph : undefined);
-  } else if (request.kind === 'document') {
-    yield await (await documentFile(current, { ...request, title, view })).text();
-  } else yield* await filePieces(current, { ...request, view });
+async function* textOf(file: Blob): Pieces {
+  yield await file.text();
 }
 
-export function beginOutput(current: Current, request: OutputRequest): void {
-  output = outputPieces(current, request)[Symbol.asyncIterator]();
+async function outputPieces(
+  current: Current,
+  request: OutputRequest,
+  onLayoutFault: (fault: string) => void,
+): Promise<Pieces> {
+  const { title, view } = current.recipe;
+  if (request.kind === 'file') return filePieces(current, { ...request, view }, onLayoutFault);
+  if (request.kind === 'document')
+    return textOf(await documentFile(current, { ...request, title, view }, onLayoutFault));
+  return reportAsJson(report(current), request.rows ? current.analysis.graph : undefined);
+}
+
+export async function beginOutput(current: Current, request: OutputRequest): Promise<OutputStart> {
+  const start: OutputStart = {};
+  const pieces = await outputPieces(current, request, (fault) => {
+    start.layoutFault = fault;
+  });
+  output = pieces[Symbol.asyncIterator]();
+  return start;
 }
 
 function toBase64(piece: string | Uint8Array): Promise<string> {
