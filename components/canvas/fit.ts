@@ -4,8 +4,8 @@ import type { Renderer } from './renderer';
 
 type Camera = NonNullable<View['camera']>;
 
-/** In pixels. */
-const MARGIN = 24;
+/** In pixels, enough to clear the buttons in the corners. */
+const MARGIN = 80;
 
 /** The camera that fits the layout, drawn back far enough for any node that is pinned outside it. */
 export function cameraAround(renderer: Renderer, scene: Scene | undefined, fitted: Camera): Camera {

@@ -1,5 +1,5 @@
 import { Popover } from 'radix-ui';
-import { type ComponentProps, type KeyboardEvent, useId, useState } from 'react';
+import { type ComponentProps, type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { engine } from '@/components/state/engine';
 import { showError } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
@@ -52,10 +52,15 @@ export function NodeInput({ shown, step, onChoose, ...input }: NodeInputProps) {
   const { answer } = useAnswer('offerNodes', { text, step });
   const nodes = answer?.nodes ?? [];
   const isOpen = Boolean(text);
+  // The form may change while a node is looked up, and an older handler would undo that change.
+  const latestOnChoose = useRef(onChoose);
+  useLayoutEffect(() => {
+    latestOnChoose.current = onChoose;
+  });
 
   function choose(id: string | undefined) {
     setDraft(undefined);
-    onChoose(id);
+    latestOnChoose.current(id);
   }
 
   // It asks again, since quick typing is ahead of the list.
