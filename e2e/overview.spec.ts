@@ -81,9 +81,7 @@ test('a huge graph opens as an overview, and every node can be reached', async (
   });
 
   await test.step('a path is shown wherever it lies', async () => {
-    const step = await app.addStep('Shortest path', { From: 'Mayor 3' });
-    await expect(step).toContainText('Mayor 3');
-    await app.fill(step, { To: 'Person 0-1000' });
+    await app.addStep('Shortest path', { From: 'Mayor 3', To: 'Person 0-1000' });
     await expect(app.status).toContainText('Showing 3 lit nodes');
     await trail.getByRole('button', { name: 'Whole graph' }).click();
     await expect(app.status).toContainText('as 41 groups');

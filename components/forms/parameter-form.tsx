@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { Field } from '@/components/ui/inputs';
 import { findOperation } from '@/engine/operations/catalogue';
 import type { Declared, ParameterInfo } from '@/engine/operations/describe';
@@ -31,9 +31,17 @@ export function ParameterForm({ info, declared, params, columns, step, onChange 
   const [startsUnfolded] = useState(() => advanced.some(({ name }) => name !== 'as' && name in params));
   const fault = faultIn(info, params, declared);
 
+  // A node or a file is set only once it has been looked up, and other fields may have changed by then.
+  const latest = useRef({ params, onChange });
+  useLayoutEffect(() => {
+    latest.current = { params, onChange };
+  });
+
   function set(name: string, value: Argument) {
-    const { [name]: _, ...others } = params;
-    onChange(value === undefined ? others : { ...others, [name]: value });
+    const form = latest.current;
+    const { [name]: _, ...others } = form.params;
+    form.params = value === undefined ? others : { ...others, [name]: value };
+    form.onChange(form.params);
   }
 
   const fieldFor = (parameter: ParameterInfo) => (
