@@ -89,7 +89,8 @@ describe.each(operations)('$id', (operation) => {
     expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
   });
 
-  test.skipIf(isGenerator).each(stepsOf(operation))('%s survives degenerate graphs', async (step) => {
+  // A generator takes no graph.
+  test.each(isGenerator ? [] : stepsOf(operation))('%s survives degenerate graphs', async (step) => {
     for (const [name, graph] of Object.entries(DEGENERATE)) {
       const answer = await answerOf(runInline, withFiles(graph), step);
       if (typeof answer === 'string') continue;
