@@ -20,6 +20,14 @@ test.each([
   expect((await read({ a: content })).links).toEqual(['Zoë>Œuf']);
 });
 
+test('warns when links that were read as one-way look like two-way ones', async () => {
+  const upwards = Array.from({ length: 60 }, (_, node) => `${node} ${node + 1}\n`).join('');
+  expect((await read({ a: upwards })).warnings.join()).toContain('go both ways');
+  for (const text of [`${upwards}10 9\n`, `${upwards}a b\n`, `# directed\n${upwards}`, '1 2\n2 3\n']) {
+    expect((await read({ a: text })).warnings).toEqual([]);
+  }
+});
+
 test('tells Cyrillic from Western code pages', async () => {
   expect((await read({ a: bytes('from,to\n\xc8\xe2\xe0\xed,\xce\xeb\xff\n') })).links).toEqual(['Иван>Оля']);
 });

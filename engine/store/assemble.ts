@@ -9,7 +9,7 @@ import { countRows, numberEnds, numberNodes } from './numbering';
 import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from './staging';
 import type { Store } from './store';
 import { type Remarks, typeAttribute } from './typing';
-import { ASSUMED_DIRECTED } from './wording';
+import { ASSUMED_DIRECTED, LOOKS_UNDIRECTED } from './wording';
 
 export interface Assembly {
   store: Store;
@@ -22,6 +22,18 @@ async function gather({ store, job }: Assembly, side: Side, parts: readonly Stag
   const empty = new StagingTable(store);
   await empty.widen(KEY_NAMES[side].length);
   return { table: empty.name, keys: KEY_NAMES[side].map((_, index) => fieldAt(index)), attributes: [] };
+}
+
+/** Fewer edges than this could all run upwards by chance. */
+const TELLING_EDGES = 50;
+
+/** Lists of undirected edges often give each pair once, with the lower number first. */
+async function runsOnlyUpwards(store: Assembly['store'], { table, keys }: Staged): Promise<boolean> {
+  const [source, target] = keys.map((key) => `try_cast(${key} AS BIGINT)`);
+  const exceptions = await store.database.rows(
+    `SELECT 1 FROM ${table} WHERE (${source} < ${target}) IS NOT TRUE LIMIT 1`,
+  );
+  return exceptions.length === 0 && (await countRows(store, table)) >= TELLING_EDGES;
 }
 
 /** The graph's direction, and the SQL condition on edges that need a reversed twin. */
@@ -40,7 +52,10 @@ async function decideDirection({ store, remarks }: Assembly, edges: Staged, forc
     return { directed: true, twinned: `NOT ${direction} AND ${edges.keys[0]} <> ${edges.keys[1]}` };
   }
   const stated = forced ?? (oneWay || twoWay ? !twoWay : edges.directed);
-  if (stated === undefined) remarks.notes.push(ASSUMED_DIRECTED);
+  if (stated === undefined) {
+    remarks.notes.push(ASSUMED_DIRECTED);
+    if (await runsOnlyUpwards(store, edges)) remarks.warnings.push(LOOKS_UNDIRECTED);
+  }
   return { directed: stated ?? true, twinned: 'false' };
 }
 

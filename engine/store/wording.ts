@@ -3,6 +3,8 @@ import type { ColumnInfo } from './columns';
 import type { Value } from './database';
 
 export const ASSUMED_DIRECTED = 'Read as directed, since the file does not say.';
+export const LOOKS_UNDIRECTED =
+  'Every link runs from a lower number to a higher one, which suggests that they go both ways. If so, read the file as undirected.';
 
 /** A value for reading. A file's whole numbers may be years or codes, so they stay as they were written. */
 export function formatValue(value: Value | undefined, column: Pick<ColumnInfo, 'origin'>): string {
