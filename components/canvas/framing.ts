@@ -11,8 +11,8 @@ const MARGIN = 16;
 const LEGEND_WIDTH = 170;
 const LEGEND_LINE = 21;
 const BAR_HEIGHT = 44;
-/** Only forces turn a picture away from the legend. Other layouts give it the room that a small window needs. */
-const UNTURNED_ALLOWANCE = 1.6;
+/** A small window shrinks the picture but not the legend, which then needs more than its width. */
+const LEGEND_ALLOWANCE = 1.6;
 const OVERVIEW_ALLOWANCE = 1.8;
 
 function padded(least: number, most: number, leastSide = LEAST_SIDE): Extent {
@@ -27,8 +27,8 @@ function aroundDiscs(centres: Float32Array, { sizes }: SceneNodes): Extent {
 }
 
 /**
- * What a fitted camera shows: the whole layout, whatever a filter leaves of it, and room on the left if
- * the legend would cover some.
+ * What a fitted camera shows: the whole layout, whatever a filter leaves of it, room below for the
+ * buttons, and room on the left if the legend would cover some.
  */
 export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y: Extent } {
   const box = layout?.bounds;
@@ -36,13 +36,16 @@ export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y
   // A wide picture, such as a map of the world, may be as low as it likes.
   const leastHeight = box && box.width >= LEAST_SIDE ? 0 : LEAST_SIDE;
   const y = box ? padded(box.bottom, box.bottom + box.height, leastHeight) : aroundDiscs(nodes.y, nodes);
-  const isTurned = !layout || layout.kind === 'force' || layout.kind === 'forceatlas2';
   if (place && isReduced(place)) y[1] += BAR_HEIGHT;
-  if (!isTurned) y[0] -= BAR_HEIGHT;
-  if (legend.color?.kind !== 'groups' || isNarrow()) return { x, y };
+  y[0] -= BAR_HEIGHT;
+  const list = [legend.color, legend.edgeColor].find((key) => key?.kind === 'groups');
+  if (!list || isNarrow()) return { x, y };
   // Every disc of an overview is there to be clicked, so none may lie under the legend.
   if (place?.groups) return { x: [x[0] - OVERVIEW_ALLOWANCE * LEGEND_WIDTH, x[1]], y };
-  const legendTop = y[0] + LEGEND_LINE * (legend.color.entries.length + 2);
+  const legendTop = y[0] + LEGEND_LINE * (list.entries.length + 2);
   const nearest = layout?.lowerLeft ?? rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop))[0];
-  return { x: [Math.min(x[0], nearest - (isTurned ? 1 : UNTURNED_ALLOWANCE) * LEGEND_WIDTH), x[1]], y };
+  return {
+    x: [Math.min(x[0], nearest - LEGEND_ALLOWANCE * LEGEND_WIDTH), x[1]],
+    y,
+  };
 }
