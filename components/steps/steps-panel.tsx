@@ -14,8 +14,6 @@ export function StepsPanel() {
   const snapshot = useAnalysis((analysis) => analysis.snapshot);
   const openIndex = useOpenCard((open) => (open.sources === sources ? open.index : undefined));
   const [isPicking, setPicking] = useState(false);
-  // Without a file, the first step makes the graph.
-  const isFresh = steps.length === (sources.length ? 0 : 1);
 
   function add(info: OperationInfo) {
     setPicking(false);
@@ -32,7 +30,7 @@ export function StepsPanel() {
             <StepCard key={index} step={step} index={index} isOpen={index === openIndex} onOpen={openCard} />
           ))}
         </ol>
-        {isFresh && <FirstQuestions />}
+        <FirstQuestions />
       </div>
       <div className="px-4 pt-1.5 pb-2 lg:pb-4">
         <Button data-step-stop className="w-full" onClick={() => setPicking(true)}>
