@@ -19,13 +19,16 @@ function DropZone() {
     <button
       type="button"
       onClick={() => chooseFiles(openFiles)}
-      className="flex w-full flex-col items-center gap-1 rounded-2xl border-[1.5px] border-dashed border-muted/40 bg-surface px-6 py-8 transition-colors hover:border-accent hover:bg-accent-soft"
+      className="flex w-full flex-col items-center gap-1 rounded-2xl border-[1.5px] border-dashed border-muted/40 bg-surface px-6 py-6 transition-colors hover:border-accent hover:bg-accent-soft"
     >
       <span className="mb-2 rounded-full bg-accent-soft p-3 text-accent">
         <FileUp size={22} aria-hidden />
       </span>
       <span className="text-base font-semibold">
         Drop a file of links here, or <span className="text-accent">choose one</span>
+      </span>
+      <span className="text-muted">
+        A spreadsheet needs only two columns, from and to, and a row for each link.
       </span>
       <span className="text-muted">
         CSV, Excel, GraphML, GEXF, DOT and more. Several files, a folder or a zip work too.

@@ -3,14 +3,15 @@ import { chooseFiles } from '@/components/import/choose-files';
 import { showImport } from '@/components/import/import-store';
 import { namesOf, openAsPreviewed } from '@/components/import/open-files';
 import { keepFile } from '@/components/state/open';
-import { showError, useStore } from '@/components/state/store';
+import { showError, useAnalysis, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
-import { countOf } from '@/engine/core/words';
+import { countOf, quoted } from '@/engine/core/words';
 import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
 import { samples } from '@/engine/recipe/samples';
+import { isNumeric } from '@/engine/store/columns';
 import { ASSUMED_DIRECTED } from '@/engine/store/wording';
 
 /** Friendships read as one-way give other brokers and paths, so the remedy is one click away. */
@@ -24,6 +25,21 @@ function readBothWays(sources: Source[]): void {
 
 function previewNodeTable([file]: File[]): void {
   keepFile(file).then((table) => showImport({ kind: 'join', table }), showError);
+}
+
+const NOT_AN_AMOUNT = /^(id|key|time|timestamp|year)$/i;
+
+/** No step weighs edges unasked, which someone with a column of amounts would not expect. */
+function UnusedAmounts() {
+  const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[0] ?? snapshot.facts);
+  const hasSteps = useAnalysis(({ recipe }) => recipe.steps.length > 0);
+  const amount = columns.edges.find((column) => isNumeric(column) && !NOT_AN_AMOUNT.test(column.name));
+  if (!amount || hasSteps) return null;
+  return (
+    <p className="text-xs text-muted">
+      Every edge counts the same until you give a step a weight, such as {quoted(amount.name)}.
+    </p>
+  );
 }
 
 export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOutcome }) {
@@ -44,6 +60,7 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
         {countOf(load.nodeCount, 'node')}, {countOf(load.edgeCount, 'edge')}
       </p>
       <p className="text-xs text-muted empty:hidden">{credit ?? load.notes.join(' ')}</p>
+      <UnusedAmounts />
       {lesson && <p className="mt-1.5 rounded-md bg-accent-soft px-2 py-1.5 text-xs wrap-normal">{lesson}</p>}
       {load.warnings.map((warning) => (
         <Message key={warning} tone="warning">
