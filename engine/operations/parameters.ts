@@ -140,6 +140,7 @@ export const seed = integer({
   label: 'Seed',
   help: 'The same seed always gives the same answer.',
   min: 0,
+  advanced: true,
 }).default(1);
 
 export const neighbors = choice({

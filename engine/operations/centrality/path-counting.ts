@@ -17,11 +17,13 @@ export const countingParameters = {
   normalized: flag({
     label: 'As a share of all pairs',
     help: 'Divide by the number of pairs, so that scores run from 0 to 1.',
+    advanced: true,
   }).default(false),
   samples: integer({
     label: 'Sample size',
     help: 'Estimate from this many random starting nodes. Without it, the answer is exact.',
     min: 1,
+    advanced: true,
   }).optional(),
   seed,
 };

@@ -30,9 +30,11 @@ export async function optimiseModularity(
     if (next.quality > best.quality) best = next;
   }
   const { grouping, quality } = best;
+  // At another resolution the figure cannot be compared with the usual modularity.
+  const scale = resolution === 1 ? '' : ` at resolution ${resolution}`;
   return {
     communities: grouping.of,
     summary: { count: grouping.count, modularity: quality },
-    finding: `${countOf(grouping.count, 'community', 'communities')}, modularity ${quality.toFixed(3)}`,
+    finding: `${countOf(grouping.count, 'community', 'communities')}, modularity ${quality.toFixed(3)}${scale}`,
   };
 }
