@@ -1,3 +1,5 @@
+import { topRows } from '@/engine/algorithms/top';
+import { countDegrees } from '@/engine/scene/looks';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import { type View, viewSchema } from '@/engine/scene/view';
 import { infoOf, isNumeric } from '@/engine/store/columns';
@@ -29,6 +31,7 @@ function shownColumns(current: Current, style: View['style']) {
   const { size, label } = resolveStyle(graph.facts(), styled, style);
   return {
     size: size && size !== DEGREE ? graph.column('nodes', size.name) : undefined,
+    isSizedByDegree: size === DEGREE,
     label: label ? graph.column('nodes', label.name) : graph.labelColumn(),
   };
 }
@@ -59,10 +62,19 @@ export async function search(current: Current, { text, style }: Styled & { text:
   return { text, nodes: await nameNodes(current, { nodes, style }) };
 }
 
+async function bestConnected(current: Current, { style }: Styled) {
+  const degrees = Float64Array.from(countDegrees(current.analysis.graph));
+  const least = degrees.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+  const nodes = topRows(degrees, LISTED).filter((node) => degrees[node] > least);
+  const named = await nameNodes(current, { nodes, style });
+  return { column: DEGREE, nodes: named.map((node) => ({ ...node, value: degrees[node.node] })) };
+}
+
 /** The nodes with the highest values in the column that sizes the picture. */
 export async function leaders(current: Current, { style }: Styled) {
   const { graph } = current.analysis;
-  const { size } = shownColumns(current, style);
+  const { size, isSizedByDegree } = shownColumns(current, style);
+  if (isSizedByDegree) return bestConnected(current, { style });
   if (!size) return undefined;
   const nodes = await highestRows(graph, size, LISTED);
   const [values] = await readAt(graph, [size], nodes);
