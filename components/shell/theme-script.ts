@@ -1,9 +1,13 @@
 export const THEME_KEY = 'weft.v1.theme';
 
-/** Runs before the first paint, so that a dark page never flashes white. */
+/** Runs before the first paint, so that a dark page never flashes white. Follows the system until a theme is chosen. */
 export const THEME_SCRIPT = `{
-  let theme;
-  try { theme = localStorage.getItem('${THEME_KEY}'); } catch {}
-  const isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  document.documentElement.classList.toggle('dark', isDark);
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const apply = () => {
+    let theme;
+    try { theme = localStorage.getItem('${THEME_KEY}'); } catch {}
+    document.documentElement.classList.toggle('dark', theme ? theme === 'dark' : system.matches);
+  };
+  apply();
+  system.addEventListener('change', apply);
 }`;
