@@ -37,7 +37,8 @@ export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y
   const leastHeight = box && box.width >= LEAST_SIDE ? 0 : LEAST_SIDE;
   const y = box ? padded(box.bottom, box.bottom + box.height, leastHeight) : aroundDiscs(nodes.y, nodes);
   if (place && isReduced(place)) y[1] += BAR_HEIGHT;
-  y[0] -= BAR_HEIGHT;
+  // A small graph has the room already, and stays in the middle.
+  y[0] = Math.min(y[0], (box ? box.bottom - MARGIN : y[0]) - BAR_HEIGHT);
   const list = [legend.color, legend.edgeColor].find((key) => key?.kind === 'groups');
   if (!list || isNarrow()) return { x, y };
   // Every disc of an overview is there to be clicked, so none may lie under the legend.
