@@ -43,8 +43,11 @@ async function topTable(
   side: Side,
   score: StoredColumn | undefined,
 ): Promise<Markup> {
-  const rows = score
-    ? await highestRows(graph, score, TOP_ROWS)
+  const highest = score ? await highestRows(graph, score, TOP_ROWS) : [];
+  // When all scores are equal, no row leads.
+  const isRanked = score && highest.length > 0;
+  const rows = isRanked
+    ? highest
     : Array.from({ length: Math.min(TOP_ROWS, graph.count(side)) }, (_, row) => row);
   const names = await nameColumns(graph, scene, side, rows);
   const others = graph.columns[side].filter((column) => column !== score && column !== graph.labelColumn());
@@ -59,7 +62,10 @@ async function topTable(
     values: values[index],
     format: (value: Value) => formatValue(value, column),
   }));
-  return table(score ? `The highest ${side} by ${score.title}` : `The first ${side}`, [...names, ...columns]);
+  return table(isRanked ? `The highest ${side} by ${score.title}` : `The first ${side}`, [
+    ...names,
+    ...columns,
+  ]);
 }
 
 /** The nodes that lead on the latest score, and likewise the edges if a step scored them. */
