@@ -1,5 +1,5 @@
 import { topRows } from '@/engine/algorithms/top';
-import { countDegrees } from '@/engine/scene/looks';
+import { countDegrees } from '@/engine/scene/leaders';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import { type View, viewSchema } from '@/engine/scene/view';
 import { infoOf, isNumeric } from '@/engine/store/columns';
