@@ -8,6 +8,8 @@ test('find the brokers between communities, and export a labelled figure with it
   context,
 }) => {
   const viewer = await context.newPage();
+  // A page that is not in front draws one frame a second.
+  await page.bringToFront();
   const choose = (name) => app.dialog.getByRole('radio', { name, exact: true }).click();
   await page.goto('/');
 
