@@ -23,6 +23,7 @@ import {
   sqlText,
   type Value,
 } from '@/engine/store/database';
+import { secretName } from '@/engine/store/secret-name';
 
 const CHUNK_ROWS = duckdb.vector_size();
 const INTERRUPT_MS = 20;
@@ -65,7 +66,7 @@ function readVector(chunk: DuckDBDataChunk, index: number, into: NumberArray, st
 
 /** Native DuckDB in memory, with a private folder for staged files and for what spills to disk. */
 export async function openDatabase(threads: number): Promise<Database> {
-  const folder = await mkdtemp(join(tmpdir(), 'weft-'));
+  const folder = await mkdtemp(join(tmpdir(), `weft-${secretName()}-`));
   const removeFolder = () => rmSync(folder, { recursive: true, force: true });
   process.once('exit', removeFolder);
   const instance = await DuckDBInstance.create(':memory:', { threads: String(threads) });

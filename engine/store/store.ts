@@ -1,5 +1,6 @@
 import { type NewColumn, SQL_TYPES, type StoredColumn, typeOfValues } from './columns';
 import type { BulkColumn, Database } from './database';
+import { secretName } from './secret-name';
 
 function bulkType(column: BulkColumn): string {
   if (column instanceof Int32Array) return 'INTEGER';
@@ -9,17 +10,12 @@ function bulkType(column: BulkColumn): string {
 /** Owns the database's tables: names them, fills them, and drops those that nothing uses any more. */
 export class Store {
   private readonly tables = new Set<string>();
-  private tablesMade = 0;
 
-  /** Stores that share a database need different prefixes. */
-  constructor(
-    readonly database: Database,
-    private readonly prefix = 't',
-  ) {}
+  constructor(readonly database: Database) {}
 
   /** A name for a table that the caller will create. `keepOnly` clears up after it, even on failure. */
   newTable(): string {
-    const table = `${this.prefix}${this.tablesMade++}`;
+    const table = `t${secretName()}`;
     this.tables.add(table);
     return table;
   }

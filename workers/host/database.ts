@@ -1,9 +1,10 @@
 import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from '@duckdb/duckdb-wasm';
 import { stopIfCancelled } from '@/engine/core/job';
 import { type Database, lockdownSql } from '@/engine/store/database';
+import { secretName } from '@/engine/store/secret-name';
 import { copyColumns, toArrowStream, toRows } from './arrow';
 
-const STAGING_FOLDER = '/staged';
+const STAGING_FOLDER = `/${secretName()}`;
 /** Rows cross to DuckDB this many at a time, so that no copy of a whole table is needed. */
 const APPEND_ROWS = 2 ** 18;
 

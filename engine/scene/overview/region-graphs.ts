@@ -13,8 +13,6 @@ interface Copy {
 
 const KEPT = 4;
 
-let storesMade = 0;
-
 const originOf = ({ table, field }: StoredColumn) => `${table}.${field}`;
 
 /** Regions as stored graphs, so that any layout can be run on one. Their tables are not the runner's to drop. */
@@ -32,7 +30,7 @@ export class RegionGraphs {
 
   private async copy(graph: Graph, { key, rows, topology }: Region, signal: AbortSignal): Promise<Graph> {
     if (!rows) return graph;
-    this.store ??= new Store(graph.database, `region${storesMade++}_`);
+    this.store ??= new Store(graph.database);
     const source = new Graph(this.store, { ...graph, columns: { nodes: [], edges: [] } });
     const { bare, tables } = this.copies.get(key) ?? {
       bare: await deriveGraph(source, { edges: topology.edges, nodeRows: rows.nodes }, signal),

@@ -6,6 +6,7 @@ import type { ColumnType, Place, Side } from '@/engine/store/columns';
 import { type Row, sqlText, type Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { sqlFault } from './faults';
+import { checkPlan } from './plan';
 import { relation, rowName } from './relations';
 import { bareCode, checkCalls, checkExpression } from './text';
 
@@ -19,13 +20,12 @@ interface Request {
 /** `query` takes the SELECT as a string, and refuses anything but one SELECT. */
 async function storeResult({ graph, signal, side }: Request, select: string, ending = ''): Promise<string> {
   stopIfCancelled(signal);
+  const whole = `WITH nodes AS NOT MATERIALIZED (${relation(graph, 'nodes')}),
+      edges AS NOT MATERIALIZED (${relation(graph, 'edges')})
+    SELECT * FROM query(${sqlText(select)}) ${ending}`;
   try {
-    return await graph.store.tableFromQuery(
-      `WITH nodes AS NOT MATERIALIZED (${relation(graph, 'nodes')}),
-         edges AS NOT MATERIALIZED (${relation(graph, 'edges')})
-       SELECT * FROM query(${sqlText(select)}) ${ending}`,
-      signal,
-    );
+    await checkPlan(graph, whole);
+    return await graph.store.tableFromQuery(whole, signal);
   } catch (error) {
     stopIfCancelled(signal);
     throw sqlFault(error, graph, side);

@@ -46,6 +46,7 @@ function sentenceFor(message: string, graph: Graph, side?: Side): string {
 
 /** DuckDB's complaint about users' SQL, as a sentence that shows nothing of the query around it. */
 export function sqlFault(error: unknown, graph: Graph, side?: Side): unknown {
+  if (error instanceof InputError) return error;
   const message = error instanceof Error ? error.message : String(error);
   return NOT_THE_USERS_FAULT.test(message) ? error : new InputError(sentenceFor(message, graph, side));
 }

@@ -1,15 +1,18 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { piecesOf } from './inert';
 
-const COMMENT = /--[^\n\r]*|\/\*.*?\*\//;
-const STRING = /(?<![\w$])e'(?:[^'\\]|\\.|'')*'|'[^']*'|(?<![\w$])\$(?<tag>\w*)\$.*?\$\k<tag>\$/;
-const QUOTED_NAME = /"(?<name>[^"]*)"/;
-const INERT = new RegExp([COMMENT, STRING, QUOTED_NAME].map((part) => part.source).join('|'), 'gis');
+const MAX_SQL_LENGTH = 100_000;
+/** DuckDB turns these into plain spaces in a pass of its own, which reads quotes less carefully than its scanner. */
+const UNUSUAL_SPACE = /[\u00a0\u2000-\u200f\u202f\u205f\u2060\u3000\ufeff]/;
 
 /** The SQL in lower case, without its comments and strings, and with names unquoted. */
 export function bareCode(sql: string): string {
-  const bare = sql.replace(INERT, (_match, _tag, name = '') => ` ${name.replace(/\W/g, '_')} `);
-  return bare.toLowerCase();
+  const bare = piecesOf(sql).map(({ kind, text }) => {
+    if (kind === 'code') return text;
+    return kind === 'name' ? ` ${text.slice(1, -1).replace(/\W/g, '_')} ` : '  ';
+  });
+  return bare.join('').toLowerCase();
 }
 
 const CHANGING_CALL =
@@ -25,13 +28,22 @@ export function volatilityWarning(sql: string): string | undefined {
   return `${quoted(word)} changes from run to run, so this analysis will not give the same answer again. For a repeatable draw, use hash(…) of the id.`;
 }
 
-/** Functions that look at the database itself or change it, rather than at the graph. */
+/** Functions that look at the database or change it. A plan does not show those that act while it is made. */
 const OFF_LIMITS =
   /\b(query|query_table|(?:duckdb|pragma|read|parquet|arrow)_\w+|\w+_logging|write_log|truncate_duckdb_logs|(?:force_)?checkpoint|json_execute_serialized_sql|glob|sniff_csv|current_setting|current_query|setseed)\s*\(/;
 
 export function checkCalls(sql: string): void {
   if (sql.includes('\0')) throw new InputError('The SQL holds a null character. Remove it.');
-  const [, name] = OFF_LIMITS.exec(bareCode(sql)) ?? [];
+  if (sql.length > MAX_SQL_LENGTH) {
+    throw new InputError('The SQL is longer than 100,000 characters. Join a file in place of a long list.');
+  }
+  const code = bareCode(sql);
+  if (UNUSUAL_SPACE.test(code)) {
+    throw new InputError(
+      'The SQL holds a no-break or invisible space outside quotes. Type a plain space there.',
+    );
+  }
+  const [, name] = OFF_LIMITS.exec(code) ?? [];
   if (name) throw new InputError(`SQL here reads only nodes and edges, so it cannot call ${name}().`);
 }
 
@@ -74,6 +86,6 @@ export function readableName(name: string): string {
 
 /** The query without the semicolons that may end it, so that it can go between brackets. */
 export function withoutSemicolons(sql: string): string {
-  const inertOrSemicolon = new RegExp(`${INERT.source}|;`, INERT.flags);
-  return sql.replace(inertOrSemicolon, (found) => (found === ';' ? '' : found)).trim();
+  const kept = piecesOf(sql).map(({ kind, text }) => (kind === 'code' ? text.replaceAll(';', '') : text));
+  return kept.join('').trim();
 }
