@@ -4,6 +4,7 @@ import type { View } from '@/engine/scene/view';
 import { engine } from './engine';
 import { run, runningStep } from './run';
 import { notify, showError, useStore } from './store';
+import { setTie, tieOf } from './tie';
 
 const HISTORY_LIMIT = 200;
 
@@ -20,14 +21,17 @@ export function rerun(): void {
 
 function become(recipe: Recipe, history?: { past: Recipe[]; future: Recipe[] }): void {
   const before = useStore.getState().recipe;
-  useStore.setState({ recipe, ...history });
+  useStore.setState({ recipe, savedId: tieOf(recipe).id, ...history });
   if (recipe.sources !== before?.sources || recipe.steps !== before.steps) rerun();
 }
 
 /** The one way to change the open analysis. A `passing` change, like a move of the camera, has no undo. */
 export function update(change: (recipe: Recipe) => Recipe, { passing = false } = {}): void {
   const { recipe, past } = useStore.getState();
-  if (recipe) become(change(recipe), passing ? undefined : { past: withEntry(past, recipe), future: [] });
+  if (!recipe) return;
+  const changed = change(recipe);
+  setTie(changed, tieOf(recipe));
+  become(changed, passing ? undefined : { past: withEntry(past, recipe), future: [] });
 }
 
 export function updateView(change: Partial<View>, options?: { passing: boolean }): void {

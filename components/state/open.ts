@@ -7,6 +7,7 @@ import { rerun, withEntry } from './edit';
 import { engine } from './engine';
 import { run, stopRun } from './run';
 import { files, showError, useStore } from './store';
+import { tieOf } from './tie';
 
 // Loaded on demand, to keep the schema and its library out of the first page load.
 const recipes = () => import('@/engine/recipe/recipe');
@@ -27,6 +28,7 @@ export async function openRecipe(
     return await run(recipe, () =>
       useStore.setState((state) => ({
         recipe,
+        savedId: tieOf(recipe).id,
         past: withEntry(state.past, state.recipe),
         future: [],
         opening: undefined,

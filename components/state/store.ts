@@ -13,6 +13,8 @@ export interface Notice {
 interface State {
   /** The open analysis. Everything else here is its history or follows from it. */
   recipe?: Recipe;
+  /** Where it is, or will be, among saved work. It never comes from a link. */
+  savedId?: string;
   past: Recipe[];
   future: Recipe[];
   snapshot?: Snapshot;

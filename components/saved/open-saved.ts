@@ -1,0 +1,36 @@
+import { openRecipe } from '@/components/state/open';
+import { files, showStartPage, useStore } from '@/components/state/store';
+import { newId, setTie, tieOf } from '@/components/state/tie';
+import { database, type SavedAnalysis, usesSavedWork } from './database';
+import { hashesIn, recallFiles } from './files';
+import { partingDrafts, savePartingDrafts } from './parting-drafts';
+
+async function findSaved(id: string): Promise<SavedAnalysis | undefined> {
+  await savePartingDrafts();
+  // A draft that the store would not take is newer than what it holds.
+  if (partingDrafts.keys().some((writer) => partingDrafts.read(writer)?.id === id)) return undefined;
+  return (await database()).get('analyses', id);
+}
+
+/** Opens the analysis, or asks for the files that the store lacks. */
+export async function openRecord({ id, title, revision, recipe: text }: SavedAnalysis): Promise<void> {
+  const { recipe: open, savedId } = useStore.getState();
+  if (open && savedId === id && tieOf(open).revision === revision) return showStartPage(false);
+  const { parseRecipe } = await import('@/engine/recipe/recipe');
+  const recipe = parseRecipe(JSON.parse(text));
+  setTie(recipe, { id, writer: newId(), revision, base: recipe });
+  await openRecipe(title, async (isWanted) => {
+    await recallFiles(recipe);
+    if (isWanted() && !hashesIn(recipe).every((sha256) => files.has(sha256))) {
+      useStore.setState({ awaitingFiles: recipe, opening: undefined });
+    }
+    return recipe;
+  });
+}
+
+/** Continues a saved analysis from its newest version. Gives false if this browser has none of that id. */
+export async function openSaved(id: string): Promise<boolean> {
+  const saved = usesSavedWork() ? await findSaved(id).catch(() => undefined) : undefined;
+  if (saved) await openRecord(saved);
+  return saved !== undefined;
+}
