@@ -8,14 +8,17 @@ import { DOCUMENT_EXTENSIONS, isDocument } from './documents';
 import { fileError } from './errors';
 import type { Pieces } from './host/run';
 import type { Inputs } from './inputs/inputs';
+import { ANALYSIS_EXTENSIONS, isAnalysis } from './out-analysis';
 
 /** Follows a symbolic link, so that writing replaces the file and not the link. */
 const destinationOf = (path: string) => realpath(path).catch(() => path);
 
 /** The path itself, or all the files of a format that is written as several. */
 export function pathsFor(path: string): string[] {
-  if (isDocument(path)) return [path];
-  return writerFor(basename(path), DOCUMENT_EXTENSIONS).fileSet?.(path) ?? [path];
+  if (isDocument(path) || isAnalysis(path)) return [path];
+  return (
+    writerFor(basename(path), [...DOCUMENT_EXTENSIONS, ...ANALYSIS_EXTENSIONS]).fileSet?.(path) ?? [path]
+  );
 }
 
 /** Finds what would stop a file from being written, before any time is spent on its contents. */

@@ -32,15 +32,23 @@ export const program = new Command('weft')
 function recipeCommand(name: string): Command {
   const command = program
     .command(name)
-    .argument('[source...]', 'graph files, a recipe or a share link; none if the first step is a generator')
+    .argument(
+      '[source...]',
+      'graph files, a recipe, a bundle or a share link; none if the first step is a generator',
+    )
     .option('--step <step>', "add a step, written 'OP key=value ...' (repeatable)", collect)
+    .option('--fetch', 'download the files that a link or a recipe names on the web')
     .option('--layout <layout>', `place the nodes, written 'KIND key=value ...': ${LAYOUT_KINDS.join(', ')}`);
   return addReadFlags(command);
 }
 
 addPictureFlags(recipeCommand('run'))
   .description('run an analysis and print what it found')
-  .option('--out <file>', 'write data, a picture or a report, by the extension (repeatable)', collect)
+  .option(
+    '--out <file>',
+    'write data, a picture, a report, a bundle or a recipe, by the extension (repeatable)',
+    collect,
+  )
   .option('--clusters <column>', 'in a DOT file, put the nodes that share a value in a cluster')
   .option('--json', 'print the report as JSON')
   .option('--rows', 'with --json, add every node and edge')

@@ -1,7 +1,6 @@
 import { UsageError } from '@/cli/errors';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
-import { hashOf } from '@/cli/inputs/hash';
-import type { LocalFile } from '@/cli/inputs/local-file';
+import { opener, recordHashes } from '@/cli/inputs/inputs';
 import { plain, printLines } from '@/cli/terminal/text';
 import { quoted } from '@/engine/core/words';
 import { encodeLink } from '@/engine/recipe/link';
@@ -15,15 +14,9 @@ function parseBase(text: string): URL {
 
 export async function link(sources: string[], options: RecipeOptions & { base: string }): Promise<void> {
   const address = parseBase(options.base);
-  const { recipe, files } = await gatherInputs(sources, options);
-  for (const [source, { blob }] of files) {
-    source.sha256 ??= await hashOf(blob);
-    source.size = blob.size;
-  }
-  const { fragment, leftOut } = await encodeLink(
-    recipe,
-    async (source) => (files.get(source) as LocalFile).blob,
-  );
+  const inputs = await gatherInputs(sources, options);
+  await recordHashes(inputs);
+  const { fragment, leftOut } = await encodeLink(inputs.recipe, opener(inputs));
   address.hash = fragment;
   printLines([address.href]);
   for (const { name } of leftOut) {

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { documentPieces, isDocument, type PictureFlags } from '@/cli/documents';
 import { UsageError } from '@/cli/errors';
-import type { FinishedRun } from '@/cli/host/run';
+import type { FinishedRun, Pieces } from '@/cli/host/run';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
+import { analysisPieces, isAnalysis } from '@/cli/out-analysis';
 import { checkOutFile, pathsFor, writeOutFile } from '@/cli/out-file';
 import { ProgressLine } from '@/cli/terminal/progress';
 import { reportLines } from '@/cli/terminal/report-text';
@@ -23,7 +24,10 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   const { json = false, rows = false, threads, clusters } = options;
   const out = [...new Set(options.out?.flatMap(pathsFor))];
   if (rows && !json) throw new UsageError('--rows adds to the JSON report, so it needs --json.');
-  if (clusters !== undefined && !out.some((path) => !isDocument(path) && writerFor(path).id === 'dot')) {
+  if (
+    clusters !== undefined &&
+    !out.some((path) => !isDocument(path) && !isAnalysis(path) && writerFor(path).id === 'dot')
+  ) {
     throw new UsageError('--clusters groups the nodes of a DOT file, so it needs --out with a .dot name.');
   }
   const pictureFlag = (['size', 'background', 'labels'] as const).find((flag) => options[flag] !== undefined);
@@ -45,13 +49,17 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
     process.stderr.write(`${plain(`The layout is the automatic one instead. ${fault}`)}\n`);
   }
 
+  function piecesFor(path: string, finished: FinishedRun): Pieces {
+    if (isAnalysis(path)) return analysisPieces(inputs, path);
+    return isDocument(path)
+      ? documentPieces(finished, path, options)
+      : finished.file(basename(path), clusters);
+  }
+
   async function use(finished: FinishedRun): Promise<void> {
     for (const path of out) {
       progress.show(`Writing ${path}`);
-      const pieces = isDocument(path)
-        ? documentPieces(finished, path, options)
-        : finished.file(basename(path), clusters);
-      await writeOutFile(path, pieces);
+      await writeOutFile(path, piecesFor(path, finished));
     }
     progress.clear();
     if (json) await printPieces(finished.json(rows));

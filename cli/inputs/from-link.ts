@@ -1,16 +1,19 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { isOnWeb } from '@/engine/recipe/fetch-file';
 import { localSources } from '@/engine/recipe/files';
 import { decodeLink } from '@/engine/recipe/link';
+import { fileFromWeb } from './from-web';
 import { hashOf } from './hash';
 import type { Inputs } from './inputs';
 import type { LocalFile } from './local-file';
 
-/** `copies` stand in for the files that were too large to travel. They are matched by hash, never by name. */
+/** `copies` stand in for the files that did not travel. They are matched by hash, never by name. */
 export async function inputsFromLink(
   link: string,
   copies: LocalFile[],
   companions: LocalFile[],
+  mayFetch = false,
 ): Promise<Inputs> {
   const { recipe, files: carried } = await decodeLink(link);
   const sources = localSources(recipe);
@@ -27,10 +30,11 @@ export async function inputsFromLink(
   const files: Inputs['files'] = new Map();
   for (const source of sources) {
     const blob = carried.get(source.sha256 ?? '');
-    const file = blob ? { name: source.name, blob } : byHash.get(source.sha256);
+    const atHand = blob ? { name: source.name, blob } : byHash.get(source.sha256);
+    const file = atHand ?? (isOnWeb(source) ? await fileFromWeb(source, mayFetch) : undefined);
     if (!file) {
       throw new InputError(
-        `${quoted(source.name)} was too large to travel in this link. Name your copy of it after the link.`,
+        `${quoted(source.name)} did not travel in this link. Name your copy of it after the link.`,
       );
     }
     files.set(source, file);

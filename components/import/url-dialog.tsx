@@ -6,7 +6,7 @@ import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
 import { useTask } from '@/components/ui/use-task';
 import { formatNumber } from '@/engine/core/words';
-import { fetchFile, parseAddress, type Received } from './fetch-file';
+import { fetchFile, parseAddress, type Received } from '@/engine/recipe/fetch-file';
 import { closeImport } from './import-store';
 import { openFiles } from './open-files';
 
@@ -20,9 +20,9 @@ export function UrlDialog({ url = '' }: { url?: string }) {
     setReceived({ bytes: 0 });
     start(async (signal) => {
       const address = parseAddress(typed);
-      const file = await fetchFile(address, signal, setReceived);
-      // The query may hold a secret, which must not travel in a shared link.
-      if (!signal.aborted) openFiles([file], address.origin + address.pathname);
+      const file = await fetchFile(address, { signal, report: setReceived });
+      // A query may hold a secret, which must not travel in a link, so such a file counts as a local one.
+      if (!signal.aborted) openFiles([file], address.search ? undefined : address.origin + address.pathname);
     });
   }
 

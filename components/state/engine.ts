@@ -1,7 +1,7 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import { Cancelled, InputError } from '@/engine/core/errors';
 import type { StepOutcome } from '@/engine/recipe/outcome';
-import type { Source } from '@/engine/recipe/recipe';
+import type { Recipe, Source } from '@/engine/recipe/recipe';
 import type { Files } from '@/workers/host/files';
 import type { Answer, Queries, Question } from '@/workers/session/queries';
 import type { RunEvent, RunRequest, SceneProgress, SceneRequest, Session } from '@/workers/session/session';
@@ -95,6 +95,10 @@ export const engine = {
   preview: (sources: Source[], files: Files) => call((session) => session.preview(sources, files)),
 
   fingerprint: (file: Blob) => call((session) => session.fingerprint(file)),
+
+  bundle: (recipe: Recipe, files: Files) => call((session) => session.bundle(recipe, files)),
+
+  parcelIn: (file: File) => call((session) => session.parcelIn(file)),
 
   whenStopped(listener: () => void): void {
     onStopped = listener;

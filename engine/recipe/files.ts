@@ -1,9 +1,22 @@
 import { freeName } from '@/engine/core/words';
 import type { Recipe, Source } from './recipe';
 
+/** A recipe as it travels, with those of its files that came along, by SHA-256. */
+export interface Parcel {
+  recipe: Recipe;
+  files: Map<string, Blob>;
+}
+
+export type OpenFile = (source: Source) => Promise<Blob>;
+
 /** Every file of a recipe that is not a sample: its sources, and then its attachments. */
 export function localSources({ sources, attachments }: Recipe): Source[] {
   return [...sources, ...attachments].filter((source) => source.sample === undefined);
+}
+
+/** The `localSources`, with a file that is read twice listed once. */
+export function distinctFiles(recipe: Recipe): Source[] {
+  return [...new Map(localSources(recipe).map((source) => [source.sha256 ?? source, source])).values()];
 }
 
 /** A name that no attachment has yet, with the extension kept, since it helps to tell the format. */

@@ -5,7 +5,7 @@
  */
 import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
-import { localSources } from './files';
+import { distinctFiles, localSources, type OpenFile, type Parcel } from './files';
 import { fingerprint } from './fingerprint';
 import { parseRecipe, type Recipe, type Source } from './recipe';
 
@@ -15,20 +15,17 @@ const LINK_VERSION = 1;
 export const MAX_FRAGMENT_LENGTH = 120_000;
 /** Larger files are not even tried, since they would not compress to fit. */
 const MAX_CARRIED_BYTES = 4 * 2 ** 20;
+const MAX_CARRIED_FILES = 1000;
 const MAX_UNPACKED_BYTES = 2 * MAX_CARRIED_BYTES;
 
-const headerSchema = z.object({ recipe: z.unknown(), files: z.array(z.int().min(0)).max(1000) });
-
-export interface LinkContents {
-  recipe: Recipe;
-  /** The files that travelled, by SHA-256. */
-  files: Map<string, Blob>;
-}
+const headerSchema = z.object({ recipe: z.unknown(), files: z.array(z.int().min(0)).max(MAX_CARRIED_FILES) });
 
 export interface Link {
   /** What follows the `#`. */
   fragment: string;
-  /** The files that were too large to travel, which the reader will need a copy of. */
+  /** The files that are inside it. */
+  carried: Source[];
+  /** The files that are neither inside it nor on the web, which the reader will need a copy of. */
   leftOut: Source[];
 }
 
@@ -41,24 +38,70 @@ function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
 }
 
-async function pack(recipe: Recipe, files: Blob[]): Promise<string> {
-  const header = JSON.stringify({ recipe, files: files.map((file) => file.size) });
-  const parts = [header, '\n', ...(await Promise.all(files.map((file) => file.arrayBuffer())))];
-  const packed = new Blob(parts).stream().pipeThrough(new CompressionStream('deflate'));
-  return `v${LINK_VERSION}.${toBase64Url(new Uint8Array(await new Response(packed).arrayBuffer()))}`;
+function deflate(parts: BlobPart[]): Promise<ArrayBuffer> {
+  return new Response(new Blob(parts).stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
 }
 
-/** Samples travel by name. Other files need their `sha256`, and travel inside the link if all fit. */
-export async function encodeLink(recipe: Recipe, open: (source: Source) => Promise<Blob>): Promise<Link> {
-  const local = localSources(recipe);
-  const files = await Promise.all(local.map(open));
-  if (files.reduce((total, file) => total + file.size, 0) <= MAX_CARRIED_BYTES) {
-    const fragment = await pack(recipe, files);
-    if (fragment.length <= MAX_FRAGMENT_LENGTH) return { fragment, leftOut: [] };
+/** The fragment, unless it would be too long to open. */
+async function pack(recipe: Recipe, files: Blob[]): Promise<string | undefined> {
+  const header = new Blob([JSON.stringify({ recipe, files: files.map((file) => file.size) }), '\n']);
+  if (files.reduce((total, file) => total + file.size, header.size) > MAX_UNPACKED_BYTES) return undefined;
+  const packed = await deflate([header, ...(await Promise.all(files.map((file) => file.arrayBuffer())))]);
+  if (packed.byteLength > MAX_FRAGMENT_LENGTH) return undefined;
+  const fragment = `v${LINK_VERSION}.${toBase64Url(new Uint8Array(packed))}`;
+  return fragment.length > MAX_FRAGMENT_LENGTH ? undefined : fragment;
+}
+
+/** Remembered, because the address bar asks again after every change. */
+const packedSizes = new WeakMap<Blob, number>();
+
+async function packedSizeOf(file: Blob): Promise<number> {
+  if (file.size > MAX_CARRIED_BYTES) return Number.POSITIVE_INFINITY;
+  const size = packedSizes.get(file) ?? (await deflate([await file.arrayBuffer()])).byteLength;
+  packedSizes.set(file, size);
+  return size;
+}
+
+/** The files that might fit in a link together, smallest first. */
+async function smallest(sources: Source[], open: OpenFile) {
+  const sized = [];
+  for (const source of sources) {
+    const file = await open(source);
+    sized.push({ sha256: source.sha256, file, packedSize: await packedSizeOf(file) });
   }
-  const fragment = await pack(recipe, []);
-  if (fragment.length > MAX_FRAGMENT_LENGTH) throw new InputError('This analysis is too large for a link.');
-  return { fragment, leftOut: local };
+  let total = 0;
+  return sized
+    .filter(({ packedSize }) => packedSize < MAX_FRAGMENT_LENGTH)
+    .sort((a, b) => a.packedSize - b.packedSize)
+    .slice(0, MAX_CARRIED_FILES)
+    .filter(({ packedSize }) => {
+      total += packedSize;
+      return total < MAX_FRAGMENT_LENGTH;
+    });
+}
+
+/**
+ * Samples travel by name, and files on the web by address. Other files need their `sha256`, and as many
+ * as fit travel inside the link. Without `open`, none does.
+ */
+export async function encodeLink(recipe: Recipe, open?: OpenFile): Promise<Link> {
+  const local = distinctFiles(recipe).filter(({ url }) => url === undefined);
+  const candidates = open ? await smallest(local, open) : [];
+  for (let count = candidates.length; count >= 0; count--) {
+    const chosen = candidates.slice(0, count);
+    const fragment = await pack(
+      recipe,
+      chosen.map(({ file }) => file),
+    );
+    if (fragment === undefined) continue;
+    const isCarried = (source: Source) => chosen.some(({ sha256 }) => sha256 === source.sha256);
+    return {
+      fragment,
+      carried: local.filter(isCarried),
+      leftOut: local.filter((source) => !isCarried(source)),
+    };
+  }
+  throw new InputError('This analysis is too large for a link. Send it as a .weft bundle.');
 }
 
 /** The platform's own inflater, because it verifies zlib's checksum and fflate's does not. */
@@ -77,7 +120,7 @@ async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<Blob> {
   return new Blob(parts);
 }
 
-async function unpack(payload: string): Promise<LinkContents> {
+async function unpack(payload: string): Promise<Parcel> {
   const whole = await inflate(fromBase64Url(payload));
   const headerEnd = new Uint8Array(await whole.arrayBuffer()).indexOf(0x0a);
   const header = headerSchema.parse(JSON.parse(await whole.slice(0, headerEnd).text()));
@@ -95,14 +138,15 @@ async function unpack(payload: string): Promise<LinkContents> {
 }
 
 /** Takes a whole link or just its fragment. */
-export async function decodeLink(link: string): Promise<LinkContents> {
+export async function decodeLink(link: string): Promise<Parcel> {
   const fragment = link.slice(link.indexOf('#') + 1).trim();
   const [, version, payload] = /^v(\d+)\.(.*)$/s.exec(fragment) ?? [];
   if (version === undefined) throw new InputError('This is not a link to a Weft analysis.');
   if (Number(version) > LINK_VERSION) {
     throw new InputError('This link was made by a newer version of Weft. Update Weft to open it.');
   }
-  if (fragment.length > MAX_FRAGMENT_LENGTH) throw new InputError('This link is longer than a link may be.');
+  if (fragment.length > MAX_FRAGMENT_LENGTH)
+    throw new InputError('This link is longer than a link may be. Ask for a .weft bundle instead.');
   try {
     return await unpack(payload);
   } catch (error) {

@@ -5,6 +5,8 @@ import { viewSchema } from '@/engine/scene/view';
 
 export const RECIPE_VERSION = 1;
 
+const MAX_URL_LENGTH = 8000;
+
 const sourceSchema = z.strictObject({
   /** The file's name. In a recipe file, its path from that file's folder. */
   name: z.string().min(1),
@@ -16,8 +18,12 @@ const sourceSchema = z.strictObject({
     .regex(/^[0-9a-f]{64}$/)
     .optional(),
   size: z.int().min(0).optional(),
-  /** Where the file was downloaded from. It is a record only, and is never fetched again. */
-  url: z.string().optional(),
+  /** Where the file is on the web. It is fetched only when the reader agrees, and must match `sha256`. */
+  url: z
+    .string()
+    .max(MAX_URL_LENGTH)
+    .regex(/^https?:\/\//i, 'expected an address that starts with https:// or http://')
+    .optional(),
   options: readOptionsSchema.default({}),
 });
 

@@ -3,6 +3,7 @@ import { unwatched } from '@/engine/core/job';
 import type { FilePreview } from '@/engine/formats/file-preview';
 import { previewFiles } from '@/engine/formats/preview';
 import type { Pool } from '@/engine/parallel/pool';
+import type { Parcel } from '@/engine/recipe/files';
 import { fingerprint } from '@/engine/recipe/fingerprint';
 import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Patience } from '@/engine/recipe/patience';
@@ -15,6 +16,7 @@ import { type Files, openInputs, openSource } from '@/workers/host/files';
 import { openPool } from '@/workers/host/pool';
 import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
 import { heldBack } from './held-back';
+import { bundleOf, parcelIn } from './parcels';
 import { type Queries, queries } from './queries';
 
 export interface SessionOptions {
@@ -146,6 +148,14 @@ export class Session {
 
   fingerprint(file: Blob): Promise<string> {
     return fingerprint(file);
+  }
+
+  bundle(recipe: Recipe, files: Files): Promise<Blob> {
+    return bundleOf(recipe, files, this.appUrl);
+  }
+
+  parcelIn(file: File): Promise<Parcel | undefined> {
+    return parcelIn(file);
   }
 
   private opened(): Current {

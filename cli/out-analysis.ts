@@ -1,0 +1,51 @@
+/** The outputs that hold the analysis itself: a bundle, or its recipe alone. */
+import { realpath } from 'node:fs/promises';
+import { dirname, relative, sep } from 'node:path';
+import { findOperation } from '@/engine/operations/catalogue';
+import { fileParameters } from '@/engine/operations/describe';
+import { isBundleName, writeBundle } from '@/engine/recipe/bundle';
+import type { Recipe, Step } from '@/engine/recipe/recipe';
+import { isRecipeName, recipeAsJson } from '@/engine/recipe/recipe-file';
+import type { Pieces } from './host/run';
+import { isInside } from './inputs/from-recipe';
+import { type Inputs, opener, recordHashes } from './inputs/inputs';
+import { plain } from './terminal/text';
+
+export const ANALYSIS_EXTENSIONS = ['weft', 'recipe.json'];
+
+export const isAnalysis = (path: string): boolean => isBundleName(path) || isRecipeName(path);
+
+function withFilesRenamed(step: Step, names: ReadonlyMap<unknown, string>): Step {
+  const params = { ...step.params };
+  for (const parameter of fileParameters(findOperation(step.op))) {
+    const name = names.get(params[parameter]);
+    if (name !== undefined) params[parameter] = name;
+  }
+  return { ...step, params };
+}
+
+/** A recipe file names each of its files by the way there from its own folder. */
+async function seenFrom(folder: string, { recipe, files }: Inputs): Promise<Recipe> {
+  const ways = new Map<object, string>();
+  for (const [source, { path }] of files) {
+    const place = path && (await realpath(path));
+    if (place && isInside(folder, place)) ways.set(source, relative(folder, place).replaceAll(sep, '/'));
+    else if (source.url === undefined) {
+      console.error(
+        plain(`The recipe needs a copy of ${source.name} beside it. A .weft bundle would hold it.`),
+      );
+    }
+  }
+  const placed = (sources: Recipe['sources']) =>
+    sources.map((source) => ({ ...source, name: ways.get(source) ?? source.name }));
+  const attachments = placed(recipe.attachments);
+  const names = new Map(recipe.attachments.map(({ name }, index) => [name, attachments[index].name]));
+  const steps = recipe.steps.map((step) => (names.size > 0 ? withFilesRenamed(step, names) : step));
+  return { ...recipe, sources: placed(recipe.sources), attachments, steps };
+}
+
+export async function* analysisPieces(inputs: Inputs, path: string): Pieces {
+  await recordHashes(inputs);
+  if (isBundleName(path)) yield* writeBundle(inputs.recipe, opener(inputs));
+  else yield recipeAsJson(await seenFrom(await realpath(dirname(path)), inputs));
+}
