@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { LAYOUT_KINDS } from '@/engine/scene/layouts/kinds';
 import { description, version } from '@/package.json';
 import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
+import { addCheckFlags } from './check/flags';
 import { addPictureFlags } from './picture-flags';
 import { addReadFlags } from './read-flags';
 import { plain } from './terminal/text';
@@ -72,6 +73,11 @@ recipeCommand('link')
   .description('print a link that opens an analysis in the workbench')
   .option('--base <url>', 'where the workbench is served', `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`)
   .action(async (sources, options) => (await import('./commands/link')).link(sources, options));
+
+addCheckFlags(program.command('check'))
+  .description('replay analyses in the web app, and compare them with recorded baselines')
+  .argument('<path...>', 'recipes, bundles, files of links, or folders of them')
+  .action(async (paths, options) => (await import('./commands/check')).check(paths, options));
 
 program
   .command('ops')

@@ -6,9 +6,7 @@ import { findChrome } from './find-chrome.js';
 export async function launchChrome(): Promise<Browser> {
   const executablePath = findChrome(chromium);
   if (executablePath === undefined) {
-    throw new InputError(
-      '--browser needs Chrome or Chromium. Install one, or set CHROME_PATH to where it is.',
-    );
+    throw new InputError('This needs Chrome or Chromium. Install one, or set CHROME_PATH to where it is.');
   }
   if (!existsSync(executablePath)) {
     throw new InputError(`CHROME_PATH is ${executablePath}, and there is no such file.`);

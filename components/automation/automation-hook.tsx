@@ -1,4 +1,5 @@
-import { useEffect, useRef } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { engine } from '@/components/state/engine';
 import { keepFile, openRecipe } from '@/components/state/open';
 import { useStore } from '@/components/state/store';
@@ -8,6 +9,8 @@ import { AUTOMATION_FILES_ID, type AutomationResult } from '@/engine/recipe/auto
 import { localSources } from '@/engine/recipe/files';
 import { parseRecipe, type Recipe } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
+import { nextScene } from './drawn-scene';
+import { PictureBox } from './picture-box';
 
 async function withFiles(recipe: Recipe, files: File[]): Promise<Recipe> {
   for (const [index, source] of localSources(recipe).entries()) {
@@ -22,23 +25,42 @@ async function run(given: Recipe, files: File[]): Promise<AutomationResult> {
     const recipe = parseRecipe(given);
     const { steps } = await openRecipe(titleOf(recipe), () => withFiles(recipe, files));
     const failure = steps.find((step) => step.status === 'failed');
-    return { error: failure?.error, report: await engine.ask('report', undefined) };
+    const written = steps.flatMap((step, index) =>
+      step.status === 'done' ? { number: index + 1, columns: step.columns } : [],
+    );
+    return { error: failure?.error, written, report: await engine.ask('report', undefined) };
   } catch (error) {
     return { error: explain(error) };
   }
 }
 
-/** Lets `weft run --browser` drive this page. */
+/** Lets `weft run --browser` and `weft check` drive this page. */
 export default function AutomationHook() {
   const input = useRef<HTMLInputElement>(null);
-  useEffect(() => {
+  const [isDrawing, setDrawing] = useState(false);
+  // The command takes the file input as the sign that `window.weft` is there, so they come together.
+  useLayoutEffect(() => {
     useStore.setState({ isHeadless: true });
     engine.warmUp();
     window.weft = {
-      run: (recipe) => run(recipe, [...(input.current?.files ?? [])]),
+      run(recipe) {
+        // Each picture gets a new canvas, so that none depends on the one before.
+        flushSync(() => setDrawing(false));
+        return run(recipe, [...(input.current?.files ?? [])]);
+      },
+      draw() {
+        const scene = nextScene();
+        setDrawing(true);
+        return scene;
+      },
       begin: (request) => engine.ask('beginOutput', request),
       next: () => engine.ask('nextPiece', undefined),
     };
   }, []);
-  return <input ref={input} id={AUTOMATION_FILES_ID} type="file" multiple hidden />;
+  return (
+    <>
+      <input ref={input} id={AUTOMATION_FILES_ID} type="file" multiple hidden />
+      {isDrawing && <PictureBox />}
+    </>
+  );
 }
