@@ -2,19 +2,20 @@ import { createHash } from 'node:crypto';
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 import { fileError } from '@/cli/errors';
-import { recipeIn } from '@/cli/inputs/from-recipe';
 import { gatherInputs } from '@/cli/inputs/gather';
 import type { Inputs } from '@/cli/inputs/inputs';
 import { type LocalFile, openLocalFile } from '@/cli/inputs/local-file';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { isBundle } from '@/engine/recipe/bundle';
+import { recipeIn } from '@/engine/recipe/recipe-file';
 import { isBaselineName } from './files';
 
 export interface Case {
   name: string;
   /** Its baseline's path, less `.baseline.json`. */
   stem: string;
-  open(): Promise<Inputs>;
+  open(mayFetch?: boolean): Promise<Inputs>;
 }
 
 const EXTENSIONS = ['.json', '.weft', '.links', '.txt'];
@@ -22,7 +23,7 @@ const MOST_LINKS_BYTES = 64 * 2 ** 20;
 /** A name goes into a file's name, so it has no dots or slashes. */
 const LINK_LINE = /^(?:([\p{L}\p{N}_-]{1,60})\s+)?((?:https?:\/\/[^\s#]*)?(#v\d+\.\S*))$/u;
 
-const openSource = (source: string) => gatherInputs([source], { read: [] });
+const opener = (source: string) => (fetch?: boolean) => gatherInputs([source], { read: [], fetch });
 const broken = (name: string, error: unknown): Case => ({
   name,
   stem: name,
@@ -42,15 +43,14 @@ async function linksIn(path: string, { blob }: LocalFile): Promise<Case[]> {
     }
     // Not by its line, so that adding a link leaves the others' baselines alone.
     const name = given ?? createHash('sha256').update(fragment).digest('hex').slice(0, 8);
-    return { name: `${path}: ${name}`, stem: `${path}.${name}`, open: () => openSource(link) };
+    return { name: `${path}: ${name}`, stem: `${path}.${name}`, open: opener(link) };
   });
 }
 
 async function casesInFile(path: string): Promise<Case[]> {
   const file = await openLocalFile(path);
-  const isBundle = extname(path).toLowerCase() === '.weft';
-  if (!isBundle && !(await recipeIn(file))) return linksIn(path, file);
-  return [{ name: path, stem: path.replace(/\.json$/i, ''), open: () => openSource(resolve(path)) }];
+  if (!(await isBundle(file.name, file.blob)) && !(await recipeIn(file))) return linksIn(path, file);
+  return [{ name: path, stem: path.replace(/\.json$/i, ''), open: opener(resolve(path)) }];
 }
 
 /** Symbolic links are passed over, since they could lead out of the folder. */

@@ -28,7 +28,7 @@ function judge(expected: Recording, found: Recording, tolerances: Tolerances): V
 }
 
 async function verdictOn({ open, stem }: Case, replayer: Replayer, options: CheckOptions): Promise<Verdict> {
-  const inputs = await open();
+  const inputs = await open(options.fetch);
   const expected = await readRecording(stem).catch((error) => {
     if (!options.update || !(error instanceof NeedsRecording)) throw error;
   });

@@ -12,6 +12,7 @@ export interface Tolerances {
 
 export interface CheckOptions extends Tolerances {
   update?: boolean;
+  fetch?: boolean;
   out: string;
   timeout: number;
 }
@@ -29,6 +30,7 @@ function amount(most = Number.MAX_VALUE) {
 export function addCheckFlags(command: Command): Command {
   return command
     .option('--update', 'record the baselines that are missing or differ')
+    .option('--fetch', 'download the files that a case names on the web')
     .option('--out <folder>', 'where report.html and junit.xml go', 'weft-check')
     .option('--timeout <seconds>', 'how long one case may take', wholeNumber(1, DAY_SECONDS), 300)
     .optionsGroup('Tolerances:')
