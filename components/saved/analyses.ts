@@ -1,5 +1,4 @@
 import { newId } from '@/components/state/tie';
-import { freeName } from '@/engine/core/words';
 import type { Recipe } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
 import { announceChange } from './changes';
@@ -18,8 +17,11 @@ export interface Draft extends Pick<SavedAnalysis, 'id' | 'writer' | 'revision' 
 const COPIED_TITLE_LENGTH = 480;
 
 function copyTitle(title: string, others: SavedAnalysis[]): string {
-  const taken = others.map((other) => other.title);
-  return freeName(`${title.slice(0, COPIED_TITLE_LENGTH)} (copy)`, taken);
+  const stem = title.replace(/ \(copy( \d+)?\)$/, '').slice(0, COPIED_TITLE_LENGTH);
+  const taken = new Set(others.map((other) => other.title));
+  let copy = `${stem} (copy)`;
+  for (let count = 2; taken.has(copy); count++) copy = `${stem} (copy ${count})`;
+  return copy;
 }
 
 function retitled(saved: SavedAnalysis, title: string): SavedAnalysis {
@@ -53,10 +55,10 @@ export function saveDraft(draft: Draft): Promise<SavedAnalysis | undefined> {
     const analyses = transaction.objectStore('analyses');
     const stored = await analyses.get(draft.id);
     const isOvertaken = stored && stored.revision !== draft.revision && stored.writer !== draft.writer;
-    let record = { ...recordOf(draft), revision: (stored?.revision ?? draft.revision) + 1 };
+    let record = { ...recordOf(draft), revision: newId() };
     if (!draft.isChanged) {
       if (!stored || isOvertaken) return undefined;
-      record = { ...stored, recipe: record.recipe, nodeCount: draft.nodeCount, edgeCount: draft.edgeCount };
+      record = { ...record, revision: stored.revision, writer: stored.writer, changedAt: stored.changedAt };
     } else if (isOvertaken) {
       record = { ...retitled(record, copyTitle(record.title, await analyses.getAll())), id: newId() };
     }
@@ -84,7 +86,7 @@ export function renameSaved(id: string, title: string): Promise<void> {
     const analyses = transaction.objectStore('analyses');
     const saved = await analyses.get(id);
     if (!saved) return;
-    await analyses.put({ ...retitled(saved, title), revision: saved.revision + 1, writer: newId() });
+    await analyses.put({ ...retitled(saved, title), revision: newId(), writer: newId() });
   });
 }
 

@@ -14,8 +14,8 @@ export interface SavedAnalysis {
   nodeCount: number;
   edgeCount: number;
   changedAt: number;
-  /** Goes up with each change, but not with a move of the camera or a selection. */
-  revision: number;
+  /** New with each change, but not with a move of the camera or a selection. */
+  revision: string;
   /** Which opening of the analysis made that change. */
   writer: string;
 }

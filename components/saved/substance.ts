@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import type { Recipe } from '@/engine/recipe/recipe';
 
 function withSortedKeys(_: string, value: unknown): unknown {
@@ -5,8 +6,18 @@ function withSortedKeys(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
 }
 
+function withoutGaze({ view, ...recipe }: Recipe) {
+  const { camera: _camera, selection: _selection, place: _place, ...kept } = view;
+  return { recipe, view: kept };
+}
+
 /** The same for two recipes that differ only in where the user is looking. */
 export function substanceOf(recipe: Recipe): string {
-  const { camera: _camera, selection: _selection, place: _place, ...view } = recipe.view;
-  return JSON.stringify({ ...recipe, view }, withSortedKeys);
+  return JSON.stringify(withoutGaze(recipe), withSortedKeys);
+}
+
+/** Tells as much of a recipe and its successor, quickly enough for every move of the camera. */
+export function isMereLook(before: Recipe, after: Recipe): boolean {
+  const [one, other] = [withoutGaze(before), withoutGaze(after)];
+  return shallow(one.recipe, other.recipe) && shallow(one.view, other.view);
 }

@@ -4,6 +4,7 @@ import dynamic from 'next/dynamic';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';
 import { useImport } from '@/components/import/import-store';
+import { startSaving } from '@/components/saved/autosave';
 import { useLinkInAddress } from '@/components/share/open-link';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
@@ -15,6 +16,7 @@ const loadWorkbench = () => import('./workbench');
 const Workbench = lazy(loadWorkbench);
 const Commands = dynamic(() => import('@/components/commands/commands'), { ssr: false });
 const MissingFiles = lazy(() => import('@/components/share/missing-files'));
+const CrashDialog = lazy(() => import('@/components/saved/crash-dialog'));
 const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
 
@@ -32,16 +34,19 @@ function useWarmUp(): void {
 export function App() {
   const isOnStartPage = useStore((state) => state.isOnStartPage);
   const awaitingFiles = useStore((state) => state.awaitingFiles);
+  const suspect = useStore((state) => state.suspect);
   const isImporting = useImport((state) => state.dialog !== undefined);
   const [isAutomated, setAutomated] = useState(false);
   useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
   useWarmUp();
+  useEffect(startSaving, []);
   useLinkInAddress();
   return (
     <>
       <Suspense>{isOnStartPage ? <StartPage /> : <Workbench />}</Suspense>
       <Suspense>
         {awaitingFiles && <MissingFiles recipe={awaitingFiles} />}
+        {suspect && <CrashDialog recipe={suspect} />}
         {isImporting && <ImportDialogs />}
         {isAutomated && <AutomationHook />}
       </Suspense>

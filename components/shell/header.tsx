@@ -3,6 +3,7 @@ import { PaletteButton } from '@/components/commands/palette-button';
 import { useCommands } from '@/components/commands/registry';
 import { ExportButton } from '@/components/export/export-button';
 import { OpenMenu } from '@/components/import/open-menu';
+import { SaveStatus } from '@/components/saved/save-status';
 import { ShareButton } from '@/components/share/share-button';
 import { redo, undo } from '@/components/state/edit';
 import { showStartPage, useAnalysis, useStore } from '@/components/state/store';
@@ -61,6 +62,7 @@ export function Header() {
       <p className="whitespace-nowrap text-muted max-md:hidden">
         {countOf(nodeCount, 'node')} · {countOf(edgeCount, 'edge')} · {directed ? 'directed' : 'undirected'}
       </p>
+      <SaveStatus />
       <span className="-ml-2 flex-1" />
       <PaletteButton />
       {/* On a phone the palette has these. */}

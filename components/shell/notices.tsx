@@ -27,7 +27,7 @@ function Opening({ name }: { name: string }) {
 
 function Toast({ notice }: { notice: Notice }) {
   useEffect(() => {
-    if (notice.tone === 'error') return;
+    if (notice.tone !== 'info') return;
     const timer = setTimeout(() => notify(undefined), INFO_MS);
     return () => clearTimeout(timer);
   }, [notice]);

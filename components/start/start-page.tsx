@@ -13,6 +13,7 @@ import { Tile, Tiles } from './tile';
 
 // Generators come from the catalogue, which is kept out of the first page load.
 const Generators = dynamic(() => import('./generators'), { ssr: false });
+const SavedList = dynamic(() => import('@/components/saved/saved-list'), { ssr: false });
 
 function DropZone() {
   return (
@@ -70,6 +71,7 @@ export function StartPage() {
             Your data stays on this computer: nothing is uploaded.
           </p>
         </div>
+        <SavedList />
         <h2 className="eyebrow mt-6 mb-2">Or explore a sample</h2>
         <Tiles>
           {samples.map((sample) => (

@@ -1,3 +1,4 @@
+import { crashedBefore, watchForCrash } from '@/components/saved/crashes';
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Recipe, RecipeParts, Source, Step } from '@/engine/recipe/recipe';
@@ -24,8 +25,14 @@ export async function openRecipe(
   useStore.setState({ opening: name, progress: undefined, notice: undefined });
   try {
     const recipe = await prepare(isWanted);
+    const isSuspect = await crashedBefore(recipe);
     if (!isWanted()) throw new Cancelled();
-    return await run(recipe, () =>
+    if (isSuspect) {
+      useStore.setState({ opening: undefined, awaitingFiles: undefined, suspect: recipe });
+      rerun();
+      throw new Cancelled();
+    }
+    const running = run(recipe, () =>
       useStore.setState((state) => ({
         recipe,
         savedId: tieOf(recipe).id,
@@ -36,6 +43,8 @@ export async function openRecipe(
         isOnStartPage: false,
       })),
     );
+    watchForCrash(recipe, running);
+    return await running;
   } catch (error) {
     if (isWanted()) rerun();
     throw error;

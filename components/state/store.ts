@@ -4,7 +4,7 @@ import type { Recipe, Step } from '@/engine/recipe/recipe';
 import type { ShownOutcome, Snapshot } from '@/workers/session/current';
 
 export interface Notice {
-  tone: 'error' | 'info';
+  tone: 'error' | 'warning' | 'info';
   text: string;
   /** What the user can do about it. */
   remedy?: { label: string; act(): void };
@@ -27,6 +27,8 @@ interface State {
   selection: number[];
   /** An analysis from a link, which waits for files that did not travel. */
   awaitingFiles?: Recipe;
+  /** An analysis that the tab did not survive opening last time, which waits for the user's word. */
+  suspect?: Recipe;
   notice?: Notice;
   /** The start page can be visited without closing the analysis. */
   isOnStartPage: boolean;

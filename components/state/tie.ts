@@ -6,8 +6,8 @@ export interface Tie {
   id: string;
   /** Tells this opening's writes from any other's. */
   writer: string;
-  /** The stored revision that it last read or wrote, or 0. */
-  revision: number;
+  /** The stored revision that it last read or wrote. Empty until then. */
+  revision: string;
   /** The recipe as it was opened or last saved. */
   base: Recipe;
 }
@@ -27,7 +27,7 @@ export function setTie(recipe: Recipe, tie: Tie): void {
 
 /** A recipe that comes from outside, as a link's does, is always a new analysis. */
 export function tieOf(recipe: Recipe): Tie {
-  const tie = ties.get(recipe.steps) ?? { id: newId(), writer: newId(), revision: 0, base: recipe };
+  const tie = ties.get(recipe.steps) ?? { id: newId(), writer: newId(), revision: '', base: recipe };
   setTie(recipe, tie);
   return tie;
 }

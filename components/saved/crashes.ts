@@ -1,0 +1,53 @@
+import { usePicture } from '@/components/picture/picture-store';
+import { useStore } from '@/components/state/store';
+import type { Recipe } from '@/engine/recipe/recipe';
+import { titleOf } from '@/engine/recipe/title';
+import { usesSavedWork } from './database';
+import { notes } from './notes';
+
+/** One stands from the start of an opening to its first picture. Only a crash leaves it behind. */
+const openings = notes<true>('opening');
+
+/** Not the saved id, so that a link is known again too. */
+const keyOf = (recipe: Recipe) => `${recipe.sources[0]?.sha256 ?? ''} ${titleOf(recipe)}`;
+
+let endWatch = () => {};
+
+export async function crashedBefore(recipe: Recipe): Promise<boolean> {
+  const key = keyOf(recipe);
+  if (!usesSavedWork() || !openings.read(key)) return false;
+  // A tab that is alive and still opening it holds the lock.
+  const locks = await navigator.locks?.query().catch(() => undefined);
+  return !locks?.held?.some(({ name }) => name === key) && openings.read(key) === true;
+}
+
+export function forgetCrash(recipe: Recipe): void {
+  openings.remove(keyOf(recipe));
+}
+
+function isPictured(): boolean {
+  const { scene, shape, error } = usePicture.getState();
+  return error !== undefined || (scene !== undefined && shape === useStore.getState().snapshot?.shape);
+}
+
+export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
+  if (!usesSavedWork()) return;
+  endWatch();
+  const watch = new AbortController();
+  const { signal } = watch;
+  const end = () => watch.abort();
+  const ended = new Promise((resolve) => signal.addEventListener('abort', resolve));
+  endWatch = end;
+  openings.write(keyOf(recipe), true);
+  signal.addEventListener('abort', () => forgetCrash(recipe));
+  navigator.locks?.request(keyOf(recipe), { mode: 'shared' }, () => ended).catch(() => {});
+  window.addEventListener('pagehide', end, { signal });
+
+  function endOnceDrawn() {
+    if (isPictured()) requestAnimationFrame(() => requestAnimationFrame(end));
+  }
+  running.then(() => {
+    ended.then(usePicture.subscribe(endOnceDrawn));
+    endOnceDrawn();
+  }, end);
+}
