@@ -30,8 +30,12 @@ export function quoted(text: string): string {
   return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
 }
 
+const LONGEST_MISSPELLING = 200;
+
 /** ' Did you mean "…"?' for the nearest name, or nothing when none is near. */
 export function suggestion(typed: string, names: readonly string[]): string {
+  // Comparing takes time in proportion to both lengths.
+  if (typed.length > LONGEST_MISSPELLING) return '';
   const lower = typed.toLowerCase();
   let nearest: string | undefined;
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1;

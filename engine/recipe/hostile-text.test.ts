@@ -60,12 +60,18 @@ async function outcomes(text) {
   const found = [];
   for (const step of stepsFor(text)) {
     let { analysis } = await analyse(text, { steps: [step] });
-    if (analysis.steps[0].status !== 'done') ({ analysis } = await analyse(text, { steps: [step], directed: true }));
+    if (analysis.steps[0].status !== 'done')
+      ({ analysis } = await analyse(text, { steps: [step], directed: true }));
     const numbers = [];
     for await (const rows of scanRows(analysis.graph, 'nodes')) {
       numbers.push(...rows.flat().filter((cell) => typeof cell === 'number'));
     }
-    found.push({ op: step.op, status: analysis.steps[0].status, edges: analysis.graph.count('edges'), numbers });
+    found.push({
+      op: step.op,
+      status: analysis.steps[0].status,
+      edges: analysis.graph.count('edges'),
+      numbers,
+    });
   }
   return found;
 }
@@ -92,12 +98,22 @@ describe.each(HOSTILE_TEXTS)('%j', (text) => {
       const [file] = Object.values<Buffer>(files);
       if (writer.id === 'csv') expect(String(file)).not.toMatch(/(^|,)"?[=+@]/m);
       if (writer.id === 'xlsx') {
-        expect(Object.values(unzipSync(file)).map((part) => strFromU8(part)).join('')).not.toMatch(/<f[ >]/);
+        expect(
+          Object.values(unzipSync(file))
+            .map((part) => strFromU8(part))
+            .join(''),
+        ).not.toMatch(/<f[ >]/);
       }
       if (!writer.sniff) continue;
       const back = await read(files);
-      expect(back.nodes.map(({ id }) => id), writer.id).toEqual(ids);
-      expect(back.nodes.map((node) => node[kind]), writer.id).toEqual(ids.map((_, node) => ids[node % 2]));
+      expect(
+        back.nodes.map(({ id }) => id),
+        writer.id,
+      ).toEqual(ids);
+      expect(
+        back.nodes.map((node) => node[kind]),
+        writer.id,
+      ).toEqual(ids.map((_, node) => ids[node % 2]));
       expect(back.edges, writer.id).toHaveLength(7);
     }
   });
@@ -106,8 +122,13 @@ describe.each(HOSTILE_TEXTS)('%j', (text) => {
     const style = { size: boost, color: kind, label: kind, edgeSize: w, edgeColor: kind, edgeLabel: kind };
     for (const layout of LAYOUT_KINDS) {
       const { recipe, analysis } = await analyse(text, { view: { style, layout: { kind: layout } } });
-      const scene = await sceneForFile(new SceneBuilder(inlinePool), lookInput(analysis, recipe.view), unwatched);
-      const write = (format) => writeDocument({ recipe, analysis, scene }, { format, options: DEFAULT_PICTURE });
+      const scene = await sceneForFile(
+        new SceneBuilder(inlinePool),
+        lookInput(analysis, recipe.view),
+        unwatched,
+      );
+      const write = (format) =>
+        writeDocument({ recipe, analysis, scene }, { format, options: DEFAULT_PICTURE });
       const svg = elementsOf(await write('svg'));
       expect(new Set(svg.within('nodes', 'circle').map(({ attributes }) => attributes.fill)).size).toBe(2);
       expect(svg.elements.map(({ name }) => name)).not.toContain('img');

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
 import { readOptionsSchema } from '@/engine/formats/options';
 import { viewSchema } from '@/engine/scene/view';
+import { checkShape } from './shape';
 
 export const RECIPE_VERSION = 1;
 
@@ -64,6 +65,7 @@ export function parseRecipe(json: unknown): Recipe {
   if (typeof version === 'number' && version > RECIPE_VERSION) {
     throw new InputError('This analysis was made by a newer version of Weft. Update Weft to open it.');
   }
+  checkShape(json);
   const result = recipeSchema.safeParse(json);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
