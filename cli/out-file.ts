@@ -1,4 +1,4 @@
-import { createWriteStream, rmSync } from 'node:fs';
+import { createWriteStream, lstatSync, rmSync } from 'node:fs';
 import { access, constants, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -13,12 +13,25 @@ import { ANALYSIS_EXTENSIONS, isAnalysis } from './out-analysis';
 /** Follows a symbolic link, so that writing replaces the file and not the link. */
 const destinationOf = (path: string) => realpath(path).catch(() => path);
 
+function isSymbolicLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    // `checkOutFile` says what is wrong with a path that cannot be looked at.
+    return false;
+  }
+}
+
 /** The path itself, or all the files of a format that is written as several. */
 export function pathsFor(path: string): string[] {
   if (isDocument(path) || isAnalysis(path)) return [path];
-  return (
-    writerFor(basename(path), [...DOCUMENT_EXTENSIONS, ...ANALYSIS_EXTENSIONS]).fileSet?.(path) ?? [path]
-  );
+  const writer = writerFor(basename(path), [...DOCUMENT_EXTENSIONS, ...ANALYSIS_EXTENSIONS]);
+  const paths = writer.fileSet?.(path) ?? [path];
+  // A folder that came with a recipe could hold a link under a name that the user never typed.
+  const link = paths.find((other) => other !== path && isSymbolicLink(other));
+  if (link)
+    throw new InputError(`Cannot write ${link}: it is a symbolic link. Remove it, or choose another name.`);
+  return paths;
 }
 
 /** Finds what would stop a file from being written, before any time is spent on its contents. */

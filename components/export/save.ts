@@ -1,6 +1,7 @@
 import { engine } from '@/components/state/engine';
 import type { Recipe } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
+import { safeName } from './safe-name';
 
 /** The browser needs the address only until the download has begun. */
 const KEEP_ADDRESS_MS = 60_000;
@@ -21,6 +22,6 @@ export async function save(
 
 export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  Object.assign(document.createElement('a'), { href, download: safeName(name) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_ADDRESS_MS);
 }
