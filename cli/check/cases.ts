@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 import { fileError } from '@/cli/errors';
@@ -9,7 +10,7 @@ import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { isBundle } from '@/engine/recipe/bundle';
 import { recipeIn } from '@/engine/recipe/recipe-file';
-import { isBaselineName } from './files';
+import { isBaselineName, pathsOf } from './files';
 
 export interface Case {
   name: string;
@@ -49,8 +50,13 @@ async function linksIn(path: string, { blob }: LocalFile): Promise<Case[]> {
 
 async function casesInFile(path: string): Promise<Case[]> {
   const file = await openLocalFile(path);
-  if (!(await isBundle(file.name, file.blob)) && !(await recipeIn(file))) return linksIn(path, file);
-  return [{ name: path, stem: path.replace(/\.json$/i, ''), open: opener(resolve(path)) }];
+  const stem = path.replace(/\.json$/i, '');
+  if ((await isBundle(file.name, file.blob)) || (await recipeIn(file))) {
+    return [{ name: path, stem, open: opener(resolve(path)) }];
+  }
+  // Passed over like any other file, a recipe that was emptied would stop being checked in silence.
+  if (existsSync(pathsOf(stem)[0])) throw new InputError('It has a baseline, but is no longer a recipe.');
+  return linksIn(path, file);
 }
 
 /** Symbolic links are passed over, since they could lead out of the folder. */

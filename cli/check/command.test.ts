@@ -24,6 +24,8 @@ const { weft, path } = commandIn(
     ...withBaseline('all/merged', `<<<<<<< HEAD\n${BASELINE}`),
     ...withBaseline('all/short', BASELINE.replace('"a","Ada",', '"a",')),
     ...withBaseline('all/smudged', BASELINE),
+    ...withBaseline('all/emptied', BASELINE),
+    'all/emptied.json': '',
     'all/smudged.baseline.png': 'not a picture',
   },
   { CHROME_PATH: 'no-browser' },
@@ -45,7 +47,8 @@ test('every broken case says what is wrong, and the rest go on', async () => {
     /smudged.baseline.png is damaged/,
     /kite.csv\n.*no recipe, bundle or file of links/,
     /There is no file nowhere/,
-    /12 cases: 12 broken/,
+    /emptied.json\n.*no longer a recipe/,
+    /13 cases: 13 broken/,
   ]) {
     expect(stdout).toMatch(message);
   }

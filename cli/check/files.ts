@@ -16,7 +16,7 @@ export interface Recording {
 }
 
 export const isBaselineName = (name: string): boolean => /\.baseline\.(json|png)$/i.test(name);
-const pathsOf = (stem: string) => [`${stem}.baseline.json`, `${stem}.baseline.png`];
+export const pathsOf = (stem: string): string[] => [`${stem}.baseline.json`, `${stem}.baseline.png`];
 
 async function sizeIfThere(path: string): Promise<number | undefined> {
   const stats = await lstat(path).catch((error) => {
