@@ -1,5 +1,10 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
+import { writeBundle } from '@/engine/recipe/bundle';
+import { encodeLink } from '@/engine/recipe/link';
+import { newRecipe } from '@/engine/recipe/recipe';
 import { commandIn, KITE } from '@/test/command';
 import { scratchFolder } from '@/test/scratch';
 
@@ -64,4 +69,17 @@ test('a title and a column name choose no file, and cannot repaint the terminal'
   expect(status).toBe(0);
   expect(['\u001b', '\u202e'].filter((code) => stdout.includes(code))).toEqual([]);
   expect(list()).toEqual([...before, 'g.e', 'g.properties', 'g.v', 'r.html'].sort());
+});
+
+test('in a link or a bundle, a name is not a path', async () => {
+  const sha256 = createHash('sha256').update(KITE).digest('hex');
+  const recipe = newRecipe({ sources: [{ name: '../canary.csv', sha256, size: KITE.length }] });
+  const bundle = await buffer(writeBundle(recipe, async () => new Blob([KITE])));
+  const { report, weft, path } = study({}, { 'study/sent.weft': bundle });
+  expect((await report('study/sent.weft')).graph).toMatchObject({ nodes: 4 });
+  expect(readFileSync(path('canary.csv'), 'utf8')).toBe(CANARY);
+
+  const { fragment } = await encodeLink(newRecipe({ sources: [{ name: path('canary.csv') }] }));
+  const { stderr } = await weft('run', `#${fragment.replace(/^#/, '')}`);
+  expect(stderr).toContain('did not travel');
 });
