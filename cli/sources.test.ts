@@ -74,7 +74,7 @@ describe('a link', () => {
     expect(stderr).toMatch(/large.csv is too large to travel/);
     const link = stdout.trim();
     const { weft, report } = commandIn(scratch, { 'renamed.csv': large, 'large.csv': KITE });
-    expect(await weft('run', link)).toEqual(refusal(/"large.csv" was too large/));
+    expect(await weft('run', link)).toEqual(refusal(/"large.csv" did not travel/));
     expect(await weft('run', link, 'large.csv')).toEqual(refusal(/SHA-256 differs/));
     expect((await report(link, 'renamed.csv')).graph).toMatchObject({ nodes: 5001, edges: 5000 });
   });

@@ -125,7 +125,7 @@ test('files come in every way, are read as the user says, and go out again', asy
     await expect(app.dialog.getByRole('alert')).toContainText('CORS');
     await app.fill(app.dialog, { Address: `${origin}/club.csv?token=secret` });
     await expect(sourceCard(app)).toContainText('34 nodes, 78 edges');
-    await expect(sourceCard(app).getByText(/^From /)).toHaveAttribute('title', `${origin}/club.csv`);
+    await expect(sourceCard(app).getByText(/^From /)).toBeHidden();
     expect(requests.map(({ cookie, referer }) => cookie ?? referer)).toEqual([
       undefined,
       undefined,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { clubFiles } from './support/club';
 import { test } from './support/workbench';
@@ -62,6 +63,19 @@ test('a link to a large file asks for it, and takes only the same', async ({ app
   await expect(other.page.getByRole('dialog')).toContainText('large.csv');
   await other.choose('Choose file', 'large.csv', `${content}1,2,more\n`);
   await expect(other.page.getByRole('dialog').getByRole('alert')).toContainText('differs');
+  await expect(other.button('Go on with my file')).toBeVisible();
   await other.choose('Choose file', 'renamed.csv', content);
   expect(await other.export('Nodes as CSV')).toBe(numbers);
+
+  await test.step('a bundle holds the file, and opens from the picker', async () => {
+    const download = page.waitForEvent('download');
+    await app.button('Download bundle').click();
+    const bundle = await readFile(await (await download).path());
+    await app.dialog.getByRole('button', { name: 'Close' }).click();
+    const reader = await openFresh(new URL('.', link).href);
+    await reader.choose(/^Drop a file/, 'cut.weft', bundle.subarray(0, -40));
+    await expect(reader.notices).toContainText('cut short');
+    await reader.choose(/^Drop a file/, 'large.weft', bundle);
+    expect(await reader.export('Nodes as CSV')).toBe(numbers);
+  });
 });

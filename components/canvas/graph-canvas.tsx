@@ -27,6 +27,8 @@ interface GraphCanvasProps {
   layoutProgress?: number | null;
   /** Node rows that the camera must find, each time that the list is a new one. */
   sought?: readonly number[];
+  /** The picture can be explored, but nothing in it moved or edited. */
+  isReadOnly?: boolean;
   /** Lies over the picture, and over its notices. */
   children?: ReactNode;
   /** Opens one of an overview's groups. */
@@ -83,12 +85,12 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
         aria-busy={!hasFailed && (isLayingOut || drawn !== picture)}
         className="size-full"
       />
-      {stage && <Handling {...{ stage, scene, selection }} onSelect={props.onSelect} />}
+      {stage && !props.isReadOnly && <Handling {...{ stage, scene, selection }} onSelect={props.onSelect} />}
       {scene && stage && scene.nodeCount > 0 && (
         <>
           <Legend legend={scene.legend} onUnlight={props.onUnlight} />
           <div data-covers-graph className="absolute right-3 bottom-3 flex gap-1.5">
-            {scene.layout && <LayoutControl shown={scene.layout} />}
+            {scene.layout && !props.isReadOnly && <LayoutControl shown={scene.layout} />}
             <Button size="icon" aria-label="Zoom in" title="Zoom in" onClick={() => stage.zoom('in')}>
               <Plus size={14} aria-hidden />
             </Button>

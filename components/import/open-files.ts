@@ -1,3 +1,4 @@
+import { openParcelAmong } from '@/components/share/open-parcel';
 import { engine } from '@/components/state/engine';
 import { keepFile, openAfresh, openRecipe } from '@/components/state/open';
 import { files, notify, showError, useStore } from '@/components/state/store';
@@ -21,6 +22,7 @@ export function openFiles(chosen: File[], url?: string): void {
   let sources: Source[] = [];
   let previews: FilePreview[] = [];
   openAfresh(namesOf(chosen), async (isWanted) => {
+    if (await openParcelAmong(chosen, isWanted)) throw new Cancelled();
     sources = (await Promise.all(chosen.map(keepFile))).map((source) => (url ? { ...source, url } : source));
     previews = await engine.preview(sources, files);
     if (!previews.some(({ doubts }) => doubts.length > 0)) return { sources, steps: [] };

@@ -58,7 +58,7 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
   }, [shape, revision, wanted, edgeBudget, lit, isAwaitingGraph]);
 }
 
-export function Picture() {
+export function Picture({ isReadOnly = false }) {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const camera = useAnalysis(({ recipe }) => recipe.view.camera);
   const style = useAnalysis(({ recipe }) => recipe.view.style);
@@ -91,6 +91,7 @@ export function Picture() {
           theme={theme}
           layoutProgress={layoutProgress}
           sought={sought}
+          isReadOnly={isReadOnly}
           onSelect={(rows) => isOutdated || select(rows, { sought: [] })}
           onOpen={(id) => scene?.place && openGroup(scene.place, id)}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}

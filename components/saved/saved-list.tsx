@@ -2,11 +2,11 @@ import { lazy, Suspense, useState } from 'react';
 import { notify } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
+import { formatBytes } from '@/engine/core/words';
 import { duplicateSaved } from './analyses';
 import { explainStorage, type SavedAnalysis } from './database';
 import { SavedCard } from './saved-card';
 import { useListing } from './use-listing';
-import { formatBytes } from './words';
 
 const SavedDialog = lazy(() => import('./saved-dialogs'));
 

@@ -5,7 +5,7 @@ import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';
 import { useImport } from '@/components/import/import-store';
 import { startSaving } from '@/components/saved/autosave';
-import { useLinkInAddress } from '@/components/share/open-link';
+import { useAddressBar } from '@/components/share/address';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
 import { useStore } from '@/components/state/store';
@@ -17,8 +17,11 @@ const Workbench = lazy(loadWorkbench);
 const Commands = dynamic(() => import('@/components/commands/commands'), { ssr: false });
 const MissingFiles = lazy(() => import('@/components/share/missing-files'));
 const CrashDialog = lazy(() => import('@/components/saved/crash-dialog'));
+const Embed = lazy(() => import('@/components/embed/embed'));
 const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
+
+const hasEmbedQuery = () => new URLSearchParams(location.search).has('embed');
 
 /** DuckDB takes seconds to start, which pass while the user reads the start page. */
 function useWarmUp(): void {
@@ -26,12 +29,12 @@ function useWarmUp(): void {
     const whenIdle = window.requestIdleCallback ?? setTimeout;
     whenIdle(() => {
       engine.warmUp();
-      loadWorkbench();
+      if (!hasEmbedQuery()) loadWorkbench();
     });
   }, []);
 }
 
-export function App() {
+function WholeApp() {
   const isOnStartPage = useStore((state) => state.isOnStartPage);
   const awaitingFiles = useStore((state) => state.awaitingFiles);
   const suspect = useStore((state) => state.suspect);
@@ -40,7 +43,7 @@ export function App() {
   useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
   useWarmUp();
   useEffect(startSaving, []);
-  useLinkInAddress();
+  useAddressBar();
   return (
     <>
       <Suspense>{isOnStartPage ? <StartPage /> : <Workbench />}</Suspense>
@@ -55,5 +58,16 @@ export function App() {
       <Commands />
       <Announcer />
     </>
+  );
+}
+
+export function App() {
+  const [isEmbed, setEmbed] = useState(false);
+  useEffect(() => setEmbed(hasEmbedQuery()), []);
+  if (!isEmbed) return <WholeApp />;
+  return (
+    <Suspense>
+      <Embed />
+    </Suspense>
   );
 }

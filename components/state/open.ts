@@ -56,13 +56,11 @@ export function cancelOpening(): void {
   rerun();
 }
 
-/** The address must not go on naming an analysis that another has replaced. */
 export async function openAfresh(
   name: string,
   parts: (isWanted: () => boolean) => Promise<RecipeParts>,
 ): Promise<void> {
   await openRecipe(name, async (isWanted) => (await recipes()).newRecipe(await parts(isWanted)));
-  history.replaceState(null, '', location.pathname + location.search);
 }
 
 export async function keepFile(file: File): Promise<Source> {

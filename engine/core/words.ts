@@ -22,6 +22,13 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
+/** "512 bytes", "1.2 MB". */
+export function formatBytes(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
+  if (power === 0) return countOf(bytes, 'byte');
+  return `${large.format(bytes / 1000 ** power)} ${['kB', 'MB', 'GB'][power - 1]}`;
+}
+
 const QUOTE_LIMIT = 80;
 
 /** Users' text inside a message: quoted, on one line, and cut when long. */

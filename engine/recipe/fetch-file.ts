@@ -104,6 +104,7 @@ export async function fetchSource(
 ): Promise<File> {
   const url = parseAddress(source.url);
   const file = await fetchFile(url, { ...fetching, size: source.size });
-  if (source.sha256 !== undefined && source.sha256 !== (await hash(file))) throw changed(url, source.name);
+  const sha256 = await hash(file);
+  if (source.sha256 !== undefined && source.sha256 !== sha256) throw changed(url, source.name);
   return file;
 }

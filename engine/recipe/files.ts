@@ -19,6 +19,19 @@ export function distinctFiles(recipe: Recipe): Source[] {
   return [...new Map(localSources(recipe).map((source) => [source.sha256 ?? source, source])).values()];
 }
 
+function withEachFile(recipe: Recipe, change: (source: Source) => Source): Recipe {
+  return { ...recipe, sources: recipe.sources.map(change), attachments: recipe.attachments.map(change) };
+}
+
+export function withSource(recipe: Recipe, old: Source, next: Source): Recipe {
+  return withEachFile(recipe, (source) => (source === old ? next : source));
+}
+
+/** Whoever has a file's address has the file. */
+export function withoutAddresses(recipe: Recipe): Recipe {
+  return withEachFile(recipe, ({ url: _, ...source }) => source);
+}
+
 /** A name that no attachment has yet, with the extension kept, since it helps to tell the format. */
 export function attachmentName({ attachments }: Recipe, fileName: string): string {
   const [, stem, extension] = /^(.[^.]*)(.*)$/s.exec(fileName) ?? [];
