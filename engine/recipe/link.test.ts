@@ -56,3 +56,31 @@ test.each([
 ])('%s is refused', async (_, link, message) => {
   await expect(decodeLink(link)).rejects.toThrow(message);
 });
+
+test('each file travels if it fits, whatever the others do', async () => {
+  const random = new Random(2);
+  const noise = (length) => new Uint8Array(length).map(() => random.bits());
+  const contents = {
+    large: noise(200_000),
+    medium: noise(60_000),
+    other: noise(50_000),
+    tiny: 'a',
+    web: 'b',
+  };
+  const [large, ...attachments] = Object.entries(contents).map(([name, content]) => ({
+    name,
+    sha256: sha256(content),
+    url: name === 'web' ? 'https://example.org/web' : undefined,
+  }));
+  const recipe = newRecipe({ sources: [large], attachments });
+  const { fragment, leftOut } = await encodeLink(recipe, async ({ name }) => new Blob([contents[name]]));
+  expect(leftOut.map(({ name }) => name)).toEqual(['large', 'medium']);
+  expect([...(await decodeLink(fragment)).files.keys()]).toEqual([contents.tiny, contents.other].map(sha256));
+});
+
+test.each(['file:///a.csv', 'javascript:void 0', 'data:,a', '//example.org/a'])(
+  '%s is no address of a file',
+  (url) => {
+    expect(() => newRecipe({ sources: [{ name: 'a.csv', url }] })).toThrow('https://');
+  },
+);
