@@ -21,7 +21,7 @@ async function serve(pages) {
     response.writeHead(200, { 'Access-Control-Allow-Origin': '*', 'Content-Type': type }).end(pages[url]);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  return { server, requests, origin: `http://localhost:${server.address().port}` };
+  return { server, requests, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
 test('the address follows the analysis, and Back and Forward follow the address', async ({ app, page }) => {
@@ -117,7 +117,7 @@ test('a file on the web is fetched when the reader agrees, in an embed too', asy
   );
   await expect(app.dialog).toContainText(`${origin}/kite.csv`);
   expect(requests).toEqual([]);
-  await app.button(/^Download from localhost/).click();
+  await app.button(/^Download from 127/).click();
   await app.settled();
   const finding = await app
     .step('Louvain communities')
@@ -132,7 +132,7 @@ test('a file on the web is fetched when the reader agrees, in an embed too', asy
   await host.bringToFront();
   await host.context().addCookies([{ name: 'session', value: '1', url: origin }]);
   const embed = host.frameLocator('iframe');
-  const download = embed.getByRole('button', { name: /^Download from localhost/ });
+  const download = embed.getByRole('button', { name: /^Download from 127/ });
 
   await test.step('a file that has changed is refused', async () => {
     await expect(download).toBeVisible();
