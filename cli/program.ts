@@ -87,6 +87,12 @@ program
   .action(async (id, options) => (await import('./commands/ops')).ops(id, options));
 
 program
+  .command('site')
+  .description('write the workbench to a folder, for any file server')
+  .argument('<folder>', 'a new or empty folder, or an earlier Weft site')
+  .action(async (folder) => (await import('./commands/site')).site(folder));
+
+program
   .command('serve')
   .description('serve the workbench')
   .option('--port <n>', `the port (default: the first free one from ${DEFAULT_PORT})`, wholeNumber(0, 65535))

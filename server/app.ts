@@ -1,17 +1,10 @@
 import { Hono, type MiddlewareHandler } from 'hono';
+import { COMMON_HEADERS } from '@/engine/hosting/headers';
 import { isLoopback } from './address';
 import { staticFiles } from './static-files';
 
-const HEADERS = {
-  // Browsers allow shared memory, and so the worker pool, only in a page that these two isolate.
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-  'Cross-Origin-Resource-Policy': 'same-origin',
-  'X-Content-Type-Options': 'nosniff',
-};
-
 const isolate: MiddlewareHandler = (context, next) => {
-  for (const [name, value] of Object.entries(HEADERS)) context.header(name, value);
+  for (const [name, value] of Object.entries(COMMON_HEADERS)) context.header(name, value);
   return next();
 };
 

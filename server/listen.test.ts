@@ -14,7 +14,7 @@ const WASM = '/duckdb/1.0.0/duckdb.wasm';
 const files = {
   'secret.txt': 'secret',
   'web/.hidden': 'secret',
-  'web/index.html': 'home',
+  'web/index.html': `<meta http-equiv="Content-Security-Policy" content="default-src 'none'"/>`,
   [`web${SCRIPT}`]: 'script',
   [`web${SCRIPT}.br`]: brotliCompressSync('script'),
   [`web${SCRIPT}.gz`]: gzipSync('script'),
@@ -36,7 +36,7 @@ async function ask(path, headers = {}, method = 'GET') {
 
 test('listens on loopback, and isolates every response', async () => {
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-  for (const path of ['/', SCRIPT, '/missing']) {
+  for (const path of [SCRIPT, '/missing']) {
     expect((await ask(path)).headers).toMatchObject({
       'cross-origin-opener-policy': 'same-origin',
       'cross-origin-embedder-policy': 'require-corp',
@@ -44,6 +44,15 @@ test('listens on loopback, and isolates every response', async () => {
       'x-content-type-options': 'nosniff',
     });
   }
+});
+
+test('the page gets its own policy and can be framed, and a script may reach only its origin', async () => {
+  expect((await ask('/')).headers).toMatchObject({
+    'content-security-policy': "default-src 'none'",
+    'cross-origin-embedder-policy': 'require-corp',
+    'cross-origin-resource-policy': 'cross-origin',
+  });
+  expect((await ask(SCRIPT)).headers['content-security-policy']).toMatch(/connect-src 'self'$/);
 });
 
 test.each([

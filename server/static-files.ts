@@ -1,10 +1,11 @@
 import { createReadStream, type Stats } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Context, Handler } from 'hono';
 import { parseAccept } from 'hono/utils/accept';
 import { getMimeType } from 'hono/utils/mime';
+import { POLICY_HEADER, pageHeaders, WORKER_POLICY } from '@/engine/hosting/headers';
 
 /** The build puts a hash or a version in these paths, so what they hold never changes. */
 const IMMUTABLE = /^\/(_next\/static|duckdb\/[^/]+)\//;
@@ -59,6 +60,11 @@ function send(context: Context, { path, encoding, stats }: Stored, isAccepted: b
   return context.body(isAccepted ? bodyOf(path) : bodyOf(path).pipeThrough(new DecompressionStream('gzip')));
 }
 
+async function policyHeaders(file: string): Promise<Record<string, string>> {
+  if (file.endsWith('.html')) return pageHeaders(await readFile(file, 'utf8'));
+  return file.endsWith('.js') ? { [POLICY_HEADER]: WORKER_POLICY } : {};
+}
+
 /** Serves a static export, each file in the best encoding that the build made and the client takes. */
 export function staticFiles(folder: string): Handler {
   return async (context) => {
@@ -75,6 +81,8 @@ export function staticFiles(folder: string): Handler {
         IMMUTABLE.test(name) ? 'public, max-age=31536000, immutable' : 'no-cache',
       );
       context.header('Vary', 'Accept-Encoding');
+      for (const [header, value] of Object.entries(await policyHeaders(join(folder, name))))
+        context.header(header, value);
       return send(context, stored, accepted.includes(stored.encoding));
     }
     return context.notFound();

@@ -1,3 +1,4 @@
+import '@/engine/core/no-eval';
 import { expose } from 'comlink';
 import { Session } from './session/session';
 

@@ -1,5 +1,6 @@
 'use client';
 
+import '@/engine/core/no-eval';
 import dynamic from 'next/dynamic';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';

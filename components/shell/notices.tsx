@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect } from 'react';
+import { NewRelease } from '@/components/offline/new-release';
 import { cancelOpening } from '@/components/state/open';
 import { type Notice, notify, useStore } from '@/components/state/store';
 import { Button, IconButton } from '@/components/ui/button';
@@ -64,6 +65,7 @@ export function Notices() {
     >
       {opening !== undefined && <Opening name={opening} />}
       {notice && <Toast notice={notice} />}
+      <NewRelease />
     </section>
   );
 }

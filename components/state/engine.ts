@@ -22,6 +22,10 @@ const MAX_THREADS = 16;
 
 let connection: Connection | undefined;
 let onStopped = () => {};
+let onStarted = () => {};
+const started = new Promise<void>((resolve) => {
+  onStarted = resolve;
+});
 
 function threadCount(): number {
   const wanted = Number(new URLSearchParams(location.search).get('threads'));
@@ -44,7 +48,7 @@ function connect(): Connection {
     onStopped();
   };
   worker.onerror = stop;
-  session.start({ appUrl: appUrl(), threads: threadCount() }).catch(stop);
+  session.start({ appUrl: appUrl(), threads: threadCount() }).then(onStarted, stop);
   return { worker, session, waiting: new Set() };
 }
 
@@ -70,6 +74,9 @@ export const engine = {
   warmUp(): void {
     connection ??= connect();
   },
+
+  /** Resolves once DuckDB has first started. */
+  ready: () => started,
 
   run: (request: RunRequest, tell: (event: RunEvent) => void) =>
     call((session) => session.run(request, proxy(tell))),

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import { watchPolicy } from './policy';
 
 /** The app as a user works it: by roles and labels only. */
 export class Workbench {
@@ -161,8 +162,25 @@ export class Workbench {
   }
 }
 
+async function prepare(context, serviceWorkers, violations) {
+  await watchPolicy(context, violations);
+  // Playwright only ignores a registration, so the page would still put DuckDB aside for it.
+  if (serviceWorkers === 'block') await context.addInitScript('delete Navigator.prototype.serviceWorker');
+}
+
 /** Every test also shows that the page threw nothing and asked no other origin for anything. */
 export const test = base.extend({
+  /** What the Content-Security-Policy refused. A test that provokes a refusal takes it off this list. */
+  violations: [
+    async ({ context, serviceWorkers }, use) => {
+      const violations = [];
+      await prepare(context, serviceWorkers, violations);
+      await use(violations);
+      expect(violations).toEqual([]);
+    },
+    { auto: true },
+  ],
+
   app: async ({ page, context, baseURL }, use) => {
     const requests = [];
     const errors = [];
@@ -181,11 +199,12 @@ export const test = base.extend({
   },
 
   /** Opens a link in a browser profile that has seen nothing yet. */
-  openFresh: async ({ browser, viewport }, use) => {
+  openFresh: async ({ browser, viewport, serviceWorkers, violations }, use) => {
     let context: Awaited<ReturnType<typeof browser.newContext>>;
     await use(async (link) => {
       await context?.close();
       context = await browser.newContext({ viewport });
+      await prepare(context, serviceWorkers, violations);
       const page = await context.newPage();
       await page.goto(link);
       return new Workbench(page);

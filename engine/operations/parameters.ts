@@ -3,9 +3,6 @@ import { formatNumber } from '@/engine/core/words';
 import type { Side } from '@/engine/store/columns';
 import { changesSchema } from './changes';
 
-// zod would otherwise compile its checks with `new Function`, which a strict page forbids.
-z.config({ jitless: true });
-
 /** What kind of value a parameter takes, and so which control a form gives it. */
 export type Control =
   | { kind: 'number'; integer: boolean; min?: number; max?: number }

@@ -22,9 +22,9 @@ async function runCancellable(connection: AsyncDuckDBConnection, sql: string, si
 
 /** DuckDB-WASM in a worker of its own, loaded from the app's own address. */
 export async function openDatabase(appUrl: string): Promise<Database> {
-  const urlOf = (file: string) => new URL(`${process.env.DUCKDB_FOLDER}/${file}`, appUrl).href;
-  const duckdb = new AsyncDuckDB(new VoidLogger(), new Worker(urlOf('duckdb-browser-eh.worker.js')));
-  await duckdb.instantiate(urlOf('duckdb-eh.wasm'));
+  const worker = new Worker(new URL('../duckdb.ts', import.meta.url), { type: 'module', name: appUrl });
+  const duckdb = new AsyncDuckDB(new VoidLogger(), worker);
+  await duckdb.instantiate(`${appUrl}${process.env.DUCKDB_FOLDER}/duckdb-eh.wasm`);
   await duckdb.open({ query: { castDecimalToDouble: true } });
   let filesStaged = 0;
 

@@ -1,0 +1,25 @@
+/** DuckDB's own worker, which also leaves the module that it downloads for the service worker. */
+import { handoverCache } from '@/engine/hosting/offline';
+
+declare function importScripts(url: string): void;
+
+// The name is the one thing that a worker knows before its first message, which is DuckDB's.
+const root = self.name;
+const download = fetch;
+
+async function handOver(response: Response): Promise<void> {
+  const name = handoverCache(root);
+  await navigator.locks.request(name, async () => {
+    if (await caches.has(name)) await (await caches.open(name)).put(response.url, response);
+    else void response.body?.cancel();
+  });
+}
+
+self.fetch = async (...request) => {
+  const response = await download(...request);
+  // If storage is refused, the service worker has no use for the module either.
+  if (response.ok && isSecureContext) handOver(response.clone()).catch(() => {});
+  return response;
+};
+
+importScripts(`${root}${process.env.DUCKDB_FOLDER}/duckdb-browser-eh.worker.js`);
