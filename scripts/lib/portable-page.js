@@ -1,7 +1,7 @@
 // Next writes addresses from the root of the host. This makes its page work from any folder, under a strict policy.
 import { createHash } from 'node:crypto';
 
-const INLINE_SCRIPT = /<script>(.*?)<\/script>/gs;
+const INLINE_SCRIPT = /<script[^>]*>(.*?)<\/script>/gs;
 const CHUNK_SCRIPT = /<script src="\/(_next\/[^"]+)"([^>]*)><\/script>/g;
 const CHARSET = '<meta charSet="utf-8"/>';
 
