@@ -61,9 +61,11 @@ test.describe(() => {
       host.requests.length = 0;
       await page.goto(root);
       expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
-      await app.button(/^Flare/).click();
+      await app.button(/^Software dependencies/).click();
+      await expect(app.button('Layout: Layered')).toBeVisible();
       await expect(await app.addStep('Betweenness')).toContainText('Highest');
       await app.settled();
+      await expect(page.locator('[role=alert]:not(#__next-route-announcer__)')).toHaveCount(0);
       expect(
         await page.evaluate(async () => (await document.fonts.load('1em "Inter Variable"', 'Ж')).length),
       ).toBe(1);
@@ -133,7 +135,14 @@ test('the policy stops an inline script, and a worker that calls another origin'
   expect(host.requests).toEqual(['/from-page']);
 
   await expect
-    .poll(() => violations)
+    // The header and the meta tag each report a refusal.
+    .poll(() => [...new Set(violations)])
     .toEqual(['script-src-elem inline', `connect-src ${host.origin}/from-worker`]);
   violations.length = 0;
+
+  await test.step('another origin can still frame the page', async () => {
+    writeFileSync(join(host.folder, 'index.html'), `<iframe src="${page.url()}"></iframe>`);
+    await page.goto(host.origin);
+    await expect(page.frameLocator('iframe').getByRole('heading', { level: 1 })).toBeVisible();
+  });
 });
