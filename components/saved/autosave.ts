@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { usePicture } from '@/components/picture/picture-store';
 import { downloadBundle } from '@/components/share/download';
 import { update } from '@/components/state/edit';
-import { notify, useStore } from '@/components/state/store';
+import { notify, showError, useStore } from '@/components/state/store';
 import { type Tie, tieOf } from '@/components/state/tie';
 import { quoted } from '@/engine/core/words';
 import { saveThumbnail } from './analyses';
@@ -15,6 +15,8 @@ const THUMBNAIL_DELAY_MS = 300;
 
 /** Of the open analysis. It is empty where nothing is saved. */
 export const useSaving = create<{ status?: SaveStatus; problem?: string }>(() => ({}));
+
+export const BUNDLE_REMEDY = { label: 'Download the bundle', act: () => downloadBundle().catch(showError) };
 
 const savers = new Map<Tie, Saver>();
 
@@ -32,9 +34,10 @@ function onStatus(): void {
   const before = useSaving.getState();
   if (status === before.status && problem === before.problem) return;
   useSaving.setState({ status, problem });
+  if (before.problem && useStore.getState().notice?.remedy === BUNDLE_REMEDY) notify(undefined);
   if (problem) {
     const text = `This analysis is not saved. ${problem} A bundle keeps it, with its data, in one file.`;
-    notify({ tone: 'error', text, remedy: { label: 'Download the bundle', act: downloadBundle } });
+    notify({ tone: 'error', text, remedy: BUNDLE_REMEDY });
   }
 }
 

@@ -27,10 +27,10 @@ export default function CrashDialog({ recipe }: { recipe: Recipe }) {
     openRecipe(titleOf(chosen), async () => chosen).catch(showError);
   }
   return (
-    <Dialog title="This analysis did not open last time" onClose={close}>
+    <Dialog title="This analysis did not finish opening" onClose={close}>
       <p className="wrap-anywhere">
-        The tab stopped while it was opening {quoted(titleOf(recipe))}, perhaps for lack of memory. You can
-        open a copy with its steps switched off and a plain picture, and switch them on one at a time.
+        Last time, the tab crashed or the browser was shut while {quoted(titleOf(recipe))} was opening. If it
+        was a crash, open a copy with its steps off and a plain picture, and switch them on one at a time.
       </p>
       <div className="flex flex-wrap justify-end gap-2">
         <Button onClick={() => open(recipe)}>Open it as it is</Button>

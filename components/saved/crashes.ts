@@ -5,11 +5,14 @@ import { titleOf } from '@/engine/recipe/title';
 import { usesSavedWork } from './database';
 import { notes } from './notes';
 
-/** One stands from the start of an opening to its first picture. Only a crash leaves it behind. */
+/** One stands from the start of an opening to its first picture. A crash leaves it behind. */
 const openings = notes<true>('opening');
 
 /** Not the saved id, so that a link is known again too. */
 const keyOf = (recipe: Recipe) => `${recipe.sources[0]?.sha256 ?? ''} ${titleOf(recipe)}`;
+
+/** Drawing can crash a tab too. Frames are not counted, since a tab in the background draws none. */
+const FIRST_FRAMES_MS = 500;
 
 let endWatch = () => {};
 
@@ -44,7 +47,7 @@ export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
   window.addEventListener('pagehide', end, { signal });
 
   function endOnceDrawn() {
-    if (isPictured()) requestAnimationFrame(() => requestAnimationFrame(end));
+    if (isPictured()) setTimeout(end, FIRST_FRAMES_MS);
   }
   running.then(() => {
     ended.then(usePicture.subscribe(endOnceDrawn));

@@ -1,11 +1,10 @@
 import { Check, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import { downloadBundle } from '@/components/share/download';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
-import { saveAgain, useSaving } from './autosave';
+import { BUNDLE_REMEDY, saveAgain, useSaving } from './autosave';
 
-const DELETED = 'It was deleted from saved work. It stays open here, and a change would save it again.';
+const DELETED = 'It is no longer among saved work. It stays open here, and a change would save it again.';
 
 function NotSaved({ reason }: { reason: string }) {
   const [isOpen, setOpen] = useState(false);
@@ -29,8 +28,8 @@ function NotSaved({ reason }: { reason: string }) {
           <p className="text-muted">A bundle holds the analysis and its data in one file that Weft opens.</p>
           <div className="flex flex-wrap justify-end gap-2">
             <Button onClick={() => closeAnd(saveAgain)}>Save again</Button>
-            <Button variant="primary" onClick={() => closeAnd(downloadBundle)}>
-              Download the bundle
+            <Button variant="primary" onClick={() => closeAnd(BUNDLE_REMEDY.act)}>
+              {BUNDLE_REMEDY.label}
             </Button>
           </div>
         </Dialog>

@@ -24,6 +24,7 @@ export function SavedCard({ saved, onRename, onDuplicate, onDelete }: SavedCardP
         onClick={() => openSaved(id).catch(showError)}
         className="flex w-full items-center gap-3 rounded-xl border bg-surface py-2 pr-10 pl-2 text-left transition-colors hover:border-accent"
       >
+        <span className="sr-only">Reopen</span>
         <span className="grid size-16 shrink-0 place-items-center text-muted">
           {thumbnail ? <img src={thumbnail} alt="" /> : <Waypoints size={24} aria-hidden />}
         </span>

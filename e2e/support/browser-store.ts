@@ -1,8 +1,8 @@
 /** The browser's store as JSON, read and written without any of the app's code. Bytes are in base 64. */
 export function dumpStore(page) {
   return page.evaluate(async () => {
-    const result = (request) =>
-      new Promise<any>((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const result = <Result>(request: IDBRequest<Result>) =>
+      new Promise<Result>((resolve) => request.addEventListener('success', () => resolve(request.result)));
     const database = await result(indexedDB.open('weft'));
     const stores = {};
     for (const name of database.objectStoreNames) {
