@@ -63,6 +63,7 @@ test('work outlives its file, a reload and a crash', async ({ app, page, context
   });
 
   await test.step('a reload during a step, in the same instant as a change', async () => {
+    // The second opening is an analysis of its own, so the first stays as it was.
     await app.addStep('Degree');
     await app.addStep('PageRank', { Rounds: 2_000_000_000 });
     await expect(app.step('PageRank').getByRole('progressbar')).toBeVisible();
@@ -76,7 +77,7 @@ test('work outlives its file, a reload and a crash', async ({ app, page, context
     await expect(heading(app)).toHaveText('Last words');
     await expect(app.step('Degree')).toContainText('Highest: 33, 0, 32');
     await expect(app.step('PageRank').getByRole('progressbar')).toBeVisible();
-    expect(await titles(app)).toEqual(['Last words']);
+    expect(await titles(app)).toEqual(['Last words', 'club.csv']);
   });
 
   await test.step('a crash before it has finished opening', async () => {
@@ -91,7 +92,7 @@ test('work outlives its file, a reload and a crash', async ({ app, page, context
     await expect(next.step('PageRank')).toContainText('Switched off');
     await expect(next.status).toContainText('Showing all 34 nodes and 78 edges');
     await isSaved(next);
-    expect(await titles(next)).toEqual(['Last words', 'Last words (steps off)']);
+    expect(await titles(next)).toEqual(['Last words', 'Last words (steps off)', 'club.csv']);
     expect(await entries(next, 'files')).toHaveLength(1);
   });
 });
