@@ -107,7 +107,8 @@ test('a file on the web is fetched when the reader agrees, in an embed too', asy
   const { server, requests, origin } = await serve(pages);
   app.allowedOrigin = origin;
   await page.goto('/');
-  await app.drop(
+  await app.choose(
+    /^Drop a file/,
     'web.recipe.json',
     JSON.stringify({
       version: 1,

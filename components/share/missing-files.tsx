@@ -87,7 +87,8 @@ export default function MissingFiles({ recipe }: { recipe: Recipe }) {
         {differsIn === recipe && wanted && given && (
           <Button onClick={() => proceedWith(withStandIn(recipe, wanted, given))}>Go on with my file</Button>
         )}
-        <Button variant="primary" onClick={() => chooseFiles(supplyFiles)}>
+        {/* Focus starts here, so that a stray Enter downloads nothing. */}
+        <Button autoFocus variant="primary" onClick={() => chooseFiles(supplyFiles)}>
           Choose {missing.length > 1 ? 'files' : 'file'}
         </Button>
       </div>

@@ -72,7 +72,12 @@ function Copyable({
 
 function Contents({ recipe, link }: { recipe: Recipe; link: Link }) {
   return (
-    <section aria-label="What the link contains" className="rounded-lg border p-3">
+    <section
+      aria-label="What the link contains"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      className="max-h-[max(8rem,80vh-22rem)] overflow-y-auto rounded-lg border p-3"
+    >
       <h3 className="mb-1 font-semibold">What the link contains</h3>
       <dl className="grid grid-cols-[fit-content(8rem)_minmax(0,1fr)] gap-x-3 gap-y-1 wrap-anywhere">
         {contentsOf(recipe, link).map(([name, sentence], row) => (
