@@ -7,7 +7,7 @@ const baseURL = `http://127.0.0.1:${port}/`;
 // The tests drive the production build, so run `npm run build` first, as `npm test` does.
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
