@@ -2,6 +2,7 @@
  * The pulls of ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian, 2014), added to `forces`. Its push is
  * in `repulsion.ts`. A node's mass is its degree plus one.
  */
+import { portable } from '@/engine/core/portable';
 import type { Points } from './points';
 
 export interface AtlasSettings {
@@ -19,9 +20,6 @@ export interface Springs {
   strengths: Float64Array;
 }
 
-/** Hosts may differ in the last bit of a logarithm or a power, which a simulation would magnify. */
-const portable = Math.fround;
-
 /** Dissuading hubs shares a node's pull among its edges, and the mean mass keeps the total the same. */
 export function strengthsOf(
   sources: Int32Array,
@@ -30,7 +28,7 @@ export function strengthsOf(
 ): Float64Array {
   const meanMass = masses.reduce((total, mass) => total + mass, 0) / masses.length;
   return new Float64Array(sources.length).map((_, edge) => {
-    const weight = weights ? portable(weights[edge] ** influence) : 1;
+    const weight = weights ? portable.pow(weights[edge], influence) : 1;
     return dissuadeHubs ? (weight * meanMass) / masses[sources[edge]] : weight;
   });
 }
@@ -45,7 +43,7 @@ export function addAttraction(springs: Springs, { x, y }: Points, linLog: boolea
     let pull = strengths[edge];
     if (linLog) {
       const distance = Math.sqrt(dx * dx + dy * dy);
-      if (distance > 0) pull *= portable(Math.log1p(distance)) / distance;
+      if (distance > 0) pull *= portable.log1p(distance) / distance;
     }
     forces.x[source] += pull * dx;
     forces.y[source] += pull * dy;

@@ -1,6 +1,7 @@
 /** Nodes as discs, group by group: around one ring, or packed into a circle for each group. */
 import { packEnclose, packSiblings } from 'd3-hierarchy';
 import { type Grouping, membersOf, numberBySize } from '@/engine/algorithms/groups';
+import { portable } from '@/engine/core/portable';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
 import { boxAround, centre, FRAME, newPoints, type Points, scaleToFrame } from './points';
 
@@ -54,8 +55,8 @@ export function aroundRing(grouping: Grouping, order: Int32Array, radii: Float32
   for (const nodes of groupsInOrder(grouping, order)) {
     for (const node of nodes) {
       const angle = 2 * Math.PI * (turned + (turnPerRadius * radii[node]) / 2);
-      points.x[node] = (FRAME.height / 2) * Math.sin(angle);
-      points.y[node] = (FRAME.height / 2) * Math.cos(angle);
+      points.x[node] = (FRAME.height / 2) * portable.sin(angle);
+      points.y[node] = (FRAME.height / 2) * portable.cos(angle);
       turned += turnPerRadius * radii[node];
     }
     turned += gap;

@@ -1,7 +1,6 @@
 import { positionsOf } from '@/engine/algorithms/layout/force';
 import { placeTheRest } from '@/engine/algorithms/layout/given';
 import { boxAround, newPoints, rangeOf, scaleToFrame } from '@/engine/algorithms/layout/points';
-import { bandOf, eastOf, PROJECTIONS, RADIANS } from '@/engine/algorithms/layout/projections';
 import { InputError } from '@/engine/core/errors';
 import { Random } from '@/engine/core/random';
 import { countOf } from '@/engine/core/words';
@@ -10,6 +9,7 @@ import { choice, column, flag } from '@/engine/operations/parameters';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { type Arrangement, defineLayout } from './declaration';
 import { numbersIn, numericNames, shapeOf } from './inputs';
+import { bandOf, eastOf, PROJECTIONS, RADIANS } from './projections';
 
 /** Beyond these, in degrees, Mercator's map misleads more than its true shapes help. */
 const MERCATOR_REACH = { width: 150, latitude: 72 };

@@ -1,7 +1,7 @@
 /** Coasts and borders from Natural Earth, which is in the public domain. They load when a map is first made. */
 import { mesh } from 'topojson-client';
 import { FRAME } from '@/engine/algorithms/layout/points';
-import { eastOf } from '@/engine/algorithms/layout/projections';
+import { eastOf } from './projections';
 
 /** A map narrower than this, in degrees, gets the finer outlines. */
 const REGION = 50;

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { bandOf, PROJECTIONS } from '@/engine/algorithms/layout/projections';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { drawPicture } from '@/engine/pictures/svg';
@@ -8,6 +7,7 @@ import { viewSchema } from '@/engine/scene/view';
 import { readIds } from '@/engine/store/rows';
 import { openEngine } from '@/test/engine';
 import { LAYOUT_KINDS } from './kinds';
+import { bandOf, PROJECTIONS } from './projections';
 import { parseLayout } from './text';
 
 const engine = await openEngine();

@@ -1,4 +1,7 @@
-/** Map projections of a sphere. Each takes radians east of the central meridian, and north. */
+/**
+ * Map projections of a sphere. Each takes radians east of the central meridian, and north. They keep
+ * double precision: a map is made in one pass, so nothing magnifies a host's last bit.
+ */
 export type Projection = (longitude: number, latitude: number) => [x: number, y: number];
 
 export const RADIANS = Math.PI / 180;
