@@ -56,10 +56,21 @@ test('the address follows the analysis, and Back and Forward follow the address'
   });
 
   await test.step('a reload keeps the analysis and the way back', async () => {
+    // Until its file is copied, a reader is asked before leaving, and Playwright says yes.
+    await expect(page.getByRole('banner')).toContainText('Saved');
+    await expect.poll(() => inAddress(page)).toMatchObject({ sources: [{ name: 'pair.csv' }] });
     await page.reload();
     await expect(title(app)).toHaveText('pair.csv');
     await page.goBack();
     await expect(app.step('Degree')).toBeVisible();
+  });
+
+  await test.step('an entry with no link and nothing saved says so', async () => {
+    await page.evaluate(() => {
+      History.prototype.replaceState.call(history, { savedId: 'gone' }, '', '/');
+      dispatchEvent(new PopStateEvent('popstate'));
+    });
+    await expect(app.notices).toContainText('not saved in this browser');
   });
 
   await test.step('a link without its data uses the copy that is here', async () => {

@@ -5,10 +5,11 @@ import { database, type SavedAnalysis, usesSavedWork } from './database';
 import { hashesIn, recallFiles } from './files';
 import { partingDrafts, savePartingDrafts } from './parting-drafts';
 
-async function findSaved(id: string): Promise<SavedAnalysis | undefined> {
+async function findSaved(id: string, hasLink: boolean): Promise<SavedAnalysis | undefined> {
   await savePartingDrafts();
-  // A draft that the store would not take is newer than what it holds.
-  if (partingDrafts.keys().some((writer) => partingDrafts.read(writer)?.id === id)) return undefined;
+  // When the store would not take a draft, it is behind, and a link in the address is newer.
+  const isBehind = partingDrafts.keys().some((writer) => partingDrafts.read(writer)?.id === id);
+  if (isBehind && hasLink) return undefined;
   return (await database()).get('analyses', id);
 }
 
@@ -29,8 +30,8 @@ export async function openRecord({ id, title, revision, recipe: text }: SavedAna
 }
 
 /** Continues a saved analysis from its newest version. Gives false if this browser has none of that id. */
-export async function openSaved(id: string): Promise<boolean> {
-  const saved = usesSavedWork() ? await findSaved(id).catch(() => undefined) : undefined;
+export async function openSaved(id: string, { hasLink = false } = {}): Promise<boolean> {
+  const saved = usesSavedWork() ? await findSaved(id, hasLink).catch(() => undefined) : undefined;
   if (saved) await openRecord(saved);
   return saved !== undefined;
 }

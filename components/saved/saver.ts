@@ -74,6 +74,7 @@ export class Saver {
   /** For a page that is closing, and cannot wait for the store. */
   leaveDraft(): void {
     const draft = this.draftOf(this.latest);
+    draft.isChanged ||= this.isOwed;
     const isWorthIt = draft.isChanged || this.tie.revision;
     if (this.written !== this.latest && isWorthIt) partingDrafts.write(draft.writer, draft);
   }

@@ -6,6 +6,7 @@ import { useEffect } from 'react';
 import { cancelOpening } from '@/components/state/open';
 import { files, showError, useStore } from '@/components/state/store';
 import { type Tie, tieOf } from '@/components/state/tie';
+import { InputError } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
 import { keepCarried, openOrAsk } from './open-parcel';
 
@@ -89,8 +90,11 @@ async function openEntry(isWanted: () => boolean): Promise<void> {
   const parcel = hash === '' ? undefined : await (await links()).decodeLink(hash);
   if (parcel) keepCarried(parcel);
   const saved = savedId === undefined ? undefined : await import('@/components/saved/open-saved');
-  if (!isWanted() || (await saved?.openSaved(savedId ?? ''))) return;
-  if (parcel && isWanted()) await openOrAsk(parcel.recipe);
+  if (!isWanted()) return;
+  const isOpened = await saved?.openSaved(savedId ?? '', { hasLink: parcel !== undefined });
+  if (isOpened || !isWanted()) return;
+  if (!parcel) throw new InputError('That analysis is not saved in this browser. Open its file again.');
+  await openOrAsk(parcel.recipe);
 }
 
 async function arrive(): Promise<void> {
