@@ -3,18 +3,16 @@ import { openDatabase } from '@/cli/host/database';
 import { openPool } from '@/cli/host/pool';
 import { InputError } from '@/engine/core/errors';
 import { Store } from '@/engine/store/store';
-import { core } from './core';
+import { core } from './core/core';
 import { partition } from './partition/partition';
 import type { Suite } from './suite';
 
 const SUITES = new Map<string, Suite>(Object.entries({ core, partition }));
 
-const [name = 'core', ...files] = process.argv.slice(2);
-const suite = SUITES.get(name);
-if (!suite) {
-  console.error(`Usage: npm run bench -- [${[...SUITES.keys()].join('|')}] [FILE...]`);
-  process.exit(2);
-}
+// Without a suite's name, every argument is for `core`.
+const args = process.argv.slice(2);
+const suite = SUITES.get(args[0]) ?? core;
+const files = SUITES.has(args[0]) ? args.slice(1) : args;
 
 const threads = availableParallelism();
 const database = await openDatabase(threads);

@@ -1,3 +1,5 @@
+import { mean } from '@/engine/algorithms/sums';
+
 const RUNS = 3;
 
 export interface Timed<Answer> {
@@ -6,6 +8,8 @@ export interface Timed<Answer> {
 }
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const geometricMean = (ratios: number[]): number => Math.exp(mean(ratios.map(Math.log)));
 
 /** The median time of a few runs, with the last one's answer. */
 export async function time<Answer>(work: () => Answer | Promise<Answer>): Promise<Timed<Answer>> {

@@ -6,7 +6,8 @@ import { install } from './lib/install.js';
 install();
 await buildCli();
 const { build } = await import('esbuild');
-const outfile = 'dist/bench/main.js';
-await build({ ...nodeBundle, entryPoints: ['bench/main.ts'], outfile });
+const entryPoints = { main: 'bench/main.ts', graphology: 'bench/core/peers/graphology.ts' };
+await build({ ...nodeBundle, entryPoints, outdir: 'dist/bench' });
 process.exitCode =
-  spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1;
+  spawnSync(process.execPath, ['dist/bench/main.js', ...process.argv.slice(2)], { stdio: 'inherit' })
+    .status ?? 1;

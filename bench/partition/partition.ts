@@ -1,5 +1,4 @@
 import { openLocalFile } from '@/cli/inputs/local-file';
-import { mean } from '@/engine/algorithms/sums';
 import { unwatched } from '@/engine/core/job';
 import { formatNumber } from '@/engine/core/words';
 import { loadGraph } from '@/engine/formats/load';
@@ -8,7 +7,7 @@ import { sharedInt32 } from '@/engine/parallel/memory';
 import { type Graph, storeGraph } from '@/engine/store/graph';
 import { markdownTable, milliseconds } from '../markdown';
 import type { Bench } from '../suite';
-import { median, type Timed } from '../timing';
+import { geometricMean, median, type Timed } from '../timing';
 import { timeStep } from '../weft';
 import { runMetis } from './metis';
 
@@ -60,8 +59,6 @@ function checkBalance(partOf: Float64Array, parts: number): void {
   const largest = Math.max(...sizes);
   if (largest > Math.ceil((1.03 * partOf.length) / parts)) throw new Error(`A part has ${largest} nodes`);
 }
-
-const geometricMean = (ratios: number[]) => Math.exp(mean(ratios.map(Math.log)));
 
 /** The multilevel partitioner beside METIS. */
 export async function partition(bench: Bench): Promise<void> {

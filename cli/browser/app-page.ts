@@ -14,6 +14,7 @@ import {
   type DrawnScene,
   type OutputRequest,
 } from '@/engine/recipe/automation';
+import type { StepTime, Trial } from '@/engine/recipe/trial';
 
 export type Replay = Required<Omit<AutomationResult, 'error'>>;
 
@@ -47,6 +48,11 @@ export class AppPage {
     const { error, ...replay } = JSON.parse(result);
     if (error !== undefined) throw new InputError(error);
     return replay;
+  }
+
+  async timeStep(trial: Trial): Promise<StepTime> {
+    const text = JSON.stringify(trial);
+    return (await this.page.evaluate((given) => window.weft?.timeStep(JSON.parse(given)), text)) as StepTime;
   }
 
   async *output(request: OutputRequest, onLayoutFault?: (fault: string) => void): Pieces {

@@ -53,6 +53,7 @@ export default function AutomationHook() {
         setDrawing(true);
         return scene;
       },
+      timeStep: (trial) => engine.ask('timeStep', trial),
       begin: (request) => engine.ask('beginOutput', request),
       next: () => engine.ask('nextPiece', undefined),
     };

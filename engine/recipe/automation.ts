@@ -3,6 +3,7 @@ import type { Legend } from '@/engine/scene/scene';
 import type { WrittenColumn } from './outcome';
 import type { Recipe } from './recipe';
 import type { Report } from './report';
+import type { StepTime, Trial } from './trial';
 
 /** The file input that takes local files, in the order of `localSources`. */
 export const AUTOMATION_FILES_ID = 'weft-automation-files';
@@ -44,6 +45,8 @@ export interface Automation {
   run(recipe: Recipe): Promise<AutomationResult>;
   /** Shows the picture of the last run. It is on the screen once nothing in its box is `aria-busy`. */
   draw(): Promise<DrawnScene>;
+  /** Times one more step on the last run's graph, for the benchmark. Its result is not kept. */
+  timeStep(trial: Trial): Promise<StepTime>;
   begin(request: OutputRequest): Promise<OutputStart>;
   /** The next piece of the output in base64, or null at its end. */
   next(): Promise<string | null>;
