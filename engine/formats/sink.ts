@@ -39,6 +39,10 @@ export class Sink {
     return this.numbered.length + this.staged.edges.length > 0;
   }
 
+  get hasOneTableOnly(): boolean {
+    return this.tables.length === 1 && !this.hasGraph && this.staged.nodes.length === 0;
+  }
+
   /** For a file that lists nodes and edges by id. */
   async addRecords(fileName: string, produce: (records: Records) => Promise<void>): Promise<void> {
     const records = new Records(this.store, fileName, this.limit);

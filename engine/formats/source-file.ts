@@ -1,7 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { type Job, unwatched } from '@/engine/core/job';
 import type { ReadOptions } from './options';
-import { decode, Undecodable } from './text/decode';
+import { decode, type Piece, Undecodable } from './text/decode';
 import { detectEncoding, type Encoding, looksBinary } from './text/encoding';
 
 export interface InputFile {
@@ -49,6 +49,16 @@ export class SourceFile implements InputFile {
 
   /** The whole text, in pieces that may end anywhere in a line. */
   async *text(job: Job): AsyncGenerator<string> {
+    for await (const { text } of this.pieces(job)) yield text;
+  }
+
+  /** The same in UTF-8. */
+  async *utf8(job: Job): AsyncGenerator<Uint8Array> {
+    const encoder = new TextEncoder();
+    for await (const { text, ascii } of this.pieces(job)) yield ascii ?? encoder.encode(text);
+  }
+
+  private async *pieces(job: Job): AsyncGenerator<Piece> {
     try {
       yield* decode(this.blob, this.encoding, job, (label) => {
         this.guessedCodePage = label;

@@ -4,8 +4,16 @@ import { type Job, stopIfCancelled, unwatched } from '@/engine/core/job';
 
 const BLOCK_BYTES = 8 * 2 ** 20;
 
-/** A file's SHA-256, read a block at a time: Web Crypto would need all of it in memory. */
+/** Web Crypto is several times faster, but needs the whole file in memory, twice over. */
+const WHOLE_BYTES = 2 ** 28;
+
+/** A file's SHA-256. */
 export async function fingerprint(blob: Blob, job: Job = unwatched): Promise<string> {
+  // A page that is not served securely has no Web Crypto.
+  if (blob.size <= WHOLE_BYTES && crypto.subtle) {
+    stopIfCancelled(job.signal);
+    return bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer())));
+  }
   const hash = sha256.create();
   for (let start = 0; start < blob.size; start += BLOCK_BYTES) {
     stopIfCancelled(job.signal);

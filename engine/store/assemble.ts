@@ -9,6 +9,7 @@ import { countRows, numberEnds, numberNodes } from './numbering';
 import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from './staging';
 import type { Store } from './store';
 import { type Remarks, typeAttribute } from './typing';
+import { runsOnlyUpwards } from './upwards';
 import { ASSUMED_DIRECTED, LOOKS_UNDIRECTED } from './wording';
 
 export interface Assembly {
@@ -22,18 +23,6 @@ async function gather({ store, job }: Assembly, side: Side, parts: readonly Stag
   const empty = new StagingTable(store);
   await empty.widen(KEY_NAMES[side].length);
   return { table: empty.name, keys: KEY_NAMES[side].map((_, index) => fieldAt(index)), attributes: [] };
-}
-
-/** Fewer edges than this could all run upwards by chance. */
-const TELLING_EDGES = 50;
-
-/** Lists of undirected edges often give each pair once, with the lower number first. */
-async function runsOnlyUpwards(store: Assembly['store'], { table, keys }: Staged): Promise<boolean> {
-  const [source, target] = keys.map((key) => `try_cast(${key} AS BIGINT)`);
-  const exceptions = await store.database.rows(
-    `SELECT 1 FROM ${table} WHERE (${source} < ${target}) IS NOT TRUE LIMIT 1`,
-  );
-  return exceptions.length === 0 && (await countRows(store, table)) >= TELLING_EDGES;
 }
 
 /** The graph's direction, and the SQL condition on edges that need a reversed twin. */
@@ -62,6 +51,10 @@ async function decideDirection({ store, remarks }: Assembly, edges: Staged, forc
 async function listEdges(assembly: Assembly, edges: Staged, ids: string, forced?: boolean) {
   const { store, job } = assembly;
   const { directed, twinned } = await decideDirection(assembly, edges, forced);
+  if (edges.numbered) {
+    const { nodeCount, sources, targets } = edges.numbered;
+    return { list: { nodeCount, directed, sources, targets }, twinned };
+  }
   const count = await countRows(store, edges.table);
   const twins = new Int32Array(await countRows(store, `${edges.table} WHERE ${twinned}`));
   const list: EdgeList = {
@@ -148,7 +141,7 @@ export async function assembleGraph(
   const { store, job } = assembly;
   const nodes = await gather(assembly, 'nodes', parts.nodes);
   const edges = await gather(assembly, 'edges', parts.edges);
-  const ids = await numberNodes(store, nodes, edges, job.signal);
+  const ids = edges.numbered?.ids ?? (await numberNodes(store, nodes, edges, job.signal));
   job.progress(0.4);
   const { list, twinned } = await listEdges(assembly, edges, ids, directed);
   await checkDeclarations(assembly, nodes, ids, list.nodeCount);
@@ -160,7 +153,8 @@ export async function assembleGraph(
   };
   await store.drop(nodes.table);
   await store.drop(edges.table);
-  const ends = await store.tableFromArrays({ source: list.sources, target: list.targets });
+  const ends =
+    edges.numbered?.ends ?? (await store.tableFromArrays({ source: list.sources, target: list.targets }));
   job.progress(1);
   return new Graph(store, { topology: new Topology(list), ids: { table: ids, field: 'id' }, ends, columns });
 }

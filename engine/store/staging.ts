@@ -1,3 +1,4 @@
+import type { EdgeList } from '@/engine/graph/csr';
 import type { ColumnType } from './columns';
 import { sqlText } from './database';
 import type { Store } from './store';
@@ -16,7 +17,14 @@ export interface AttributeInfo {
 
 export type StagedAttribute = AttributeInfo & { field: string };
 
-/** Nodes or edges as a file gave them: a table of text, in file order, whose keys are never null. */
+/** The nodes and the edges' ends of a whole graph, numbered in order of first appearance. */
+export interface NumberedEnds extends Omit<EdgeList, 'directed'> {
+  /** The tables that a `Graph` has under these names. */
+  ids: string;
+  ends: string;
+}
+
+/** Nodes or edges as a file gave them: a table of text, in file order, with a value for every key. */
 export interface Staged {
   table: string;
   /** The field of a node's id, or those of an edge's source and target. */
@@ -28,6 +36,8 @@ export interface Staged {
   directed?: boolean;
   /** Of edges: a field in which "directed" or "undirected" overrules that for one edge. */
   directionField?: string;
+  /** Of edges: stands in for the keys, which are then null. Without attributes the table has no rows. */
+  numbered?: NumberedEnds;
 }
 
 export const fieldAt = (index: number): string => `c${index}`;
@@ -59,6 +69,13 @@ export class StagingTable {
   async append(columns: readonly (readonly (string | null)[])[]): Promise<void> {
     await this.widen(columns.length);
     await this.store.database.append(this.name, columns);
+  }
+
+  async appendBlanks(count: number, signal: AbortSignal): Promise<void> {
+    await this.store.database.run(
+      `INSERT INTO ${this.name} (${fieldAt(0)}) SELECT NULL FROM range(${count})`,
+      signal,
+    );
   }
 
   /** Appends UTF-8 rows of exactly `width` fields, in strict comma-separated form with LF line ends. */

@@ -1,5 +1,7 @@
 import type { Scanner } from './scanner';
 
+export type Cells = Pick<Scanner, 'bytes' | 'starts' | 'ends' | 'width'>;
+
 const [LF, QUOTE, COMMA] = [...'\n",'].map((character) => character.charCodeAt(0));
 const BLOCK_BYTES = 2 ** 23;
 
@@ -39,7 +41,7 @@ export class Block {
     return this.size >= BLOCK_BYTES;
   }
 
-  add({ bytes: from, starts, ends, width }: Scanner): void {
+  add({ bytes: from, starts, ends, width }: Cells): void {
     const room = this.size + 2 * (ends[width - 1] - starts[0]) + 3 * this.width;
     if (room > this.bytes.length) {
       const larger = new Uint8Array(Math.max(room, 4 * this.bytes.length));

@@ -11,7 +11,7 @@ import { findEnds } from './names';
 import { Screen } from './screen';
 import type { RowScreen, Table, TablePlan } from './table';
 
-async function stageRows(table: Table, into: StagingTable, screen: RowScreen, job: Job): Promise<void> {
+async function stageRows(table: Table, into: StagingTable, screen: RowScreen, job: Job): Promise<undefined> {
   for await (const batch of table.rows(job)) {
     const rows = batch.filter(({ line, cells }) =>
       screen.admits({
@@ -69,13 +69,17 @@ export async function stageTable(table: Table, plan: TablePlan, sink: Sink, job:
   const staging = new StagingTable(sink.store);
   const screen = new Screen(table, plan, sink.limit);
   await staging.widen(screen.width);
-  await (table.stage ? table.stage(staging, screen, sink, job) : stageRows(table, staging, screen, job));
+  const hasDirections = plan.directionColumn !== undefined && table.directed === undefined;
+  // Other files, two modes and mixed directions all need the ends as text.
+  const standsAlone = plan.role === 'edges' && sink.hasOneTableOnly && !sink.twoMode && !hasDirections;
+  const numbered = await (table.stage
+    ? table.stage(staging, screen, sink, job, standsAlone ? plan.keys : undefined)
+    : stageRows(table, staging, screen, job));
   sink.warnings.push(...screen.warnings());
   if (screen.admitted === 0 && !screen.isDone)
     sink.warnings.push(`${table.file.name} lists no ${plan.role}.`);
 
   const columns = Array.from({ length: screen.width }, (_, column) => column);
-  const hasDirections = plan.directionColumn !== undefined && table.directed === undefined;
   return {
     table: staging.name,
     keys: plan.keys.map(fieldAt),
@@ -87,6 +91,7 @@ export async function stageTable(table: Table, plan: TablePlan, sink: Sink, job:
         field: fieldAt(column),
         isFromTable: true,
       })),
+    numbered,
     directed: table.directed,
     directionField: hasDirections ? fieldAt(plan.directionColumn as number) : undefined,
   };

@@ -3,7 +3,7 @@ import type { ReadOptions } from '@/engine/formats/options';
 import type { Sink } from '@/engine/formats/sink';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { ColumnType } from '@/engine/store/columns';
-import type { StagingTable } from '@/engine/store/staging';
+import type { NumberedEnds, StagingTable } from '@/engine/store/staging';
 
 /** A row that is not blank, without its trailing empty cells. */
 export interface TableRow {
@@ -55,8 +55,17 @@ export interface Table extends Layout {
   commaGroupsDigits?: boolean;
   /** Every row of data, in batches. */
   rows(job: Job): AsyncIterable<TableRow[]>;
-  /** A faster way than `rows`: stages the rows that `screen` admits, column i in field i. */
-  stage?(into: StagingTable, screen: RowScreen, sink: Sink, job: Job): Promise<void>;
+  /**
+   * A faster way than `rows`: stages the rows that `screen` admits, column i in field i. Given the columns
+   * of the source and the target, it numbers those instead of staging them.
+   */
+  stage?(
+    into: StagingTable,
+    screen: RowScreen,
+    sink: Sink,
+    job: Job,
+    endColumns?: readonly number[],
+  ): Promise<NumberedEnds | undefined>;
 }
 
 /** A row as `RowScreen` needs it, so that a reader need not make strings of its cells. */

@@ -11,6 +11,12 @@ export class Undecodable extends Error {
   }
 }
 
+export interface Piece {
+  text: string;
+  /** The same as bytes, as long as the file has been plain ASCII. */
+  ascii?: Uint8Array;
+}
+
 /** How many bytes at the end may be the start of a UTF-8 character that the next chunk completes. */
 function unfinished(bytes: Uint8Array): number {
   for (let back = 1; back <= 3; back++) if (bytes[bytes.length - back] >= 0xc0) return back;
@@ -45,7 +51,7 @@ export async function* decode(
   encoding: Encoding,
   job: Job,
   onCodePage: (label: string) => void,
-): AsyncGenerator<string> {
+): AsyncGenerator<Piece> {
   let decoder = new TextDecoder(encoding.label, { fatal: true });
   let undecided = !encoding.stated;
   for (let start = 0; start < blob.size; ) {
@@ -67,7 +73,7 @@ export async function* decode(
       text = next();
     }
     start += bytes.length;
-    yield text;
+    yield { text, ascii: undecided ? bytes : undefined };
     job.progress(start / blob.size);
   }
 }
