@@ -61,3 +61,7 @@ test('ids that are not integers are written as numbers from 1', async () => {
     '2>3',
   ]);
 });
+
+test('reads the edges of an .e file that comes alone', async () => {
+  expect((await read({ 'g.e': '1 2\n2 3\n' })).links).toEqual(['1>2', '2>3']);
+});

@@ -48,8 +48,10 @@ async function readPart(part: SourceFile, side: Side, description: Description, 
   const { stage } = table;
   table.header ??= headerOf(side, description, table);
   table.stage = async (into, ...rest) => {
-    await stage?.(into, ...rest);
-    await checkCount(file, await countRows(sink.store, into.name), declared, reading);
+    const numbered = await stage?.(into, ...rest);
+    const found = numbered?.sources.length ?? (await countRows(sink.store, into.name));
+    await checkCount(file, found, declared, reading);
+    return numbered;
   };
   return table;
 }
