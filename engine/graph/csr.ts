@@ -33,7 +33,7 @@ export function accumulate(offsets: Int32Array): void {
   for (let i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
 }
 
-function scatter(ends: Int32Array, values: Int32Array, next: Int32Array, into: Int32Array): void {
+export function scatter(ends: Int32Array, values: Int32Array, next: Int32Array, into: Int32Array): void {
   for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
 }
 

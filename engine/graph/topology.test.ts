@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { neighborLists, range, variedGraphs, weightMatrix } from '@/test/graphs';
+import { alongArcs, buildArcs } from './csr';
+import { teamArcs } from './team-arcs';
 import { Topology } from './topology';
 
 const compute = inlinePool.compute(unwatched);
@@ -38,3 +40,19 @@ test.each(variedGraphs)('in-arcs carry the weights of their edges: %s', async (_
   }
   expect(matrix).toEqual(weightMatrix(tenths, { weighted: true }));
 });
+
+test.each(variedGraphs)(
+  'arcs keep the order of their edges on any number of threads: %s',
+  async (_, graph) => {
+    const { edges } = topologyOf(graph);
+    const values = Float64Array.from(graph.edges, (edge) => edge.w);
+    for (const direction of ['out', 'in', 'both']) {
+      const arcs = buildArcs(edges, direction);
+      const expected = { ...arcs, weights: alongArcs(edges, direction, arcs, values) };
+      for (const threads of [1, 2, 3, 8]) {
+        expect(await teamArcs({ ...compute, threads }, edges, direction)).toEqual(arcs);
+        expect(await teamArcs({ ...compute, threads }, edges, direction, values)).toEqual(expected);
+      }
+    }
+  },
+);

@@ -2,7 +2,6 @@ import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
 import {
   alongArcs,
-  buildArcs,
   type Csr,
   type Direction,
   distinctTranspose,
@@ -10,10 +9,8 @@ import {
   type WeightedCsr,
 } from './csr';
 import { type Oriented, orient } from './oriented';
+import { teamArcs } from './team-arcs';
 
-const arcsKernel = defineKernel('arcs', (input: { edges: EdgeList; direction: Direction }) =>
-  buildArcs(input.edges, input.direction),
-);
 const weightsKernel = defineKernel(
   'arc weights',
   (input: { edges: EdgeList; direction: Direction; arcs: Csr; values: Float64Array }) =>
@@ -52,7 +49,13 @@ export class Topology {
   async arcs(compute: Compute, wanted: Direction, values?: Float64Array): Promise<WeightedCsr> {
     const { edges } = this;
     const direction = this.directed ? wanted : 'both';
-    const arcs = await this.view(`arcs ${direction}`, () => compute.solo(arcsKernel, { edges, direction }));
+    const name = `arcs ${direction}`;
+    const arcs = this.views.get(name);
+    if (!arcs) {
+      const built = await teamArcs(compute, edges, direction, values);
+      this.views.set(name, { offsets: built.offsets, targets: built.targets });
+      return built;
+    }
     if (!values) return arcs;
     return { ...arcs, weights: await compute.solo(weightsKernel, { edges, direction, arcs, values }) };
   }

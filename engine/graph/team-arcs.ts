@@ -1,0 +1,83 @@
+/**
+ * The counting sort of `buildArcs`, across the team. The edges are cut into runs that are counted apart,
+ * so each run has its own stretch of every row, and the arcs come out in the same order however many
+ * runs there are.
+ */
+import { defineKernel } from '@/engine/parallel/kernel';
+import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
+import type { Compute } from '@/engine/parallel/pool';
+import { type Direction, type EdgeList, scatter, type WeightedCsr } from './csr';
+
+/** Each run costs a number per node, and more threads than this only wait for memory. */
+const MOST_RUNS = 4;
+
+interface Run {
+  tails: Int32Array;
+  heads: Int32Array;
+  values?: Float64Array;
+  /** By node: first how many of its arcs this run has, and then where the next of them goes. */
+  next: Int32Array;
+}
+
+function countTails({ tails, next }: Run): void {
+  for (let edge = 0; edge < tails.length; edge++) next[tails[edge]]++;
+}
+
+function allotRows(counts: Int32Array[], offsets: Int32Array): void {
+  let total = 0;
+  for (let node = 0; node < offsets.length - 1; node++) {
+    for (let run = 0; run < counts.length; run++) {
+      const count = counts[run][node];
+      counts[run][node] = total;
+      total += count;
+    }
+    offsets[node + 1] = total;
+  }
+}
+
+function placeWeighted(run: Run, values: Float64Array, targets: Int32Array, weights: Float64Array): void {
+  const { tails, heads, next } = run;
+  for (let edge = 0; edge < tails.length; edge++) {
+    const arc = next[tails[edge]]++;
+    targets[arc] = heads[edge];
+    weights[arc] = values[edge];
+  }
+}
+
+const sortRuns = defineKernel('arcs', ({ runs, arcs }: { runs: Run[]; arcs: WeightedCsr }, team) => {
+  const counts = runs.map((run) => run.next);
+  team.share(runs.length, (index) => countTails(runs[index]));
+  team.share(1, () => allotRows(counts, arcs.offsets));
+  team.share(runs.length, (index) => {
+    const run = runs[index];
+    if (run.values && arcs.weights) placeWeighted(run, run.values, arcs.targets, arcs.weights);
+    else scatter(run.tails, run.heads, run.next, arcs.targets);
+  });
+});
+
+/** Every edge as an arc, with a weight when `values` has one per edge. */
+export async function teamArcs(
+  compute: Compute,
+  { nodeCount, sources, targets }: EdgeList,
+  direction: Direction,
+  values?: Float64Array,
+): Promise<WeightedCsr> {
+  const sides: [Int32Array, Int32Array][] = [];
+  if (direction !== 'in') sides.push([sources, targets]);
+  if (direction !== 'out') sides.push([targets, sources]);
+  const parts = Math.ceil(Math.min(compute.threads, MOST_RUNS) / sides.length);
+  const cut = (part: number) => Math.floor((part * sources.length) / parts);
+  const runs = sides.flatMap(([tails, heads]) =>
+    Array.from({ length: parts }, (_, part) => ({
+      tails: tails.subarray(cut(part), cut(part + 1)),
+      heads: heads.subarray(cut(part), cut(part + 1)),
+      values: values?.subarray(cut(part), cut(part + 1)),
+      next: sharedInt32(nodeCount),
+    })),
+  );
+  const arcCount = sides.length * sources.length;
+  const arcs: WeightedCsr = { offsets: sharedInt32(nodeCount + 1), targets: sharedInt32(arcCount) };
+  if (values) arcs.weights = sharedFloat64(arcCount);
+  await compute.team(sortRuns, { runs, arcs });
+  return arcs;
+}
