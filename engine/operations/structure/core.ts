@@ -1,4 +1,4 @@
-import { coreDecomposition } from '@/engine/algorithms/structure/cores';
+import { coreNumbers } from '@/engine/algorithms/structure/core-numbers';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 
@@ -17,9 +17,10 @@ export const core = defineOperation({
     paper: 'Seidman (1983). Network structure and minimum degree. Social Networks 5.',
   },
   async run(context) {
-    const { core, order } = await context.compute.solo(coreDecomposition, await context.neighbors());
-    const degeneracy = order.length === 0 ? 0 : core[order[order.length - 1]];
-    const innermost = order.length - order.findLastIndex((node) => core[node] < degeneracy) - 1;
+    const { core, degeneracy, innermost } = await context.compute.solo(
+      coreNumbers,
+      await context.arcs('both'),
+    );
     return {
       columns: { core },
       summary: { degeneracy, innermost },
