@@ -26,6 +26,14 @@ export class UnionFind {
     return true;
   }
 
+  /** Unites each pair. Most pairs of a large set soon share a parent, which takes no search to see. */
+  unionAll(ones: Int32Array, others: Int32Array): void {
+    const { parents } = this;
+    for (let pair = 0; pair < ones.length; pair++) {
+      if (parents[ones[pair]] !== parents[others[pair]]) this.union(ones[pair], others[pair]);
+    }
+  }
+
   /** Each item's root. */
   roots(): Int32Array {
     const { parents } = this;

@@ -8,7 +8,7 @@ export const weakComponents = defineKernel(
   'weak components',
   ({ nodeCount, sources, targets }: EdgeList): Grouping => {
     const sets = new UnionFind(nodeCount);
-    for (let edge = 0; edge < sources.length; edge++) sets.union(sources[edge], targets[edge]);
+    sets.unionAll(sources, targets);
     return numberBySize(sets.roots());
   },
 );
