@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { graphOf, range, total, variedGraphs, weightMatrix } from '@/test/graphs';
+import { graphOf, randomGraph, range, total, variedGraphs, weightMatrix } from '@/test/graphs';
 import { expectClose, openOperations } from '@/test/operations';
 
 const run = await openOperations();
@@ -73,4 +73,14 @@ test('names the leaders, unless all are level', async () => {
     ).finding,
   ).toBe('Highest: 2, 0, 1');
   expect((await run(null, 'ring n=4', 'pagerank')).finding).toBe('Every node scores 0.25');
+});
+
+test('momentum reaches the same ranks in far fewer rounds on a large undirected graph', async () => {
+  // So sparse that it has long paths, trees and lone nodes, on which plain rounds are slowest.
+  const graph = randomGraph(1, { nodeCount: 6000, edgeCount: 6000 });
+  const plain = await run(graph, 'pagerank weight=w iterations=200');
+  const { column, summary } = await run(graph, 'pagerank weight=w');
+  const expected = plain.column('pagerank');
+  expect(total(column('pagerank').map((rank, node) => Math.abs(rank - expected[node])))).toBeLessThan(1e-9);
+  expect(summary.iterations).toBeLessThan(55);
 });
