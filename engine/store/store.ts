@@ -39,14 +39,18 @@ export class Store {
     if (columns.length === 0) return [];
     const raw: Record<string, BulkColumn> = {};
     const expressions: string[] = [];
+    let isReady = true;
     const described = columns.map(({ values, type = typeOfValues(values), ...info }, index) => {
       const field = `c${index}`;
       raw[field] = values instanceof Uint8Array ? Int32Array.from(values) : values;
-      const present = values instanceof Float64Array ? `nullif(${field}, 'NaN'::DOUBLE)` : field;
+      const hasGaps = values instanceof Float64Array && values.includes(Number.NaN);
+      if (hasGaps || bulkType(raw[field]) !== SQL_TYPES[type]) isReady = false;
+      const present = hasGaps ? `nullif(${field}, 'NaN'::DOUBLE)` : field;
       expressions.push(`${present}::${SQL_TYPES[type]} AS ${field}`);
       return { ...info, type, field };
     });
     const rawTable = await this.tableFromArrays(raw);
+    if (isReady) return described.map((column) => ({ ...column, table: rawTable }));
     const table = await this.tableFromQuery(`SELECT ${expressions.join(', ')} FROM ${rawTable}`);
     await this.drop(rawTable);
     return described.map((column) => ({ ...column, table }));
