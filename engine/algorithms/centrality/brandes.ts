@@ -5,28 +5,10 @@
  */
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
-import type { SearchGraph } from './search-graph';
 import { ShortestArcs } from './shortest-arcs';
+import { isLargeAndSparse, SparseBrandes } from './sparse-brandes';
 import { addUp, newTotals, type Totals } from './totals';
-
-interface Traffic {
-  graph: SearchGraph;
-  sources: Int32Array;
-  /** By node: how many starts and how many ends of paths it stands for. */
-  senders: Float64Array;
-  receivers: Float64Array;
-  withArcs: boolean;
-}
-
-/** By node: paths through it, ends that it reaches, and starts that reach it. By arc: paths along it. */
-function sections(sums: Float64Array, nodeCount: number) {
-  return {
-    through: sums.subarray(0, nodeCount),
-    reaches: sums.subarray(nodeCount, 2 * nodeCount),
-    reachedBy: sums.subarray(2 * nodeCount, 3 * nodeCount),
-    along: sums.subarray(3 * nodeCount),
-  };
-}
+import { type Scores, sections, type Traffic } from './traffic';
 
 /** Returns false when a count overflows, as it does across a grid of 520 by 520. */
 function countPaths({ order, tails, heads, count }: ShortestArcs, paths: Float64Array): boolean {
@@ -58,7 +40,7 @@ class Accumulator {
 
   constructor(
     private readonly traffic: Traffic,
-    private readonly scores: ReturnType<typeof sections>,
+    private readonly scores: Scores,
   ) {
     this.search = new ShortestArcs(traffic.graph);
     this.paths = new Float64Array(traffic.senders.length);
@@ -110,8 +92,14 @@ class Accumulator {
 }
 
 const kernel = defineKernel('brandes', ({ traffic, totals }: { traffic: Traffic; totals: Totals }, team) => {
-  const accumulator = new Accumulator(traffic, sections(totals.parts[team.rank], traffic.senders.length));
-  addUp(team, totals, traffic.sources.length, (index) => accumulator.add(traffic.sources[index]));
+  const scores = sections(totals.parts[team.rank], traffic.senders.length);
+  const sparse = isLargeAndSparse(traffic) ? new SparseBrandes(traffic, scores) : undefined;
+  let general: Accumulator | undefined;
+  addUp(team, totals, traffic.sources.length, (index) => {
+    if (sparse?.add(traffic.sources[index])) return;
+    general ??= new Accumulator(traffic, scores);
+    general.add(traffic.sources[index]);
+  });
 });
 
 export async function brandes(compute: Compute, traffic: Traffic) {

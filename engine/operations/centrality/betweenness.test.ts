@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { graphOf, plantedGraph, range, total } from '@/test/graphs';
+import { graphOf, plantedGraph, randomGraph, range, total } from '@/test/graphs';
 import { allPairs, meanError, pathMeasureGraphs } from '@/test/naive-centrality';
 import { expectClose, openOperations } from '@/test/operations';
 
@@ -42,9 +42,8 @@ test('a sample is scaled, and follows its seed', async () => {
   expect(column('other')).not.toEqual(column('first'));
 });
 
-test('survives more shortest paths than a number can hold', async () => {
-  // Layers of two nodes, each joined to both of the next: 2^1100 paths from end to end.
-  const layers = 1100;
+test.each([1100, 2500])('survives more shortest paths than a number can hold: %i layers', async (layers) => {
+  // Layers of two nodes, each joined to both of the next: 2^layers paths from end to end.
   const pairs = range(2 * layers - 2).flatMap((node) =>
     [2, 3].map((step) => [node, node - (node % 2) + step]),
   );
@@ -53,6 +52,20 @@ test('survives more shortest paths than a number can hold', async () => {
   const expected = layerOf.map((layer) => 2 * layer * (layers - 1 - layer));
   expect(meanError(column('betweenness'), expected)).toBeLessThan(1e-10);
 });
+
+test.each([false, true])(
+  'hops on a large sparse graph equal lengths of one, directed: %s',
+  async (directed) => {
+    const graph = randomGraph(1, { nodeCount: 6000, edgeCount: 12_000, directed });
+    const level = { ...graph, edges: graph.edges.map((edge) => ({ ...edge, w: 1 })) };
+    const { column } = await run(
+      level,
+      'betweenness samples=20',
+      'betweenness samples=20 length=w as=measured',
+    );
+    expect(meanError(column('betweenness'), column('measured'))).toBeLessThan(1e-12);
+  },
+);
 
 test('refuses a length of zero by name, except on a loop', async () => {
   const graph = graphOf(3, [
