@@ -1,16 +1,21 @@
 import type { NumberedGraph } from '@/engine/store/graph';
+import { Capacity } from './capacity';
 
-/** Counts the edges of all files against the `limit` option. */
+/** Counts the edges of all files against the `limit` option, and against the host's capacity. */
 export class EdgeLimit {
   /** Whether an edge has been left out. */
   isExceeded = false;
   private taken = 0;
 
-  constructor(readonly most = Number.POSITIVE_INFINITY) {}
+  constructor(
+    readonly most = Number.POSITIVE_INFINITY,
+    private readonly capacity = new Capacity(),
+  ) {}
 
   /** Whether there is room for one more edge, which then has it. */
   take(): boolean {
     this.isExceeded = ++this.taken > this.most;
+    if (!this.isExceeded) this.capacity.check(this.taken);
     return !this.isExceeded;
   }
 
@@ -18,6 +23,7 @@ export class EdgeLimit {
   cut(graph: NumberedGraph): NumberedGraph {
     const { most } = this;
     const { edges, columns } = graph;
+    this.capacity.check(Math.min(most, edges.sources.length));
     if (edges.sources.length <= most) return graph;
     this.isExceeded = true;
     return {

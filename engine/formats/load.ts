@@ -2,6 +2,7 @@ import { type Job, phase, stopIfCancelled } from '@/engine/core/job';
 import type { Graph } from '@/engine/store/graph';
 import type { Store } from '@/engine/store/store';
 import { unwrap } from './archives/unwrap';
+import { Capacity } from './capacity';
 import { detectFormats } from './detect';
 import { type GraphOptions, Sink } from './sink';
 import { type InputFile, SourceFile } from './source-file';
@@ -60,14 +61,17 @@ export async function openFiles(inputs: InputFile[], job: Job, notes: string[] =
 }
 
 /** Reads the files as one graph. A failure leaves no table behind. */
-export async function loadGraph(inputs: InputFile[], store: Store, job: Job): Promise<LoadedGraph> {
+export async function loadGraph(
+  inputs: InputFile[],
+  store: Store,
+  job: Job,
+  mostEdges?: number,
+): Promise<LoadedGraph> {
   const stated = <Name extends keyof GraphOptions>(name: Name) =>
     inputs.find(({ options }) => options[name] !== undefined)?.options[name];
-  const sink = new Sink(store, {
-    directed: stated('directed'),
-    limit: stated('limit'),
-    twoMode: stated('twoMode'),
-  });
+  const options = { directed: stated('directed'), limit: stated('limit'), twoMode: stated('twoMode') };
+  const names = inputs.map(({ name }) => name);
+  const sink = new Sink(store, options, new Capacity(mostEdges, names));
   const files = await openFiles(inputs, job, sink.notes);
   const earlierTables = store.tableNames();
   try {

@@ -20,6 +20,8 @@ import { StepCache } from './step-cache';
 export interface Host {
   database: Database;
   pool: Pool;
+  /** Files with more edges than this are refused. */
+  mostEdges?: number;
   /** A source's bytes, or an `InputError` that says why they cannot be had. */
   open(source: Source): Promise<Blob>;
 }
@@ -174,7 +176,7 @@ export class Runner {
       const edges = { nodeCount: 0, directed: false, sources: sharedInt32(0), targets: sharedInt32(0) };
       return { graph: await storeGraph(this.store, { edges }), notes: [], warnings: [] };
     }
-    return loadGraph(await this.open(sources), this.store, job);
+    return loadGraph(await this.open(sources), this.store, job, this.host.mostEdges);
   }
 
   private async open(sources: Source[]): Promise<InputFile[]> {

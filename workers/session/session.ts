@@ -11,6 +11,7 @@ import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { SceneBuilder, type SceneInput } from '@/engine/scene/builder';
 import type { Scene } from '@/engine/scene/scene';
+import { mostEdges } from '@/workers/host/capacity';
 import { openDatabase } from '@/workers/host/database';
 import { type Files, openInputs, openSource } from '@/workers/host/files';
 import { openPool } from '@/workers/host/pool';
@@ -75,6 +76,7 @@ export class Session {
       runner: new Runner({
         database,
         pool,
+        mostEdges: mostEdges(),
         open: (source) => openSource(source, this.files, appUrl),
       }),
       builder: new SceneBuilder(openPool(1), () => openPool(1)),
