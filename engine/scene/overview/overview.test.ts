@@ -26,6 +26,7 @@ async function pictureOf(nodeCount, pairs, columns = {}) {
   const laidOut = [];
   const builder = new SceneBuilder({
     compute: (job) => ({
+      ...inlinePool.compute(job),
       async solo(kernel, input) {
         const output = await inlinePool.compute(job).solo(kernel, input);
         if (output.x) laidOut.push(output.x.length);
