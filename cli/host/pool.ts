@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { inlinePool, type Pool } from '@/engine/parallel/pool';
-import { type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
+import { type KernelWorker, type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
 
 export function threadSpawner(entry: URL | string): SpawnWorker {
   return ({ onReply, onDeath }) => {
@@ -9,6 +9,20 @@ export function threadSpawner(entry: URL | string): SpawnWorker {
     worker.on('error', (error) => onDeath(error.message));
     worker.on('exit', (code) => onDeath(`exit code ${code}`));
     return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
+}
+
+/** Starts each worker only when it is first given something to do. */
+export function onDemand(spawn: SpawnWorker): SpawnWorker {
+  return (listener) => {
+    let worker: KernelWorker | undefined;
+    return {
+      post(request) {
+        worker ??= spawn(listener);
+        worker.post(request);
+      },
+      terminate: () => worker?.terminate(),
+    };
   };
 }
 

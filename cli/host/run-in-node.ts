@@ -17,7 +17,7 @@ import { samplePath } from '@/engine/recipe/samples';
 import { appearanceOf } from '@/engine/scene/appearance';
 import { SceneBuilder } from '@/engine/scene/builder';
 import { openDatabase } from './database';
-import { threadSpawner } from './pool';
+import { onDemand, threadSpawner } from './pool';
 import type { RunSettings } from './run';
 
 /** Each worker costs memory and start-up time, which a small graph on a large machine never repays. */
@@ -44,7 +44,9 @@ async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): 
 export async function runInNode({ recipe, files }: Inputs, settings: RunSettings): Promise<void> {
   const { threads = Math.min(availableParallelism(), MAX_DEFAULT_THREADS), progress } = settings;
   // Even one thread is a worker, so that this one stays free to hear Ctrl-C.
-  const pool = new WorkerPool(threadSpawner(KERNEL_THREAD), threads);
+  const spawn = threadSpawner(KERNEL_THREAD);
+  // For steps, workers start while the files are read. A run without any seldom needs one.
+  const pool = new WorkerPool(recipe.steps.length > 0 ? spawn : onDemand(spawn), threads);
   const open = async (source: Source) => (files.get(source) ?? (await openSample(source))).blob;
   try {
     const database = await openDatabase(threads);
