@@ -9,7 +9,7 @@ import { openLocalFile } from '@/cli/inputs/local-file';
 import { writeGraph } from '@/engine/formats/write';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
 import { newRecipe, type Step } from '@/engine/recipe/recipe';
-import { runTrial, type StepTime, type Trial } from '@/engine/recipe/trial';
+import { runTrial, type StepTime, type Trial, timeTrial } from '@/engine/recipe/trial';
 import { readNumbers } from '@/engine/store/arrays';
 import type { Graph } from '@/engine/store/graph';
 
@@ -34,7 +34,7 @@ export function nodeHost(threads: number): WeftHost {
         const { columns } = await runTrial(graph, pool, { step, isFirst: false });
         return readNumbers(graph, 'nodes', columns[0].column);
       },
-      time: async (trial) => (await runTrial(graph, pool, trial)).time,
+      time: (trial) => timeTrial(graph, pool, trial),
     }),
     close: () => pool.close(),
   };

@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
   DOUBLE,
-  type DuckDBConnection,
   DuckDBDataChunk,
   DuckDBDecimalValue,
   DuckDBInstance,
@@ -14,6 +13,7 @@ import {
   VARCHAR,
 } from '@duckdb/node-api';
 import duckdb from '@duckdb/node-bindings';
+import { Connections } from '@/engine/store/connections';
 import {
   type BulkColumn,
   type Database,
@@ -22,6 +22,7 @@ import {
   type Row,
   sqlText,
   type Value,
+  validityOf,
 } from '@/engine/store/database';
 import { secretName } from '@/engine/store/secret-name';
 
@@ -50,6 +51,10 @@ function writeVector(chunk: DuckDBDataChunk, index: number, column: BulkColumn, 
     bytes.set(new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
     const vector = duckdb.data_chunk_get_vector(chunk.chunk, index);
     duckdb.copy_data_to_vector(vector, 0, bytes.buffer, 0, bytes.length);
+    const validity = part instanceof Float64Array && validityOf(part);
+    if (!validity) return;
+    duckdb.vector_ensure_validity_writable(vector);
+    duckdb.copy_data_to_vector_validity(vector, 0, validity.bits.buffer, 0, validity.bits.length);
   } else {
     chunk.setColumnValues(index, column.slice(start, end));
   }
@@ -72,25 +77,21 @@ export async function openDatabase(threads: number): Promise<Database> {
   const instance = await DuckDBInstance.create(':memory:', { threads: String(threads) });
   let filesStaged = 0;
 
-  async function connected<Result>(work: (connection: DuckDBConnection) => Promise<Result>) {
-    const connection = await instance.connect();
-    try {
-      return await work(connection);
-    } finally {
-      connection.closeSync();
-    }
-  }
+  const connections = new Connections(
+    () => instance.connect(),
+    (connection) => connection.closeSync(),
+  );
 
   const database: Database = {
     run: (sql, signal) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         // DuckDB forgets an interruption that comes before the query starts, so it is repeated.
         const watch = signal && setInterval(() => signal.aborted && connection.interrupt(), INTERRUPT_MS);
         await connection.run(sql).finally(() => clearInterval(watch));
       }),
 
     rows: (sql, parameters) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         const result = await connection.run(sql, parameters && [...parameters]);
         const rows = await result.getRowObjects();
         for (const row of rows) {
@@ -100,7 +101,7 @@ export async function openDatabase(threads: number): Promise<Database> {
       }),
 
     fill: (sql, into) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         const result = await connection.run(sql);
         let start = 0;
         for (let index = 0; index < result.chunkCount; index++) {
@@ -111,7 +112,7 @@ export async function openDatabase(threads: number): Promise<Database> {
       }),
 
     append: (table, columns) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         const appender = await connection.createAppender(table);
         const rowCount = columns[0].length;
         for (let start = 0; start < rowCount; start += CHUNK_ROWS) {
@@ -129,6 +130,7 @@ export async function openDatabase(threads: number): Promise<Database> {
     },
 
     async close() {
+      await connections.closeIdle();
       instance.closeSync();
       process.off('exit', removeFolder);
       removeFolder();

@@ -3,19 +3,21 @@ import { Topology } from '@/engine/graph/topology';
 import { checkArguments } from '@/engine/operations/arguments';
 import { findOperation } from '@/engine/operations/catalogue';
 import type { Compute, Pool } from '@/engine/parallel/pool';
+import { Looks } from '@/engine/scene/looks';
 import { Graph } from '@/engine/store/graph';
-import type { Step } from './recipe';
+import { applyStep } from './apply-step';
+import { newRecipe, type Step } from './recipe';
 import { runStep } from './run-step';
 
 export interface Trial {
   step: Step;
-  /** Whether the step must build its CSR views, as the first one on a graph does. */
+  /** Whether the step must build its CSR views and fetch its weights, as the first one on a graph does. */
   isFirst: boolean;
 }
 
 export interface StepTime {
   ms: number;
-  /** The part of `ms` in which no kernel ran: reading and storing columns, and wording the finding. */
+  /** The part of `ms` in which no kernel ran: reading and storing columns, wording the finding, and restyling. */
   overheadMs: number;
 }
 
@@ -44,7 +46,26 @@ export async function runTrial(graph: Graph, pool: Pool, { step, isFirst }: Tria
   const topology = isFirst ? new Topology(graph.topology.edges) : graph.topology;
   const { compute, clock } = clocked(pool.compute(unwatched));
   const given = new Graph(graph.store, { ...graph, topology });
-  const { ms, columns } = await runStep(operation, parameters, given, { compute, job: unwatched });
-  const time: StepTime = { ms, overheadMs: ms - clock.ms };
-  return { time, columns };
+  if (isFirst) for (const { table } of graph.columns.edges) graph.store.recent.forget(table);
+  const computed = await runStep(operation, parameters, given, { compute, job: unwatched });
+  return { ...computed, operation, kernelMs: clock.ms };
+}
+
+/** The workbench keeps these while a graph is open, and so redoes only the channel that a step takes over. */
+const looksOf = new WeakMap<Topology, Looks>();
+
+/** Times a step, and then every node's colour and size with their legends. */
+export async function timeTrial(graph: Graph, pool: Pool, trial: Trial): Promise<StepTime> {
+  const looks = looksOf.get(graph.topology) ?? new Looks();
+  looksOf.set(graph.topology, looks);
+  const { view } = newRecipe({});
+  const started = performance.now();
+  const computed = await runTrial(graph, pool, trial);
+  const applied = applyStep(computed.operation, undefined, computed, graph);
+  const input = { graph: applied.graph, styled: applied.answer.columns, view };
+  await looks.coloring(input);
+  await looks.sizing(input);
+  const ms = performance.now() - started;
+  for (const { column } of computed.columns) await graph.store.drop(column.table);
+  return { ms, overheadMs: ms - computed.kernelMs };
 }

@@ -71,8 +71,13 @@ async function colorByGroup(request: ColorRequest, groups: Groups) {
   const isRestMissing = names.includes(null);
   if (rest > 0) listed.push({ name: isRestMissing ? 'No value' : 'Other', count: rest, color: OTHER_COLOR });
 
-  const entries = new Uint8Array(groups.of.map((group) => entryOf[group]));
-  const colors = Uint32Array.from(groups.of, (group) => ownColors?.[group] ?? listed[entryOf[group]].color);
+  const entries = new Uint8Array(groups.of.length);
+  const colors = new Uint32Array(groups.of.length);
+  for (let row = 0; row < colors.length; row++) {
+    const group = groups.of[row];
+    entries[row] = entryOf[group];
+    colors[row] = ownColors ? ownColors[group] : listed[entryOf[group]].color;
+  }
   const title = literal ? 'Colours from the file' : column.title;
   // A file's one colour, or its gradient of many, marks no groups that are worth a list.
   if (literal && (groups.count === 1 || (rest > 0 && !isRestMissing))) {
@@ -90,11 +95,13 @@ async function colorByRamp({ graph, side, column, rules }: ColorRequest): Promis
   const values = await readNumbers(graph, side, column);
   const { least, most, shareOf } = scaleOver(values, colorScale);
   const stops = reversed ? RAMPS[ramp].colors.toReversed() : RAMPS[ramp].colors;
-  const shares = values.map(shareOf);
-  const colors = Uint32Array.from(shares, (share) =>
-    Number.isNaN(share) ? OTHER_COLOR : rampColor(share, stops),
-  );
-  const missing = shares.filter(Number.isNaN).length;
+  const colors = new Uint32Array(values.length);
+  let missing = 0;
+  for (let row = 0; row < values.length; row++) {
+    const share = shareOf(values[row]);
+    if (Number.isNaN(share)) missing++;
+    colors[row] = Number.isNaN(share) ? OTHER_COLOR : rampColor(share, stops);
+  }
   const title = column.title + (colorScale === 'linear' ? '' : ` (${SCALES[colorScale].toLowerCase()})`);
   return { colors, legend: { kind: 'ramp', title, least, most, missing, stops } };
 }

@@ -1,4 +1,6 @@
 /** Which groups get a colour, and which one. A filter must not deal the palette out anew. */
+import { groupSizes } from '@/engine/algorithms/groups';
+import { topRows } from '@/engine/algorithms/top';
 import type { Groups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
@@ -24,7 +26,10 @@ export const ancestorsOf = ({ before }: Graph): Graph[] => (before ? [...ancesto
 
 const areNumbered = ({ isGrouping, column }: GroupedColumn) => isGrouping && column.type === 'integer';
 
-/** The commonest values, each with its first row. `among` limits them to those given. */
+/** A value, and the first row that has it. */
+type Common = { text: string; first: number };
+
+/** The commonest values. `among` limits them to those given. */
 async function commonest({ graph, column }: GroupedColumn, count: number, among?: string[]) {
   const { table, field } = column;
   const test = among
@@ -35,20 +40,37 @@ async function commonest({ graph, column }: GroupedColumn, count: number, among?
      GROUP BY ${field} ORDER BY count(*) DESC, min(rowid) LIMIT ${count}`,
     among,
   );
-  return rows as { text: string; first: number }[];
+  return rows as Common[];
 }
 
 /** In order of size. A step's groups go by their numbers, which outlast any transform. */
-async function slotsByValue(grouped: GroupedColumn, count: number): Promise<Map<string, number>> {
-  const values = (await commonest(grouped, count)).map(({ text }) => text);
+function slotsByValue(grouped: GroupedColumn, common: Common[], count: number): Map<string, number> {
+  const values = common.map(({ text }) => text);
   const byNumber = areNumbered(grouped) && values.every((text) => Number(text) >= 0 && Number(text) < count);
   return new Map(values.map((text, rank) => [text, byNumber ? Number(text) : rank]));
 }
 
+/** The same without a query, for a column whose whole numbers are still at hand. */
+function commonestAtHand({ graph, column }: GroupedColumn, groups: Groups, count: number) {
+  const values = graph.store.recent.get(column);
+  if (!(values instanceof Int32Array) || column.type !== 'integer') return undefined;
+  return topRows(groupSizes(groups), count).map((group): Common => {
+    const first = groups.of.indexOf(group);
+    return { text: String(values[first]), first };
+  });
+}
+
 /** The slots that the values had in `earlier`, for those that are still there. */
-async function keptSlots(grouped: GroupedColumn, earlier: GroupedColumn, groups: Groups, count: number) {
-  const slots = await slotsByValue(earlier, count);
-  const present = await commonest(grouped, count, [...slots.keys()]);
+async function keptSlots(
+  grouped: GroupedColumn,
+  earlier: GroupedColumn,
+  common: Common[],
+  groups: Groups,
+  count: number,
+) {
+  const isSame = earlier === grouped;
+  const slots = slotsByValue(earlier, isSame ? common : await commonest(earlier, count), count);
+  const present = isSame ? common : await commonest(grouped, count, [...slots.keys()]);
   return new Map(present.map(({ text, first }) => [groups.of[first], slots.get(text) as number]));
 }
 
@@ -74,7 +96,8 @@ async function leadersSlots(graph: Graph, whole: Graph, groups: Groups, largest:
 /** For a palette of `count` colours. Those that no group has a claim to go to the largest of the rest. */
 export async function slotsOf(grouped: GroupedColumn, groups: Groups, count: number): Promise<Slots> {
   const { graph, side, column } = grouped;
-  const largest = (await commonest(grouped, count)).map(({ first }) => groups.of[first]);
+  const common = commonestAtHand(grouped, groups, count) ?? (await commonest(grouped, count));
+  const largest = common.map(({ first }) => groups.of[first]);
   const ancestors = ancestorsOf(graph);
   const [whole = graph] = ancestors;
   const source = ancestors.find((earlier) => earlier.findColumn(side, column.name)?.origin === column.origin);
@@ -86,7 +109,7 @@ export async function slotsOf(grouped: GroupedColumn, groups: Groups, count: num
     graph.count('edges') < NEARLY_ALL * whole.count('edges');
   const slots = isFoundAnew
     ? await leadersSlots(graph, whole, groups, largest, count)
-    : await keptSlots(grouped, earlier, groups, count);
+    : await keptSlots(grouped, earlier, common, groups, count);
   const taken = new Set(slots.values());
   const spare = [...Array(count).keys()].filter((slot) => !taken.has(slot));
   const waiting = largest.filter((group) => !slots.has(group)).slice(0, spare.length);

@@ -38,10 +38,11 @@ export const RAMPS = {
   diverging: { title: 'Blue to orange', colors: [0x2166ac, 0x7fb2d8, 0xd2d0cc, 0xf0a860, 0xb8500a] },
 };
 
+const mixChannel = (from: number, to: number, share: number, shift: number) =>
+  Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;
+
 export function mixColors(from: number, to: number, share: number): number {
-  const channel = (shift: number) =>
-    Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;
-  return channel(16) | channel(8) | channel(0);
+  return mixChannel(from, to, share, 16) | mixChannel(from, to, share, 8) | mixChannel(from, to, share, 0);
 }
 
 /** `share` runs from 0 to 1. */

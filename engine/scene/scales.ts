@@ -1,5 +1,3 @@
-import { rangeOf } from '@/engine/algorithms/layout/points';
-
 export const SCALES = { linear: 'Linear', sqrt: 'Square root', log: 'Logarithmic' };
 export type ScaleName = keyof typeof SCALES;
 
@@ -22,15 +20,30 @@ function logOrigin(values: Float64Array, least: number): number {
   return least - (next - least);
 }
 
+function finiteRange(values: Float64Array): [number, number] {
+  let least = Number.POSITIVE_INFINITY;
+  let most = Number.NEGATIVE_INFINITY;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (!Number.isFinite(value)) continue;
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return least <= most ? [least, most] : [0, 0];
+}
+
+function bend(value: number, name: ScaleName): number {
+  if (name === 'linear') return value;
+  return name === 'sqrt' ? Math.sqrt(value) : Math.log(value);
+}
+
 export function scaleOver(values: Float64Array, name: ScaleName): Scale {
-  const finite = values.filter(Number.isFinite);
-  const [least, most] = finite.length > 0 ? rangeOf(finite) : [0, 0];
-  const origin = name === 'log' ? logOrigin(finite, least) : least;
-  const bend = { linear: Number, sqrt: Math.sqrt, log: Math.log }[name];
-  const low = bend(least - origin);
-  const span = bend(most - origin) - low;
+  const [least, most] = finiteRange(values);
+  const origin = name === 'log' ? logOrigin(values, least) : least;
+  const low = bend(least - origin, name);
+  const span = bend(most - origin, name) - low;
   const shareOf = (value: number) =>
-    Number.isFinite(value) ? (bend(value - origin) - low) / span || 0 : Number.NaN;
+    Number.isFinite(value) ? (bend(value - origin, name) - low) / span || 0 : Number.NaN;
   return { least, most, shareOf };
 }
 

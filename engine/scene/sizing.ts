@@ -18,11 +18,13 @@ export function sizeNodes(values: Float64Array, drawnCount: number, rules: Rules
   function radiusOf(value: number): number {
     const share = scale.shareOf(value) || 0;
     if (sizeScale !== 'sqrt') return small + share * (large - small);
-    return Math.sqrt(small ** 2 + share ** 2 * (large ** 2 - small ** 2));
+    return Math.sqrt(small * small + share * share * (large * large - small * small));
   }
   const shown = sampleValues(scale, values.every(isWholeOrMissing));
+  const sizes = new Float32Array(values.length);
+  for (let node = 0; node < values.length; node++) sizes[node] = radiusOf(values[node]);
   return {
-    sizes: new Float32Array(values.map(radiusOf)),
+    sizes,
     samples: shown.map((value) => ({ value, size: radiusOf(value) })),
   };
 }

@@ -5,13 +5,16 @@ import type { Side, StoredColumn } from './columns';
 import type { Graph } from './graph';
 import { readAt, readIds } from './rows';
 
-/** A column as numbers in shared memory, NaN where a value is missing or no number. */
+/** A column as numbers in shared memory, NaN where a value is missing or no number. The caller may change it. */
 export async function readNumbers(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
   const values = sharedFloat64(graph.count(side));
-  await graph.database.fill(
-    `SELECT coalesce(TRY_CAST(${column.field} AS DOUBLE), 'NaN'::DOUBLE) FROM ${column.table}`,
-    [values],
-  );
+  const recent = graph.store.recent.get(column);
+  if (recent) {
+    values.set(recent);
+  } else {
+    const sql = `SELECT coalesce(TRY_CAST(${column.field} AS DOUBLE), 'NaN'::DOUBLE) FROM ${column.table}`;
+    await graph.database.fill(sql, [values]);
+  }
   return values;
 }
 
@@ -32,6 +35,8 @@ function firstUnusable(values: Float64Array): number {
 /** A column of weights or lengths. Any value that cannot be one is an error that names its row. */
 export async function readAmounts(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
   const values = await readNumbers(graph, side, column);
+  const { recent } = graph.store;
+  if (!recent.get(column) && recent.hasRoomFor(values)) recent.keep(column, values.slice());
   const row = firstUnusable(values);
   if (row < 0) return values;
   const [[value]] = await readAt(graph, [column], [row]);
@@ -47,8 +52,24 @@ export interface Groups {
   count: number;
 }
 
+/** Numbers the values in order of first appearance, unless one is negative or has no place in `of`. */
+function numberSmallValues(values: Int32Array, of: Int32Array): Groups | undefined {
+  const numbers = new Int32Array(values.length).fill(-1);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value < 0 || value >= values.length) return undefined;
+    if (numbers[value] < 0) numbers[value] = count++;
+    of[row] = numbers[value];
+  }
+  return { of, count };
+}
+
 export async function readGroups(graph: Graph, side: Side, column: StoredColumn): Promise<Groups> {
   const of = sharedInt32(graph.count(side));
+  const recent = graph.store.recent.get(column);
+  const numbered = recent instanceof Int32Array && numberSmallValues(recent, of);
+  if (numbered) return numbered;
   await graph.database.fill(
     `SELECT (min(rowid) OVER (PARTITION BY ${column.field}))::INTEGER FROM ${column.table} ORDER BY rowid`,
     [of],

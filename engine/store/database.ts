@@ -19,11 +19,24 @@ export interface Database {
   rows(sql: string, parameters?: readonly (string | number)[]): Promise<Row[]>;
   /** Copies a result without nulls into arrays of its length: INTEGER to Int32Array, DOUBLE to Float64Array. */
   fill(sql: string, into: readonly NumberArray[]): Promise<void>;
-  /** Appends rows, given as columns of equal length, to a table with exactly those column types. */
+  /** Appends rows, given as columns of equal length, casting them to the table's types. NaN becomes NULL. */
   append(table: string, columns: readonly BulkColumn[]): Promise<void>;
   /** Makes bytes readable by SQL, which can reach no other file. The caller gives up the array. */
   stage(bytes: Uint8Array): Promise<StagedFile>;
   close(): Promise<void>;
+}
+
+/** The mask that DuckDB and Arrow both use: a bit per row, set where it has a value. Nothing if all have one. */
+export function validityOf(
+  values: Float64Array,
+): { bits: Uint8Array<ArrayBuffer>; nullCount: number } | undefined {
+  const bits = new Uint8Array(8 * Math.ceil(values.length / 64));
+  let nullCount = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) nullCount++;
+    else bits[row >> 3] |= 1 << (row & 7);
+  }
+  return nullCount > 0 ? { bits, nullCount } : undefined;
 }
 
 /** Run once on a new database. After it, SQL can reach only staged files, and cannot undo that. */

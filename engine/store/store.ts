@@ -1,5 +1,6 @@
-import { type NewColumn, SQL_TYPES, type StoredColumn, typeOfValues } from './columns';
+import { isNumeric, type NewColumn, SQL_TYPES, type StoredColumn, typeOfValues } from './columns';
 import type { BulkColumn, Database } from './database';
+import { RecentArrays } from './recent-arrays';
 import { secretName } from './secret-name';
 
 function bulkType(column: BulkColumn): string {
@@ -10,6 +11,7 @@ function bulkType(column: BulkColumn): string {
 /** Owns the database's tables: names them, fills them, and drops those that nothing uses any more. */
 export class Store {
   private readonly tables = new Set<string>();
+  readonly recent = new RecentArrays();
 
   constructor(readonly database: Database) {}
 
@@ -26,34 +28,36 @@ export class Store {
     return table;
   }
 
-  async tableFromArrays(fields: Record<string, BulkColumn>): Promise<string> {
-    const table = this.newTable();
+  tableFromArrays(fields: Record<string, BulkColumn>): Promise<string> {
     const definitions = Object.entries(fields).map(([field, column]) => `${field} ${bulkType(column)}`);
-    await this.database.run(`CREATE TABLE ${table} (${definitions.join(', ')})`);
-    await this.database.append(table, Object.values(fields));
-    return table;
+    return this.filledTable(definitions, Object.values(fields));
   }
 
-  /** Stores columns of equal length in a table of their own. */
+  /** Stores columns of equal length in a table of their own. Their arrays must not change afterwards. */
   async addColumns(columns: readonly NewColumn[]): Promise<StoredColumn[]> {
     if (columns.length === 0) return [];
-    const raw: Record<string, BulkColumn> = {};
-    const expressions: string[] = [];
-    let isReady = true;
-    const described = columns.map(({ values, type = typeOfValues(values), ...info }, index) => {
-      const field = `c${index}`;
-      raw[field] = values instanceof Uint8Array ? Int32Array.from(values) : values;
-      const hasGaps = values instanceof Float64Array && values.includes(Number.NaN);
-      if (hasGaps || bulkType(raw[field]) !== SQL_TYPES[type]) isReady = false;
-      const present = hasGaps ? `nullif(${field}, 'NaN'::DOUBLE)` : field;
-      expressions.push(`${present}::${SQL_TYPES[type]} AS ${field}`);
-      return { ...info, type, field };
-    });
-    const rawTable = await this.tableFromArrays(raw);
-    if (isReady) return described.map((column) => ({ ...column, table: rawTable }));
-    const table = await this.tableFromQuery(`SELECT ${expressions.join(', ')} FROM ${rawTable}`);
-    await this.drop(rawTable);
-    return described.map((column) => ({ ...column, table }));
+    const described = columns.map(({ values, type = typeOfValues(values), ...info }, index) => ({
+      ...info,
+      type,
+      field: `c${index}`,
+    }));
+    const table = await this.filledTable(
+      described.map(({ field, type }) => `${field} ${SQL_TYPES[type]}`),
+      columns.map(({ values }) => (values instanceof Uint8Array ? new Int32Array(values) : values)),
+    );
+    const stored = described.map((column) => ({ ...column, table }));
+    for (const [index, { values }] of columns.entries()) {
+      const areNumbers = values instanceof Int32Array || values instanceof Float64Array;
+      if (areNumbers && isNumeric(stored[index])) this.recent.keep(stored[index], values);
+    }
+    return stored;
+  }
+
+  private async filledTable(definitions: string[], columns: BulkColumn[]): Promise<string> {
+    const table = this.newTable();
+    await this.database.run(`CREATE TABLE ${table} (${definitions.join(', ')})`);
+    await this.database.append(table, columns);
+    return table;
   }
 
   tableNames(): Set<string> {
@@ -62,6 +66,7 @@ export class Store {
 
   async drop(table: string): Promise<void> {
     this.tables.delete(table);
+    this.recent.forget(table);
     await this.database.run(`DROP TABLE IF EXISTS ${table}`);
   }
 

@@ -1,6 +1,6 @@
 // Arrow's builders compile code with `new Function`, so columns are put together by hand.
-import { DataType, makeData, makeVector, Table, tableToIPC, Utf8, Vector } from 'apache-arrow';
-import type { BulkColumn, NumberArray, Row, Value } from '@/engine/store/database';
+import { DataType, Float64, makeData, makeVector, Table, tableToIPC, Utf8, Vector } from 'apache-arrow';
+import { type BulkColumn, type NumberArray, type Row, type Value, validityOf } from '@/engine/store/database';
 
 const MAX_BYTES_PER_CODE_UNIT = 3;
 
@@ -25,9 +25,14 @@ function textVector(values: readonly (string | null)[]): Vector {
   return new Vector([makeData({ type: new Utf8(), length, nullCount, nullBitmap, valueOffsets, data })]);
 }
 
+function doubleVector(data: Float64Array): Vector {
+  const { bits: nullBitmap, nullCount = 0 } = validityOf(data) ?? {};
+  return new Vector([makeData({ type: new Float64(), length: data.length, nullCount, nullBitmap, data })]);
+}
+
 function vectorOf(column: BulkColumn): Vector {
   if (column instanceof Int32Array) return makeVector(column);
-  return column instanceof Float64Array ? makeVector(column) : textVector(column);
+  return column instanceof Float64Array ? doubleVector(column) : textVector(column);
 }
 
 export function toArrowStream(columns: readonly BulkColumn[]): Uint8Array {

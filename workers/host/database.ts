@@ -1,5 +1,6 @@
 import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from '@duckdb/duckdb-wasm';
 import { stopIfCancelled } from '@/engine/core/job';
+import { Connections } from '@/engine/store/connections';
 import { type Database, lockdownSql } from '@/engine/store/database';
 import { secretName } from '@/engine/store/secret-name';
 import { copyColumns, toArrowStream, toRows } from './arrow';
@@ -28,32 +29,31 @@ export async function openDatabase(appUrl: string): Promise<Database> {
   await duckdb.open({ query: { castDecimalToDouble: true } });
   let filesStaged = 0;
 
-  async function connected<Result>(work: (connection: AsyncDuckDBConnection) => Promise<Result>) {
-    const connection = await duckdb.connect();
-    try {
-      return await work(connection);
-    } finally {
-      await connection.close();
-    }
-  }
+  const connections = new Connections(
+    () => duckdb.connect(),
+    (connection) => connection.close(),
+  );
 
   const database: Database = {
     run: (sql, signal) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         await (signal ? runCancellable(connection, sql, signal) : connection.query(sql));
       }),
 
     rows: (sql, parameters) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         if (!parameters?.length) return toRows(await connection.query(sql));
         const statement = await connection.prepare(sql);
-        return toRows(await statement.query(...parameters));
+        const rows = toRows(await statement.query(...parameters));
+        await statement.close();
+        return rows;
       }),
 
-    fill: (sql, into) => connected(async (connection) => copyColumns(await connection.query(sql), into)),
+    fill: (sql, into) =>
+      connections.lend(async (connection) => copyColumns(await connection.query(sql), into)),
 
     append: (table, columns) =>
-      connected(async (connection) => {
+      connections.lend(async (connection) => {
         for (let start = 0; start < columns[0].length; start += APPEND_ROWS) {
           const stream = toArrowStream(columns.map((column) => column.slice(start, start + APPEND_ROWS)));
           await connection.insertArrowFromIPCStream(stream, { name: table, create: false });

@@ -1,4 +1,4 @@
-import { runTrial, type Trial } from '@/engine/recipe/trial';
+import { type Trial, timeTrial } from '@/engine/recipe/trial';
 import { readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
 import { chart, nodesInChart } from './charts/chart';
@@ -23,8 +23,7 @@ export const queries = {
   idsOf: ({ analysis }: Current, nodes: number[]) => readIds(analysis.graph, nodes),
   nodesWithIds: ({ analysis }: Current, ids: string[]) => findNodes(analysis.graph, ids),
   stopLayout: ({ builder }: Current, _: undefined) => builder.layouts.stop(),
-  timeStep: async ({ analysis, pool }: Current, trial: Trial) =>
-    (await runTrial(analysis.graph, pool, trial)).time,
+  timeStep: ({ analysis, pool }: Current, trial: Trial) => timeTrial(analysis.graph, pool, trial),
   nameNodes,
   nameEdge,
   edgesJoining,

@@ -13,11 +13,20 @@ function radiusRange(nodeCount: number): [number, number] {
  */
 export function radiiFor(values: ArrayLike<number>, drawnCount: number): Float32Array {
   const [small, large] = radiusRange(drawnCount);
-  const finite = Float64Array.from(values).map((value) => (Number.isFinite(value) ? value : Number.NaN));
-  const [least, most] = rangeOf(finite);
-  const shares = finite.map((value) => (value - least) / (most - least) || 0);
-  const meanShare = shares.reduce((total, share) => total + share, 0) / shares.length;
-  const growth = Math.min(large * large - small * small, (1.8 * small * small) / meanShare);
-  if (!(most > least)) return new Float32Array(values.length).fill(1.2 * small);
-  return new Float32Array(shares.map((share) => Math.sqrt(small * small + share * growth)));
+  const count = values.length;
+  const shares = new Float64Array(values);
+  for (let node = 0; node < count; node++) {
+    if (!Number.isFinite(shares[node])) shares[node] = Number.NaN;
+  }
+  const [least, most] = rangeOf(shares);
+  const radii = new Float32Array(count);
+  if (!(most > least)) return radii.fill(1.2 * small);
+  let total = 0;
+  for (let node = 0; node < count; node++) {
+    shares[node] = (shares[node] - least) / (most - least) || 0;
+    total += shares[node];
+  }
+  const growth = Math.min(large * large - small * small, (1.8 * small * small) / (total / count));
+  for (let node = 0; node < count; node++) radii[node] = Math.sqrt(small * small + shares[node] * growth);
+  return radii;
 }
