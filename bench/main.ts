@@ -4,12 +4,13 @@ import { openPool } from '@/cli/host/pool';
 import { InputError } from '@/engine/core/errors';
 import { Store } from '@/engine/store/store';
 import { core } from './core/core';
+import { growth } from './growth/growth';
 import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
 import type { Suite } from './suite';
 
-const SUITES = new Map<string, Suite>(Object.entries({ core, layout, load, partition }));
+const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition }));
 
 // Without a suite's name, every argument is for `core`.
 const args = process.argv.slice(2);

@@ -12,7 +12,7 @@ interface Line {
 }
 
 const LINES: Line[] = [
-  { name: 'Weft, warm', color: '#0072b2', ms: ({ weft }) => weft.node?.warm },
+  { name: 'Weft, kernel', color: '#0072b2', ms: ({ weft }) => weft.node?.kernels },
   { name: 'Weft, first', color: '#0072b2', dash: '4 3', ms: ({ weft }) => weft.node?.first },
   { name: 'igraph', color: '#d55e00', ms: ({ peers }) => peers.igraph },
   { name: 'NetworKit', color: '#009e73', ms: ({ peers }) => peers.NetworKit },

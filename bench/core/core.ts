@@ -12,8 +12,8 @@ import { KERNELS } from './kernels';
 import { type Contest, measure } from './measure';
 import { targetsTable, timesTable } from './tables';
 
-function save(figures: Figure[], { json, svg, threads, runs, patience }: Flags): void {
-  const setting = { cpu: cpus()[0]?.model, node: process.versions.node, threads, runs, patience };
+function save(figures: Figure[], { json, svg, threads, runs, patience, slowEdges }: Flags): void {
+  const setting = { cpu: cpus()[0]?.model, node: process.versions.node, threads, runs, patience, slowEdges };
   if (json) writeFileSync(json, `${JSON.stringify({ ...setting, figures }, null, 2)}\n`);
   const picture = svg && chart(figures);
   if (picture) writeFileSync(svg, picture);
@@ -31,6 +31,8 @@ export async function core({ store, files: args }: Bench): Promise<void> {
     folder,
     hosts: new Map([['node', nodeHost(threads)]]),
     peers: flags.peers,
+    slowEdges: flags.slowEdges,
+    limitMs: 1000 * flags.limit,
     kernels: KERNELS.filter(({ op }) => flags.kernels.includes(op)),
     repeats: { runs: flags.runs, patienceMs: 1000 * flags.patience },
   };
@@ -54,4 +56,6 @@ export async function core({ store, files: args }: Bench): Promise<void> {
   if (figures.some(({ disagreements }) => Object.keys(disagreements).length > 0)) {
     throw new InputError('Some answers disagree, so their times are left out of the tables.');
   }
+  if (figures.some(({ failures }) => failures))
+    throw new InputError('Weft failed in some cases, as noted above.');
 }

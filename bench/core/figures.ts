@@ -7,7 +7,7 @@ export type HostName = (typeof HOSTS)[number];
 /** A whole step that builds its CSR, a whole step that finds it built, and the kernels of the latter alone. */
 export type Phase = 'first' | 'warm' | 'kernels';
 
-/** Medians in milliseconds. `overhead` is the rest of a warm step. */
+/** Medians in milliseconds. `overhead` is the rest of a warm step, restyling included. */
 export type WeftTimes = Record<Phase | 'overhead', number>;
 
 /** One kernel on one graph. A contestant has a time only if its answer agrees with Weft's in Node. */
@@ -22,6 +22,8 @@ export interface Figure {
   /** By contestant, why it has no time. */
   leftOut: Record<string, string>;
   disagreements: Record<string, string>;
+  /** By host, the error that ended Weft's run. */
+  failures?: Record<string, string>;
 }
 
 /** A later figure takes the place of an earlier one for the same kernel and graph. */

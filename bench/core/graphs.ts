@@ -31,18 +31,22 @@ export interface NamedGraph {
   edges: EdgeList;
 }
 
+async function readEdges(path: string, store: Store): Promise<EdgeList> {
+  const inputs = await gatherInputs([path], { read: [] });
+  const parts = [...inputs.files].map(([{ name, options }, { blob }]) => ({ name, options, blob }));
+  return (await loadGraph(parts, store, unwatched)).graph.topology.edges;
+}
+
+/** The files are read first, so that a bad one stops the run before it has taken any time. */
 export async function* chosenGraphs(
   names: string[],
   files: string[],
   store: Store,
 ): AsyncGenerator<NamedGraph> {
+  const given: NamedGraph[] = [];
+  for (const path of files) given.push({ name: basename(path), edges: await readEdges(path, store) });
   for (const name of names) yield { name, edges: GENERATED[name]() };
-  for (const path of files) {
-    const inputs = await gatherInputs([path], { read: [] });
-    const parts = [...inputs.files].map(([{ name, options }, { blob }]) => ({ name, options, blob }));
-    const { graph } = await loadGraph(parts, store, unwatched);
-    yield { name: basename(path), edges: graph.topology.edges };
-  }
+  yield* given;
 }
 
 /** A graph exactly as every contestant gets it. */

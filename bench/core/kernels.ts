@@ -14,6 +14,8 @@ export interface BenchKernel {
   agreement: Agreement;
   /** It searches from every node, so only small graphs get it. */
   isQuadratic?: boolean;
+  /** It takes many seconds on a large graph, where only some contestants get it. */
+  isSlow?: boolean;
   /** A second thread is meant to speed it up. */
   shouldScale?: boolean;
   /** Its answer is judged by modularity, which is then recorded. */
@@ -23,7 +25,12 @@ export interface BenchKernel {
 const NATIVE: Peer[] = ['igraph', 'NetworKit'];
 const equal = eachWithin(0);
 const close = eachWithin(1e-9);
-const communities = { directed: false, agreement: modularityWithin(0.005), findsCommunities: true };
+const communities = {
+  directed: false,
+  agreement: modularityWithin(0.005),
+  findsCommunities: true,
+  isSlow: true,
+};
 const allPairs = { directed: false, peers: PEERS, agreement: close, isQuadratic: true, shouldScale: true };
 
 export const KERNELS: BenchKernel[] = [
@@ -33,7 +40,14 @@ export const KERNELS: BenchKernel[] = [
   { op: 'bfs', params: (source) => ({ source }), peers: PEERS, agreement: equal },
   { op: 'sssp', params: (source) => ({ source, length: 'weight' }), peers: PEERS, agreement: equal },
   { op: 'core', directed: false, peers: PEERS, agreement: equal },
-  { op: 'local_clustering', directed: false, peers: NATIVE, agreement: close, shouldScale: true },
+  {
+    op: 'local_clustering',
+    directed: false,
+    peers: NATIVE,
+    agreement: close,
+    shouldScale: true,
+    isSlow: true,
+  },
   { op: 'louvain', peers: PEERS, ...communities },
   { op: 'leiden', peers: NATIVE, ...communities },
   { op: 'betweenness', ...allPairs },
@@ -44,4 +58,4 @@ export const KERNELS: BenchKernel[] = [
 export const MOST_QUADRATIC_WORK = 1e9;
 
 /** graphology needs about 300 bytes an edge, and minutes for a larger graph. */
-export const MOST_EDGES: Partial<Record<Peer, number>> = { graphology: 2e6 };
+export const MOST_EDGES: Partial<Record<string, number>> = { graphology: 2e6 };

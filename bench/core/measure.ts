@@ -20,6 +20,9 @@ export interface Contest {
   kernels: BenchKernel[];
   repeats: Repeats;
   threads: number;
+  /** On a graph with more, only Node and NetworKit get the slow kernels. */
+  slowEdges: number;
+  limitMs: number;
   folder: string;
 }
 
@@ -58,36 +61,63 @@ async function timeWeft(graph: OpenGraph, step: Step, repeats: Repeats): Promise
   };
 }
 
-async function measureWeft(entries: Entry[], problem: Problem, { store, hosts, repeats }: Contest) {
+/** The entries that a contestant runs. Those too large for it say so. */
+function entriesFor(who: HostName | Peer, all: Entry[], { slowEdges }: Contest): Entry[] {
+  return all.filter(({ kernel, figure }) => {
+    const isSpared = kernel.isSlow && who !== 'node' && who !== 'NetworKit';
+    const most = Math.min(
+      MOST_EDGES[who] ?? Number.POSITIVE_INFINITY,
+      isSpared ? slowEdges : Number.POSITIVE_INFINITY,
+    );
+    if (figure.edges > most) figure.leftOut[who] = `over ${formatNumber(most)} edges`;
+    return figure.edges <= most;
+  });
+}
+
+const noteFailure = (entries: Entry[], host: HostName) => (error: unknown) => {
+  for (const { figure } of entries) figure.failures = { ...figure.failures, [host]: String(error) };
+};
+
+async function measureStep(
+  entry: Entry,
+  name: HostName,
+  graph: OpenGraph,
+  problem: Problem,
+  repeats: Repeats,
+) {
+  const { op, params } = entry.kernel;
+  const step = { op, params: params?.(String(problem.source + 1)) ?? {}, enabled: true };
+  const answer = await graph.answer(step);
+  if (name === 'node') noteModularity(entry, 'Weft', answer, problem);
+  if (agrees(entry, name, answer, problem)) entry.figure.weft[name] = await timeWeft(graph, step, repeats);
+}
+
+async function measureWeft(all: Entry[], problem: Problem, contest: Contest) {
+  const { store, hosts, repeats } = contest;
   const lengths = { name: 'weight', title: 'weight', origin: 'file', values: problem.lengths } as const;
   // Ids count from 1, as they do in the file that the browser reads.
   const stored = await storeGraph(store, { edges: problem.edges, ids: 1, columns: { edges: [lengths] } });
   for (const [name, host] of hosts) {
-    const graph = await host.open(stored);
+    const wanted = all.filter(({ kernel }) => name !== 'single' || kernel.shouldScale);
+    const entries = entriesFor(name, wanted, contest);
+    const graph = entries.length > 0 && (await host.open(stored).catch(noteFailure(entries, name)));
+    if (!graph) continue;
     for (const entry of entries) {
-      const { op, params } = entry.kernel;
-      const step = { op, params: params?.(String(problem.source + 1)) ?? {}, enabled: true };
-      const answer = await graph.answer(step);
-      if (name === 'node') noteModularity(entry, 'Weft', answer, problem);
-      if (agrees(entry, name, answer, problem))
-        entry.figure.weft[name] = await timeWeft(graph, step, repeats);
+      await measureStep(entry, name, graph, problem, repeats).catch(noteFailure([entry], name));
     }
   }
   await store.keepOnly(new Set());
 }
 
-function measurePeer(peer: Peer, all: Entry[], problem: Problem, { repeats, threads, folder }: Contest) {
-  const entries = all.filter(({ kernel }) => kernel.peers.includes(peer));
-  const most = MOST_EDGES[peer] ?? Number.POSITIVE_INFINITY;
-  if (problem.lengths.length > most) {
-    for (const { figure } of entries) figure.leftOut[peer] = `over ${formatNumber(most)} edges`;
-    return;
-  }
+async function measurePeer(peer: Peer, all: Entry[], problem: Problem, contest: Contest) {
+  const { repeats, threads, folder, limitMs } = contest;
+  const wanted = all.filter(({ kernel, reference }) => reference && kernel.peers.includes(peer));
+  const entries = entriesFor(peer, wanted, contest);
   if (entries.length === 0) return;
   const kernels = entries.map(({ kernel }) => kernel.op);
-  const reply = runPeer(peer, problem, { ...repeats, threads, folder, kernels });
-  for (const entry of entries) {
-    const runs = reply[entry.kernel.op];
+  const replies = await runPeer(peer, problem, { ...repeats, threads, folder, limitMs, kernels });
+  for (const [index, entry] of entries.entries()) {
+    const runs = replies[index];
     if (typeof runs === 'string') {
       entry.figure.leftOut[peer] = runs;
       continue;
@@ -114,7 +144,7 @@ export async function measure({ name, edges }: NamedGraph, contest: Contest): Pr
       figure: { ...size, kernel: kernel.op, weft: {}, peers: {}, leftOut: {}, disagreements: {} },
     }));
     await measureWeft(entries, problem, contest);
-    for (const peer of contest.peers) measurePeer(peer, entries, problem, contest);
+    for (const peer of contest.peers) await measurePeer(peer, entries, problem, contest);
     figures.push(...entries.map(({ figure }) => figure));
   }
   return figures;

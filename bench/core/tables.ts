@@ -8,14 +8,16 @@ const HOST_TITLES = { node: 'Node', single: 'Node, 1 thread', chromium: 'Chromiu
 
 const time = (ms?: number) =>
   ms === undefined ? '' : ms < 10 ? ms.toFixed(1) : formatNumber(Math.round(ms));
-const bothTimes = (times?: WeftTimes) => (times ? `${time(times.warm)} (${time(times.first)})` : '');
+const allTimes = (times?: WeftTimes) =>
+  times ? `${time(times.kernels)} (${time(times.warm)}, ${time(times.first)})` : '';
 
-function notesOn({ kernel, modularity = {}, leftOut, disagreements }: Figure): string[] {
+function notesOn({ kernel, modularity = {}, leftOut, disagreements, failures = {} }: Figure): string[] {
   const scores = Object.entries(modularity).map(([who, score]) => `${who} ${score.toFixed(4)}`);
   return [
     ...(scores.length > 0 ? [`modularity of ${scores.join(', ')}`] : []),
     ...Object.entries(leftOut).map(([who, why]) => `${who} is left out: ${why}`),
     ...Object.entries(disagreements).map(([who, how]) => `Weft DISAGREES with ${who}: ${how}`),
+    ...Object.entries(failures).map(([host, error]) => `Weft FAILED in ${host}: ${error}`),
   ].map((note) => `- ${kernel}: ${note}`);
 }
 
@@ -26,11 +28,11 @@ export function timesTable(figures: Figure[]): string {
   const peers = PEERS.filter((peer) => figures.some((figure) => figure.peers[peer]));
   const rows = figures.map((figure) => [
     figure.kernel,
-    ...hosts.map((host) => bothTimes(figure.weft[host])),
+    ...hosts.map((host) => allTimes(figure.weft[host])),
     ...peers.map((peer) => time(figure.peers[peer])),
   ]);
   return [
-    `${graph}: ${countOf(nodes, 'node')}, ${countOf(edges, 'edge')}. Milliseconds, warm (first).\n`,
+    `${graph}: ${countOf(nodes, 'node')}, ${countOf(edges, 'edge')}. Milliseconds: kernel (warm step, first step).\n`,
     `${markdownTable(['Kernel', ...hosts.map((host) => HOST_TITLES[host]), ...peers], rows)}\n`,
     ...figures.flatMap(notesOn),
   ].join('\n');
@@ -45,15 +47,14 @@ function verdictText({ unit = '×' }: Target, verdict?: Verdict): string {
 
 export function targetsTable(figures: Figure[]): string {
   const rows = TARGETS.map((target) => {
-    const warm = judge(target, figures, 'warm');
+    const verdicts = (['kernels', 'warm', 'first'] as const).map((phase) => judge(target, figures, phase));
+    const count = verdicts.find(Boolean)?.count ?? 0;
     return [
       target.title,
       `${target.must === 'reach' ? '≥' : '≤'} ${target.bound}${target.unit ?? '×'}`,
-      String(warm?.count ?? 0),
-      verdictText(target, warm) || 'not judged',
-      verdictText(target, judge(target, figures, 'first')),
-      verdictText(target, judge(target, figures, 'kernels')),
+      count > 0 ? String(count) : 'none',
+      ...verdicts.map((verdict) => verdictText(target, verdict)),
     ];
   });
-  return markdownTable(['Target', 'Wanted', 'Cases', 'Warm step', 'First step', 'Kernels alone'], rows);
+  return markdownTable(['Target', 'Wanted', 'Cases', 'Kernel', 'Warm step', 'First step'], rows);
 }

@@ -5,6 +5,7 @@ import type { Browser, Page } from 'playwright-core';
 import { launchChrome } from '@/cli/browser/launch';
 import { COMMON_HEADERS } from '@/engine/hosting/headers';
 import type { readBare } from './bare-page';
+import { runCommand } from './command';
 
 export interface Measure {
   ms: number;
@@ -92,19 +93,9 @@ export function inWorkbench(path: string, appUrl: string): Promise<Measure> {
   });
 }
 
-const TELL_PEAK = "process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))";
-
 /** The whole command, start-up included. */
 export async function inCommand(path: string): Promise<Measure> {
-  const command = ['dist/cli/weft.js', 'run', path, '--step', 'pagerank'];
   const started = performance.now();
-  const output = execFileSync(
-    process.execPath,
-    ['--import', `data:text/javascript,${TELL_PEAK}`, ...command],
-    {
-      encoding: 'utf8',
-    },
-  );
-  const ms = performance.now() - started;
-  return { ms, peakBytes: 1024 * Number(/peak (\d+)\s*$/.exec(output)?.[1]), ...countsIn(output) };
+  const { output, peakBytes } = runCommand(['run', path, '--step', 'pagerank']);
+  return { ms: performance.now() - started, peakBytes, ...countsIn(output) };
 }

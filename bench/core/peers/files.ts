@@ -16,8 +16,8 @@ export interface PeerRequest extends Repeats {
   kernels: string[];
 }
 
-/** What it prints: by kernel, the time of each run, or why it has none. */
-export type PeerReply = Record<string, { ms: number }[] | string>;
+/** The time of each run of a kernel, or why it has none. A peer prints one as a line of JSON after each kernel. */
+export type PeerReply = { ms: number }[] | string;
 
 export function writeArray(folder: string, name: string, values: Int32Array | Float64Array): void {
   writeFileSync(join(folder, name), values);

@@ -1,4 +1,5 @@
 /** The program that times graphology. See `PeerRequest`. */
+import { writeSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import Graph from 'graphology';
 import louvain from 'graphology-communities-louvain';
@@ -69,7 +70,8 @@ const KERNELS: Record<string, () => { ms: number; answer(): ByNode }> = {
   closeness: kernel(() => closeness(graph, { wassermanFaust: true })),
 };
 
-const reply: PeerReply = {};
+const reply = (line: PeerReply) => writeSync(1, `${JSON.stringify(line)}\n`);
+
 for (const name of request.kernels) {
   try {
     const runs = await repeat(request, KERNELS[name]);
@@ -79,10 +81,9 @@ for (const name of request.kernels) {
       name,
       Float64Array.from({ length: nodeCount }, (_, node) => answer[node] ?? Number.NaN),
     );
-    reply[name] = runs;
+    reply(runs);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    reply[name] = error.message;
+    reply(error.message);
   }
 }
-console.log(JSON.stringify(reply));

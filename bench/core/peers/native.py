@@ -116,4 +116,5 @@ def measure(name, kernel):
 
 
 kernels = {"igraph": igraph_kernels, "NetworKit": networkit_kernels}[request["peer"]]()
-json.dump({name: measure(name, kernels[name]) for name in request["kernels"]}, sys.stdout)
+for name in request["kernels"]:
+    print(json.dumps(measure(name, kernels[name])), flush=True)
