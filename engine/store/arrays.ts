@@ -35,8 +35,6 @@ function firstUnusable(values: Float64Array): number {
 /** A column of weights or lengths. Any value that cannot be one is an error that names its row. */
 export async function readAmounts(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
   const values = await readNumbers(graph, side, column);
-  const { recent } = graph.store;
-  if (!recent.get(column) && recent.hasRoomFor(values)) recent.keep(column, values.slice());
   const row = firstUnusable(values);
   if (row < 0) return values;
   const [[value]] = await readAt(graph, [column], [row]);

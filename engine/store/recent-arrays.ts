@@ -1,12 +1,12 @@
 import type { Place } from './columns';
 import type { NumberArray } from './database';
 
-/** Room for the lengths of 10 M edges and a few results. */
-const MOST_BYTES = 96 * 2 ** 20;
+/** Room for a few results on a million nodes. */
+const MOST_BYTES = 48 * 2 ** 20;
 
 /**
- * The numeric columns that were last used, as arrays, so that styling a result or using the same weights
- * again needs no query. Tables never change, so these cannot go stale. Nobody may write to them.
+ * The arrays of the numeric columns that were last stored or used, so that styling a result needs no
+ * query. Tables never change, so these cannot go stale. Nobody may write to them.
  */
 export class RecentArrays {
   /** The least recently used come first. */
@@ -20,12 +20,8 @@ export class RecentArrays {
     return values;
   }
 
-  hasRoomFor(values: NumberArray): boolean {
-    return values.buffer.byteLength <= this.mostBytes;
-  }
-
   keep(place: Place, values: NumberArray): void {
-    if (!this.hasRoomFor(values)) return;
+    if (values.buffer.byteLength > this.mostBytes) return;
     this.kept.delete(keyOf(place));
     this.kept.set(keyOf(place), { table: place.table, values });
     let bytes = 0;

@@ -21,6 +21,7 @@ export async function searchNodes(
   return rows.map(({ node }) => node as number);
 }
 
+/** The number of the node with each id, if there is one. */
 export async function numbersById(graph: Graph, ids: readonly string[]): Promise<Map<string, number>> {
   const { table, field } = graph.ids;
   const found = new Map<string, number>();
@@ -35,14 +36,8 @@ export async function numbersById(graph: Graph, ids: readonly string[]): Promise
   return found;
 }
 
-/** The number of the node with each id, if there is one. */
-export async function nodeNumbers(graph: Graph, ids: readonly string[]): Promise<Map<string, number>> {
-  const found = await numbersById(graph, ids);
-  return found;
-}
-
 /** The numbers of the nodes with these ids, in the same order. Ids that no node has are left out. */
 export async function findNodes(graph: Graph, ids: readonly string[]): Promise<number[]> {
-  const found = await nodeNumbers(graph, ids);
+  const found = await numbersById(graph, ids);
   return ids.flatMap((id) => found.get(id) ?? []);
 }

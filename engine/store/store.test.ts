@@ -34,8 +34,7 @@ test('an array that is at hand reads as its table does', async () => {
 
 test('a step that scales its weights spoils them for no other', async () => {
   const column = await add(new Float64Array(5000).fill(2));
-  store.recent.forget(column.table);
-  for (let step = 0; step < 3; step++) {
+  for (let step = 0; step < 2; step++) {
     const weights = await readAmounts(graph, 'nodes', column);
     expect(weights[0]).toBe(2);
     weights.fill(1);

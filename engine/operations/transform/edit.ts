@@ -7,7 +7,7 @@ import { changes } from '@/engine/operations/parameters';
 import { sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import { type ColumnEdit, withCells } from '@/engine/store/cells';
 import { deriveGraph } from '@/engine/store/derive';
-import { nodeNumbers } from '@/engine/store/search';
+import { numbersById } from '@/engine/store/search';
 import { Draft } from './draft';
 
 function maskWithout(count: number, removed: Iterable<number>): Uint8Array {
@@ -108,7 +108,7 @@ export const edit = defineOperation({
   },
   async run(context, { changes: list = [] }) {
     const before = context.wholeGraph();
-    const numbers = await nodeNumbers(before, [...new Set(list.flatMap(idsIn))]);
+    const numbers = await numbersById(before, [...new Set(list.flatMap(idsIn))]);
     const words = await changesInWords(context, list, numbers);
     const draft = new Draft(context.topology.edges, numbers);
     for (const change of list) draft.apply(change);

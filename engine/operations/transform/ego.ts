@@ -1,7 +1,7 @@
 import { withinReach } from '@/engine/algorithms/transforms/within-reach';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, nodes } from '@/engine/operations/parameters';
-import { nodeNumbers } from '@/engine/store/search';
+import { numbersById } from '@/engine/store/search';
 import { keptPart } from './outcome';
 
 export const ego = defineOperation({
@@ -20,7 +20,7 @@ export const ego = defineOperation({
     cost: 'Breadth-first search: O(n + m).',
   },
   async run(context, { source, radius }) {
-    const numbers = await nodeNumbers(context.wholeGraph(), source);
+    const numbers = await numbersById(context.wholeGraph(), source);
     const sources = [];
     // Asking for a node that is not there explains the mistake.
     for (const id of source) sources.push(numbers.get(id) ?? (await context.node(id)));
