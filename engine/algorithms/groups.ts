@@ -25,16 +25,32 @@ export function groupSizes({ of, count }: Grouping): Int32Array {
   return sizes;
 }
 
+/** Replaces each group's size by its place among the groups, largest first. */
+function rankSizes(sizes: Int32Array): Int32Array {
+  let largest = 0;
+  for (let group = 0; group < sizes.length; group++) largest = Math.max(largest, sizes[group]);
+  // One group often holds most nodes, and counting up to its size would cost more than all the rest.
+  const first = sizes.indexOf(largest);
+  let second = 0;
+  for (let group = 0; group < sizes.length; group++)
+    if (group !== first) second = Math.max(second, sizes[group]);
+  sizes[first] = second + 1;
+  const next = new Int32Array(second + 2);
+  for (let group = 0; group < sizes.length; group++) next[second + 2 - sizes[group]]++;
+  accumulate(next);
+  for (let group = 0; group < sizes.length; group++) sizes[group] = next[second + 1 - sizes[group]]++;
+  return sizes;
+}
+
+function relabel(of: Int32Array, numbers: Int32Array): void {
+  for (let node = 0; node < of.length; node++) of[node] = numbers[of[node]];
+}
+
 /** The numbering that users see: largest group first, ties by first node. */
 export function numberBySize(labels: Int32Array, limit = labels.length): Grouping {
-  const { of, count } = compact(labels, limit);
-  const sizes = groupSizes({ of, count });
-  const next = new Int32Array(of.length + 2);
-  for (const size of sizes) next[of.length - size + 1]++;
-  accumulate(next);
-  const numbers = sizes.map((size) => next[of.length - size]++);
-  for (let node = 0; node < of.length; node++) of[node] = numbers[of[node]];
-  return { of, count };
+  const groups = compact(labels, limit);
+  relabel(groups.of, rankSizes(groupSizes(groups)));
+  return groups;
 }
 
 /** A row per group that lists its nodes in order. */

@@ -56,3 +56,18 @@ test.each(variedGraphs)(
     }
   },
 );
+
+test.each(variedGraphs)('unsorted neighbours are distinct: %s', async (_, graph) => {
+  const rows = await topologyOf(graph).unsortedNeighbors(compute);
+  expect(rowsOf(rows, rows.targets).map((row) => row.sort((a, b) => a - b))).toEqual(neighborLists(graph));
+});
+
+test('weights are read again only for another key or direction', async () => {
+  const topology = topologyOf({ nodeCount: 2, directed: true, edges: [{ source: 0, target: 1 }] });
+  let reads = 0;
+  const read = async () => Float64Array.of(++reads);
+  const weightOf = async (way, key) => (await topology.weightedArcs(compute, way, key, read)).weights[0];
+  const [one, other] = [{}, {}];
+  expect([await weightOf('out', one), await weightOf('out', one)]).toEqual([1, 1]);
+  expect([await weightOf('in', one), await weightOf('in', other)]).toEqual([2, 3]);
+});

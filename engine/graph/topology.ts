@@ -8,6 +8,7 @@ import {
   type EdgeList,
   type WeightedCsr,
 } from './csr';
+import { distinctArcs } from './distinct';
 import { type Oriented, orient } from './oriented';
 import { teamArcs } from './team-arcs';
 
@@ -17,15 +18,20 @@ const weightsKernel = defineKernel(
     alongArcs(input.edges, input.direction, input.arcs, input.values),
 );
 const neighborsKernel = defineKernel('neighbors', distinctTranspose);
+const distinctKernel = defineKernel('distinct arcs', distinctArcs);
 const orientKernel = defineKernel('orient', orient);
 
 const OPPOSITE = { out: 'in', in: 'out', both: 'both' } as const;
+
+/** Weights are kept for no more arcs than this, which take 256 MB. */
+const MOST_WEIGHTS_KEPT = 2 ** 25;
 
 /** An edge list with the views derived from it, each built on first use and then kept. */
 export class Topology {
   constructor(
     readonly edges: EdgeList,
     private readonly views = new Map<string, Csr>(),
+    private readonly lastWeighted: { key?: object; direction?: Direction; arcs?: WeightedCsr } = {},
   ) {}
 
   get nodeCount(): number {
@@ -42,7 +48,7 @@ export class Topology {
 
   /** The same edges with direction ignored. It shares this one's views. */
   undirected(): Topology {
-    return new Topology({ ...this.edges, directed: false }, this.views);
+    return new Topology({ ...this.edges, directed: false }, this.views, this.lastWeighted);
   }
 
   /** Every edge as an arc, with a weight when `values` has one per edge. Undirected means `both`. */
@@ -58,6 +64,28 @@ export class Topology {
     }
     if (!values) return arcs;
     return { ...arcs, weights: await compute.solo(weightsKernel, { edges, direction, arcs, values }) };
+  }
+
+  /** The same, where `key` stands for the values. The last are kept, so the caller must not change them. */
+  async weightedArcs(compute: Compute, wanted: Direction, key: object, read: () => Promise<Float64Array>) {
+    const direction = this.directed ? wanted : 'both';
+    const last = this.lastWeighted;
+    if (last.arcs && last.key === key && last.direction === direction) return last.arcs;
+    last.arcs = undefined;
+    const arcs = await this.arcs(compute, direction, await read());
+    if (arcs.targets.length <= MOST_WEIGHTS_KEPT) Object.assign(last, { key, direction, arcs });
+    return arcs;
+  }
+
+  /** The arcs if they are built already, for a kernel that gains less from them than they cost. */
+  arcsAtHand(wanted: Direction): Csr | undefined {
+    return this.views.get(`arcs ${this.directed ? wanted : 'both'}`);
+  }
+
+  /** N(v) with direction ignored, in any order, which is cheaper than `neighbors`. */
+  async unsortedNeighbors(compute: Compute): Promise<Csr> {
+    const build = async () => compute.solo(distinctKernel, await this.arcs(compute, 'both'));
+    return this.views.get('neighbors both') ?? this.view('unsorted neighbors', build);
   }
 
   /** N(v): the distinct other nodes joined to each node, in increasing order. */

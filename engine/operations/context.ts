@@ -70,6 +70,14 @@ export class StepContext {
     return this.topology.arcs(this.compute, direction, values);
   }
 
+  /** Arcs weighted by a column, if one is named. Later steps share the weights, so only read them. */
+  arcsWeightedBy(direction: Direction, name: string | undefined): Promise<WeightedCsr> {
+    if (name === undefined) return this.arcs(direction);
+    const column = this.read('edges', name);
+    const read = () => readAmounts(this.graph, 'edges', column);
+    return this.topology.weightedArcs(this.compute, direction, column, read);
+  }
+
   /** N(v), sorted. */
   neighbors(direction: Direction = 'both'): Promise<Csr> {
     return this.topology.neighbors(this.compute, direction);

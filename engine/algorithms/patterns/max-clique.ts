@@ -3,6 +3,7 @@
  * first node, and those are few even in a huge graph. The innermost core goes first, and its cliques
  * rule out most other nodes by core number alone (Rossi, Gleich and Gebremedhin, 2015).
  */
+import { placesIn } from '@/engine/algorithms/groups';
 import { type Cores, coreDecomposition } from '@/engine/algorithms/structure/cores';
 import type { Csr, EdgeList } from '@/engine/graph/csr';
 import { defineKernel, type Team } from '@/engine/parallel/kernel';
@@ -23,7 +24,8 @@ function greedyClique({ offsets, targets }: Csr, order: Int32Array): number[] {
 }
 
 /** Each node's later neighbours, the latest first, for the nodes with a core number of `least` or more. */
-function laterNeighbors({ offsets, targets }: Csr, { core, order, placeOf }: Cores, least: number) {
+function laterNeighbors({ offsets, targets }: Csr, { core, order }: Cores, least: number) {
+  const placeOf = placesIn(order);
   const starts = new Int32Array(order.length + 1);
   for (let node = 0; node < order.length; node++) {
     starts[node + 1] = starts[node] + (core[node] < least ? 0 : core[node]);

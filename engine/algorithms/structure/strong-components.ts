@@ -7,7 +7,8 @@ import { type Csr, nodeCountOf } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 
 const UNSEEN = 0;
-const FINISHED = 0x7fffffff;
+/** The largest small integer of every JavaScript engine. */
+const FINISHED = 0x3fffffff;
 
 /** Labels each node with the first node of its component that the search met. */
 function labelStrongly({ offsets, targets }: Csr, labels: Int32Array): void {
@@ -29,7 +30,12 @@ function labelStrongly({ offsets, targets }: Csr, labels: Int32Array): void {
       const end = offsets[node + 1];
       let arc = nextArc[node];
       let least = low[node];
-      for (; arc < end && low[targets[arc]] !== UNSEEN; arc++) least = Math.min(least, low[targets[arc]]);
+      for (; arc < end; arc++) {
+        const reach = low[targets[arc]];
+        if (reach >= least) continue;
+        if (reach === UNSEEN) break;
+        least = reach;
+      }
       low[node] = least;
       if (arc < end) {
         // The same arc is read again on return, which hands the child's `low` up.

@@ -75,12 +75,23 @@ test('names the leaders, unless all are level', async () => {
   expect((await run(null, 'ring n=4', 'pagerank')).finding).toBe('Every node scores 0.25');
 });
 
-test('momentum reaches the same ranks in far fewer rounds on a large undirected graph', async () => {
-  // So sparse that it has long paths, trees and lone nodes, on which plain rounds are slowest.
-  const graph = randomGraph(1, { nodeCount: 6000, edgeCount: 6000 });
-  const plain = await run(graph, 'pagerank weight=w iterations=200');
-  const { column, summary } = await run(graph, 'pagerank weight=w');
+// So sparse that it has long paths, trees and lone nodes, on which plain rounds are slowest.
+const sparse = randomGraph(1, { nodeCount: 6000, edgeCount: 6000 });
+const reversed = sparse.edges.map((edge) => ({ ...edge, source: edge.target, target: edge.source }));
+const withReversed = (from) => ({
+  ...sparse,
+  directed: true,
+  edges: [...sparse.edges, ...reversed.slice(from)],
+});
+
+test.each([
+  ['undirected', sparse, 'weight=w', 45],
+  ['every edge both ways', withReversed(0), 'damping=0.85', 45],
+  ['most edges both ways', withReversed(1000), 'damping=0.85', 150],
+])('a large graph gets the ranks of plain rounds, in far fewer if it is symmetric: %s', async (_, graph, options, most) => {
+  const plain = await run(graph, `pagerank iterations=200 ${options}`);
+  const { column, summary } = await run(graph, `pagerank ${options}`);
   const expected = plain.column('pagerank');
   expect(total(column('pagerank').map((rank, node) => Math.abs(rank - expected[node])))).toBeLessThan(1e-9);
-  expect(summary.iterations).toBeLessThan(55);
+  expect(summary.iterations).toBeLessThan(most);
 });

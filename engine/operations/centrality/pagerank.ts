@@ -58,12 +58,12 @@ export const pagerank = defineOperation({
   reference: {
     formula:
       'r(v) = (1 − d)·t(v) + d·(Σ r(u)·w(u→v) ÷ out(u) + s·t(v)), where d is the damping, t the restart distribution and s the rank in nodes with no way out. The ranks sum to 1. `iterations` is the number of rounds run.',
-    cost: 'Power iteration across the pool: O(n + m) a round, and about 150 rounds at most with the defaults. On an undirected graph of 5,000 nodes or more, momentum cuts that to about 45.',
+    cost: 'Power iteration across the pool: O(n + m) a round, and about 150 rounds at most with the defaults. On an undirected graph of 5,000 nodes or more, conjugate gradients cut that to about 40, unless `iterations`, `personalize` or `initial` is set. The last round is always a plain one.',
     paper:
       'Page, Brin, Motwani and Winograd (1999). The PageRank citation ranking: bringing order to the web. Stanford InfoLab.',
   },
   async run(context, parameters) {
-    const incoming = await context.arcs('in', await context.amounts('edges', parameters.weight));
+    const incoming = await context.arcsWeightedBy('in', parameters.weight);
     const isFixed = parameters.iterations !== undefined;
     const { ranks, iterations, converged } = await computePagerank(context.compute, incoming, {
       damping: parameters.damping,

@@ -6,9 +6,9 @@ import { node } from '@/engine/operations/parameters';
 export const source = node({ label: 'From', help: 'The node to start from.' });
 
 export async function measureFrom(context: StepContext, start: number, length?: string): Promise<Distances> {
-  const arcs = await context.arcs('out', await context.amounts('edges', length));
+  const arcs = await context.arcsWeightedBy('out', length);
   // Reversing a directed graph's arcs would take longer than the one search that it speeds up.
-  const reverse = context.topology.directed ? undefined : arcs;
+  const reverse = context.topology.arcsAtHand('in');
   return context.compute.solo(distancesFrom, { arcs, reverse, source: start });
 }
 

@@ -13,7 +13,7 @@ export const sssp = defineOperation({
   reference: {
     formula:
       'The least total `length` of a path from `source`; null where there is no path. `reached` counts the source too, and `farthest` is the greatest value.',
-    cost: "Dijkstra's algorithm on a 4-ary heap: O(m log n). Without `length`, breadth-first search.",
+    cost: "Δ-stepping, or Dijkstra's algorithm where the lengths do not suit it: O(n + m log n) at worst. Without `length`, breadth-first search.",
     paper: 'Dijkstra (1959). A note on two problems in connexion with graphs. Numerische Mathematik 1.',
   },
   async run(context, parameters) {

@@ -27,7 +27,8 @@ export const wcc = defineOperation({
       'Tarjan and van Leeuwen (1984). Worst-case analysis of set union algorithms. Journal of the ACM 31.',
   },
   async run({ compute, topology }) {
-    const components = await compute.solo(weakComponents, topology.edges);
+    const arcs = topology.arcsAtHand('both');
+    const components = await compute.solo(weakComponents, { ...topology.edges, arcs });
     return { columns: { wcc: components.of }, ...describe(components, 'component') };
   },
 });

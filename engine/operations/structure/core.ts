@@ -1,4 +1,4 @@
-import { coreNumbers } from '@/engine/algorithms/structure/core-numbers';
+import { coreDecomposition } from '@/engine/algorithms/structure/cores';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 
@@ -16,11 +16,9 @@ export const core = defineOperation({
     cost: 'Peeling by least degree: O(n + m).',
     paper: 'Seidman (1983). Network structure and minimum degree. Social Networks 5.',
   },
-  async run(context) {
-    const { core, degeneracy, innermost } = await context.compute.solo(
-      coreNumbers,
-      await context.arcs('both'),
-    );
+  async run({ compute, topology }) {
+    const neighbors = await topology.unsortedNeighbors(compute);
+    const { core, degeneracy, innermost } = await compute.solo(coreDecomposition, neighbors);
     return {
       columns: { core },
       summary: { degeneracy, innermost },
