@@ -88,10 +88,13 @@ test.each([
   ['undirected', sparse, 'weight=w', 45],
   ['every edge both ways', withReversed(0), 'damping=0.85', 45],
   ['most edges both ways', withReversed(1000), 'damping=0.85', 150],
-])('a large graph gets the ranks of plain rounds, in far fewer if it is symmetric: %s', async (_, graph, options, most) => {
-  const plain = await run(graph, `pagerank iterations=200 ${options}`);
-  const { column, summary } = await run(graph, `pagerank ${options}`);
-  const expected = plain.column('pagerank');
-  expect(total(column('pagerank').map((rank, node) => Math.abs(rank - expected[node])))).toBeLessThan(1e-9);
-  expect(summary.iterations).toBeLessThan(most);
-});
+])(
+  'a large graph gets the ranks of plain rounds, in far fewer if it is symmetric: %s',
+  async (_, graph, options, most) => {
+    const plain = await run(graph, `pagerank iterations=200 ${options}`);
+    const { column, summary } = await run(graph, `pagerank ${options}`);
+    const expected = plain.column('pagerank');
+    expect(total(column('pagerank').map((rank, node) => Math.abs(rank - expected[node])))).toBeLessThan(1e-9);
+    expect(summary.iterations).toBeLessThan(most);
+  },
+);
