@@ -1,4 +1,5 @@
 import { chromium, defineConfig } from '@playwright/test';
+import { CHROME_FLAGS } from './cli/browser/chrome-flags.js';
 import { findChrome } from './cli/browser/find-chrome.js';
 
 const port = process.env.WEFT_TEST_PORT ?? '4780';
@@ -20,7 +21,11 @@ export default defineConfig({
     // Only the tests of hosting pay for storing the app.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChrome(chromium) },
+    launchOptions: {
+      executablePath: findChrome(chromium),
+      // A test's page is gone before optimising DuckDB's code could repay its cost.
+      args: [...CHROME_FLAGS, '--js-flags=--liftoff-only --wasm-lazy-validation'],
+    },
   },
   webServer: { command: `node dist/cli/weft.js serve --port ${port}`, url: baseURL },
 });

@@ -22,4 +22,10 @@ self.fetch = async (...request) => {
   return response;
 };
 
+// Given this class, DuckDB copies its module through a progress meter, which is slow and hides from the
+// browser where the module came from. Without it, DuckDB warns that there is no meter.
+Reflect.deleteProperty(self, 'TransformStream');
+const { warn } = console;
+console.warn = (...parts) => String(parts[0]).includes('without progress handler') || warn(...parts);
+
 importScripts(`${root}${process.env.DUCKDB_FOLDER}/duckdb-browser-eh.worker.js`);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Browser, chromium } from 'playwright-core';
 import { InputError } from '@/engine/core/errors';
+import { CHROME_FLAGS } from './chrome-flags.js';
 import { findChrome } from './find-chrome.js';
 
 export async function launchChrome(): Promise<Browser> {
@@ -15,6 +16,7 @@ export async function launchChrome(): Promise<Browser> {
     // The command handles signals itself, and Playwright's exit listener then ends the browser.
     return await chromium.launch({
       executablePath,
+      args: CHROME_FLAGS,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

@@ -12,7 +12,7 @@ const MIN_BYTES = 1024;
 const MIN_CACHED_BYTES = 2 ** 22;
 const CACHE = 'node_modules/.cache/weft';
 
-// Brotli's best quality would take minutes on DuckDB's 34 MB.
+// Brotli's best quality would take minutes on DuckDB's module.
 const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 24 };
 const COMPRESSORS = {
   '.br': (bytes) => promisify(brotliCompress)(bytes, { params }),
