@@ -1,4 +1,6 @@
+import { alone } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
+import { planRuns, sortRuns } from './arc-sort';
 
 /** A graph's shape. Nodes are 0 … nodeCount − 1, and edge e runs from sources[e] to targets[e]. */
 export interface EdgeList {
@@ -33,26 +35,16 @@ export function accumulate(offsets: Int32Array): void {
   for (let i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
 }
 
-export function scatter(ends: Int32Array, values: Int32Array, next: Int32Array, into: Int32Array): void {
-  for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
-}
-
-// Its own copy of the loop above: one that saw both kinds of array would be slower on each.
+// Its own copy of `scatter`: one loop that saw both kinds of array would be slower on each.
 function scatterWeights(ends: Int32Array, values: Float64Array, next: Int32Array, into: Float64Array): void {
   for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
 }
 
 /** Every edge as an arc, loops and parallel edges included. A counting sort, so edge order is kept. */
-export function buildArcs({ nodeCount, sources, targets }: EdgeList, direction: Direction): Csr {
-  const offsets = sharedInt32(nodeCount + 1);
-  if (direction !== 'in') countEnds(sources, offsets);
-  if (direction !== 'out') countEnds(targets, offsets);
-  accumulate(offsets);
-  const heads = sharedInt32(offsets[nodeCount]);
-  const next = new Int32Array(offsets);
-  if (direction !== 'in') scatter(sources, targets, next, heads);
-  if (direction !== 'out') scatter(targets, sources, next, heads);
-  return { offsets, targets: heads };
+export function buildArcs(edges: EdgeList, direction: Direction): Csr {
+  const plan = planRuns(edges, direction, 1);
+  sortRuns(plan, alone());
+  return plan.arcs;
 }
 
 /** A value per edge, rearranged to line up with the arcs of `buildArcs`. */

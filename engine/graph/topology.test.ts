@@ -3,7 +3,6 @@ import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { neighborLists, range, variedGraphs, weightMatrix } from '@/test/graphs';
 import { alongArcs, buildArcs } from './csr';
-import { teamArcs } from './team-arcs';
 import { Topology } from './topology';
 
 const compute = inlinePool.compute(unwatched);
@@ -50,8 +49,12 @@ test.each(variedGraphs)(
       const arcs = buildArcs(edges, direction);
       const expected = { ...arcs, weights: alongArcs(edges, direction, arcs, values) };
       for (const threads of [1, 2, 3, 8]) {
-        expect(await teamArcs({ ...compute, threads }, edges, direction)).toEqual(arcs);
-        expect(await teamArcs({ ...compute, threads }, edges, direction, values)).toEqual(expected);
+        expect(
+          await new Topology({ ...edges, directed: true }).arcs({ ...compute, threads }, direction),
+        ).toEqual(arcs);
+        expect(
+          await new Topology({ ...edges, directed: true }).arcs({ ...compute, threads }, direction, values),
+        ).toEqual(expected);
       }
     }
   },

@@ -1,5 +1,6 @@
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
+import { planRuns, sortRuns } from './arc-sort';
 import {
   alongArcs,
   type Csr,
@@ -10,7 +11,6 @@ import {
 } from './csr';
 import { distinctArcs } from './distinct';
 import { type Oriented, orient } from './oriented';
-import { teamArcs } from './team-arcs';
 
 const weightsKernel = defineKernel(
   'arc weights',
@@ -58,9 +58,10 @@ export class Topology {
     const name = `arcs ${direction}`;
     const arcs = this.views.get(name);
     if (!arcs) {
-      const built = await teamArcs(compute, edges, direction, values);
-      this.views.set(name, { offsets: built.offsets, targets: built.targets });
-      return built;
+      const plan = planRuns(edges, direction, compute.threads, values);
+      await compute.team(sortRuns, plan);
+      this.views.set(name, { offsets: plan.arcs.offsets, targets: plan.arcs.targets });
+      return plan.arcs;
     }
     if (!values) return arcs;
     return { ...arcs, weights: await compute.solo(weightsKernel, { edges, direction, arcs, values }) };

@@ -1,12 +1,11 @@
 /**
- * The counting sort of `buildArcs`, across the team. The edges are cut into runs that are counted apart,
+ * Edges into rows by a counting sort, alone or across the team. The edges are cut into runs that are counted apart,
  * so each run has its own stretch of every row, and the arcs come out in the same order however many
  * runs there are.
  */
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
-import type { Compute } from '@/engine/parallel/pool';
-import { type Direction, type EdgeList, scatter, type WeightedCsr } from './csr';
+import type { Direction, EdgeList, WeightedCsr } from './csr';
 
 /** Each run costs a number per node, and more threads than this only wait for memory. */
 const MOST_RUNS = 4;
@@ -35,6 +34,10 @@ function allotRows(counts: Int32Array[], offsets: Int32Array): void {
   }
 }
 
+function scatter(ends: Int32Array, values: Int32Array, next: Int32Array, into: Int32Array): void {
+  for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
+}
+
 function placeWeighted(run: Run, values: Float64Array, targets: Int32Array, weights: Float64Array): void {
   const { tails, heads, next } = run;
   for (let edge = 0; edge < tails.length; edge++) {
@@ -44,7 +47,7 @@ function placeWeighted(run: Run, values: Float64Array, targets: Int32Array, weig
   }
 }
 
-const sortRuns = defineKernel('arcs', ({ runs, arcs }: { runs: Run[]; arcs: WeightedCsr }, team) => {
+export const sortRuns = defineKernel('arcs', ({ runs, arcs }: { runs: Run[]; arcs: WeightedCsr }, team) => {
   const counts = runs.map((run) => run.next);
   team.share(runs.length, (index) => countTails(runs[index]));
   team.share(1, () => allotRows(counts, arcs.offsets));
@@ -55,17 +58,17 @@ const sortRuns = defineKernel('arcs', ({ runs, arcs }: { runs: Run[]; arcs: Weig
   });
 });
 
-/** Every edge as an arc, with a weight when `values` has one per edge. */
-export async function teamArcs(
-  compute: Compute,
+/** The input of `sortRuns`, which fills `arcs`. They get weights when `values` has one per edge. */
+export function planRuns(
   { nodeCount, sources, targets }: EdgeList,
   direction: Direction,
+  threads: number,
   values?: Float64Array,
-): Promise<WeightedCsr> {
+) {
   const sides: [Int32Array, Int32Array][] = [];
   if (direction !== 'in') sides.push([sources, targets]);
   if (direction !== 'out') sides.push([targets, sources]);
-  const parts = Math.ceil(Math.min(compute.threads, MOST_RUNS) / sides.length);
+  const parts = Math.ceil(Math.min(threads, MOST_RUNS) / sides.length);
   const cut = (part: number) => Math.floor((part * sources.length) / parts);
   const runs = sides.flatMap(([tails, heads]) =>
     Array.from({ length: parts }, (_, part) => ({
@@ -78,6 +81,5 @@ export async function teamArcs(
   const arcCount = sides.length * sources.length;
   const arcs: WeightedCsr = { offsets: sharedInt32(nodeCount + 1), targets: sharedInt32(arcCount) };
   if (values) arcs.weights = sharedFloat64(arcCount);
-  await compute.team(sortRuns, { runs, arcs });
-  return arcs;
+  return { runs, arcs };
 }
