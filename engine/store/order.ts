@@ -6,22 +6,36 @@ export interface Sort {
   descending: boolean;
 }
 
+/** A counting sort. Joining every edge to its id and sorting the text takes many times the time and memory. */
+function edgesByEnd(ends: Int32Array, nodeOrder: Int32Array): Int32Array {
+  const next = new Int32Array(nodeOrder.length);
+  for (let edge = 0; edge < ends.length; edge++) next[ends[edge]]++;
+  let start = 0;
+  for (const node of nodeOrder) {
+    const count = next[node];
+    next[node] = start;
+    start += count;
+  }
+  const order = new Int32Array(ends.length);
+  for (let edge = 0; edge < ends.length; edge++) order[next[ends[edge]]++] = edge;
+  return order;
+}
+
 /** The rows' numbers in sorted order. Missing values come last, and ties keep their order. */
 export async function sortRows(graph: Graph, side: Side, { column, descending }: Sort): Promise<Int32Array> {
-  const direction = `${descending ? 'DESC' : 'ASC'} NULLS LAST`;
-  const order = new Int32Array(graph.count(side));
-  if (KEY_NAMES[side].includes(column)) {
-    const { table, field } = graph.ids;
-    const from = side === 'nodes' ? `${table} n` : `${graph.ends} e JOIN ${table} n ON n.rowid = e.${column}`;
-    const row = side === 'nodes' ? 'n.rowid' : 'e.rowid';
-    // Ids are text, but readers expect 9 before 10.
-    const keys = `TRY_CAST(n.${field} AS DOUBLE) ${direction}, n.${field} ${direction}`;
-    await graph.database.fill(`SELECT ${row}::INTEGER FROM ${from} ORDER BY ${keys}, ${row}`, [order]);
-  } else {
-    const { table, field } = graph.column(side, column);
-    const sql = `SELECT rowid::INTEGER FROM ${table} ORDER BY ${field} ${direction}, rowid`;
-    await graph.database.fill(sql, [order]);
+  const isKey = KEY_NAMES[side].includes(column);
+  if (isKey && side === 'edges') {
+    const { sources, targets } = graph.topology.edges;
+    const nodeOrder = await sortRows(graph, 'nodes', { column: 'id', descending });
+    return edgesByEnd(column === 'source' ? sources : targets, nodeOrder);
   }
+  const direction = `${descending ? 'DESC' : 'ASC'} NULLS LAST`;
+  const { table, field } = isKey ? graph.ids : graph.column(side, column);
+  // Ids are text, but readers expect 9 before 10.
+  const keys = isKey ? [`TRY_CAST(${field} AS DOUBLE)`, field] : [field];
+  const ordering = keys.map((key) => `${key} ${direction}`).join(', ');
+  const order = new Int32Array(graph.count(side));
+  await graph.database.fill(`SELECT rowid::INTEGER FROM ${table} ORDER BY ${ordering}, rowid`, [order]);
   return order;
 }
 
