@@ -17,6 +17,7 @@ export const MAX_FRAGMENT_LENGTH = 120_000;
 const MAX_CARRIED_BYTES = 4 * 2 ** 20;
 const MAX_CARRIED_FILES = 1000;
 const MAX_UNPACKED_BYTES = 2 * MAX_CARRIED_BYTES;
+const PIECE_BYTES = 2 ** 16;
 
 const headerSchema = z.object({ recipe: z.unknown(), files: z.array(z.int().min(0)).max(MAX_CARRIED_FILES) });
 
@@ -38,8 +39,18 @@ function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
 }
 
+/** A browser compresses each piece in one task, so that a whole file at once would freeze the page. */
 function deflate(parts: BlobPart[]): Promise<ArrayBuffer> {
-  return new Response(new Blob(parts).stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
+  const whole = new Blob(parts);
+  let start = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      if (start >= whole.size) return controller.close();
+      controller.enqueue(new Uint8Array(await whole.slice(start, start + PIECE_BYTES).arrayBuffer()));
+      start += PIECE_BYTES;
+    },
+  });
+  return new Response(pieces.pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
 }
 
 /** The fragment, unless it would be too long to open. */
