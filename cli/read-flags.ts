@@ -2,7 +2,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { suggestion } from '@/engine/core/words';
 
-import { type OptionInfo, type OptionName, READ_OPTIONS, type ReadOptions } from '@/engine/formats/options';
+import {
+  flagOf,
+  type OptionInfo,
+  type OptionName,
+  oppositeOf,
+  READ_OPTIONS,
+  type ReadOptions,
+} from '@/engine/formats/options';
 
 /** Options for the file that `--for` named, or else for every source. */
 export interface ReadRequest {
@@ -78,8 +85,3 @@ export function addReadFlags(command: Command): Command {
   });
   return command;
 }
-
-const flagOf = (name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-
-const oppositeOf = (name: string) =>
-  name === 'directed' ? '--undirected' : flagOf(name).replace('--', '--no-');

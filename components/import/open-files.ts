@@ -1,7 +1,7 @@
 import { openParcelAmong } from '@/components/share/open-parcel';
 import { engine } from '@/components/state/engine';
 import { keepFile, openAfresh, openRecipe } from '@/components/state/open';
-import { files, notify, showError, useStore } from '@/components/state/store';
+import { files, notify, Refusal, showError, useStore } from '@/components/state/store';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { FilePreview } from '@/engine/formats/file-preview';
 import type { Source } from '@/engine/recipe/recipe';
@@ -31,7 +31,7 @@ export function openFiles(chosen: File[], url?: string): void {
   }).catch((error) => {
     const failure = explain(error);
     const isMendable = previews.some((preview) => canBeMended(preview, failure));
-    if (error instanceof Cancelled || !isMendable) return showError(error);
+    if (error instanceof Cancelled || error instanceof Refusal || !isMendable) return showError(error);
     const act = () => showImport({ kind: 'preview', sources, failure });
     notify({ tone: 'error', text: failure, remedy: { label: 'Change how it is read…', act } });
   });
@@ -54,7 +54,7 @@ export function openAsPreviewed({ sources, isRereading }: PreviewRequest): void 
         }))
       : openAfresh(namesOf(sources), async () => ({ sources, steps: [] }));
   opened.catch((error) => {
-    if (!(error instanceof Cancelled))
-      showImport({ kind: 'preview', sources, isRereading, failure: explain(error) });
+    if (error instanceof Cancelled || error instanceof Refusal) return showError(error);
+    showImport({ kind: 'preview', sources, isRereading, failure: explain(error) });
   });
 }

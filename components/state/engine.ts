@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import { Cancelled, InputError } from '@/engine/core/errors';
+import { Cancelled, InputError, TooLarge } from '@/engine/core/errors';
 import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import type { Files } from '@/workers/host/files';
@@ -55,6 +55,7 @@ function connect(): Connection {
 /** An error crosses from a worker with its name but not its class. */
 function revive(error: Error): Error {
   if (error.name === 'Cancelled') return new Cancelled();
+  if (error.name === 'TooLarge') return new TooLarge(error.message);
   return error.name === 'InputError' ? new InputError(error.message) : error;
 }
 
@@ -100,6 +101,8 @@ export const engine = {
   tryOut: (request: RunRequest) => call<StepOutcome | undefined>((session) => session.tryOut(request)),
 
   preview: (sources: Source[], files: Files) => call((session) => session.preview(sources, files)),
+
+  commandLine: (recipe: Recipe) => call((session) => session.commandLine(recipe)),
 
   fingerprint: (file: Blob) => call((session) => session.fingerprint(file)),
 

@@ -1,5 +1,5 @@
 import { crashedBefore, watchForCrash } from '@/components/saved/crashes';
-import { Cancelled, InputError } from '@/engine/core/errors';
+import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Recipe, RecipeParts, Source, Step } from '@/engine/recipe/recipe';
 import { type Sample, sampleParts } from '@/engine/recipe/samples';
@@ -9,6 +9,7 @@ import { engine } from './engine';
 import { run, stopRun } from './run';
 import { files, showError, useStore } from './store';
 import { tieOf } from './tie';
+import { isTooLarge, referToCommand } from './too-large';
 
 // Loaded on demand, to keep the schema and its library out of the first page load.
 const recipes = () => import('@/engine/recipe/recipe');
@@ -44,7 +45,9 @@ export async function openRecipe(
       })),
     );
     watchForCrash(recipe, running);
-    return await running;
+    return await running.catch(async (error) => {
+      throw isTooLarge(error) ? await referToCommand(explain(error), recipe) : error;
+    });
   } catch (error) {
     if (isWanted()) rerun();
     throw error;

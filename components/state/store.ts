@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { Cancelled, explain } from '@/engine/core/errors';
+import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
 import type { ShownOutcome, Snapshot } from '@/workers/session/current';
 
@@ -8,6 +8,16 @@ export interface Notice {
   text: string;
   /** What the user can do about it. */
   remedy?: { label: string; act(): void };
+}
+
+/** A failure that comes with its own way out. */
+export class Refusal extends InputError {
+  constructor(
+    message: string,
+    readonly remedy: Notice['remedy'],
+  ) {
+    super(message);
+  }
 }
 
 interface State {
@@ -64,7 +74,12 @@ export function notify(notice: Notice | undefined): void {
 }
 
 export function showError(error: unknown): void {
-  if (!(error instanceof Cancelled)) notify({ tone: 'error', text: explain(error) });
+  if (error instanceof Cancelled) return;
+  notify({
+    tone: 'error',
+    text: explain(error),
+    remedy: error instanceof Refusal ? error.remedy : undefined,
+  });
 }
 
 export function showStartPage(isOnStartPage: boolean): void {

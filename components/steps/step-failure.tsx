@@ -1,18 +1,29 @@
-import { useAnalysis, useStore } from '@/components/state/store';
+import { showError, useAnalysis, useStore } from '@/components/state/store';
+import { referToCommand } from '@/components/state/too-large';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
+import { NO_MEMORY } from '@/engine/core/errors';
 import { focusCard, updateSteps } from './actions';
 import { adviseOnLostColumn } from './lost-column';
 
 export function StepFailure({ index, error }: { index: number; error: string }) {
-  const { steps, sources } = useAnalysis(({ recipe }) => recipe);
+  const recipe = useAnalysis((analysis) => analysis.recipe);
+  const { steps, sources } = recipe;
   const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[index] ?? snapshot.facts);
   const past = useStore((state) => state.past);
-  const history = past.filter((recipe) => recipe.sources === sources).map((recipe) => recipe.steps);
+  const history = past.filter((earlier) => earlier.sources === sources).map((earlier) => earlier.steps);
   const { message = error, remedy } = adviseOnLostColumn({ steps, index, error, columns, history }) ?? {};
   return (
     <>
       <Message tone="error">{message}</Message>
+      {error === NO_MEMORY && (
+        <Button
+          className="relative mt-1 w-full"
+          onClick={() => referToCommand(error, recipe).then(showError, showError)}
+        >
+          Run it outside the tab…
+        </Button>
+      )}
       {remedy && (
         <Button
           className="relative mt-1 w-full"

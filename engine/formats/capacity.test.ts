@@ -13,14 +13,8 @@ test.each([
   ['g.mtx', '%%MatrixMarket matrix coordinate pattern general\n4 4 3\n1 2\n2 3\n3 4\n'],
 ])('refuses %s past the capacity, unless an edge limit keeps it within', async (name, text) => {
   const tables = store.tableNames();
-  await expect(load(name, text, 2)).rejects.toThrow(
-    new RegExp(`than the 2 edges .* weft run ${name} --step`),
-  );
+  await expect(load(name, text, 2)).rejects.toThrow('than the 2 edges that a tab has room for');
   expect(store.tableNames()).toEqual(tables);
   expect((await load(name, text, 3)).graph.count('edges')).toBe(3);
   expect((await load(name, text, 2, { limit: 2 })).graph.count('edges')).toBe(2);
-});
-
-test('quotes a name for the shell', async () => {
-  await expect(load("-Al's $x.csv", '1,2\n2,3\n', 1)).rejects.toThrow("weft run './-Al'\\''s $x.csv' --step");
 });

@@ -1,5 +1,5 @@
 import type { NumberedGraph } from '@/engine/store/graph';
-import { Capacity } from './capacity';
+import { checkCapacity } from './capacity';
 
 /** Counts the edges of all files against the `limit` option, and against the host's capacity. */
 export class EdgeLimit {
@@ -9,13 +9,13 @@ export class EdgeLimit {
 
   constructor(
     readonly most = Number.POSITIVE_INFINITY,
-    private readonly capacity = new Capacity(),
+    private readonly capacity = Number.POSITIVE_INFINITY,
   ) {}
 
   /** Whether there is room for one more edge, which then has it. */
   take(): boolean {
     this.isExceeded = ++this.taken > this.most;
-    if (!this.isExceeded) this.capacity.check(this.taken);
+    if (!this.isExceeded) checkCapacity(this.taken, this.capacity);
     return !this.isExceeded;
   }
 
@@ -23,7 +23,7 @@ export class EdgeLimit {
   cut(graph: NumberedGraph): NumberedGraph {
     const { most } = this;
     const { edges, columns } = graph;
-    this.capacity.check(Math.min(most, edges.sources.length));
+    checkCapacity(Math.min(most, edges.sources.length), this.capacity);
     if (edges.sources.length <= most) return graph;
     this.isExceeded = true;
     return {

@@ -2,7 +2,6 @@ import { type Job, phase, stopIfCancelled } from '@/engine/core/job';
 import type { Graph } from '@/engine/store/graph';
 import type { Store } from '@/engine/store/store';
 import { unwrap } from './archives/unwrap';
-import { Capacity } from './capacity';
 import { detectFormats } from './detect';
 import { type GraphOptions, Sink } from './sink';
 import { type InputFile, SourceFile } from './source-file';
@@ -70,8 +69,7 @@ export async function loadGraph(
   const stated = <Name extends keyof GraphOptions>(name: Name) =>
     inputs.find(({ options }) => options[name] !== undefined)?.options[name];
   const options = { directed: stated('directed'), limit: stated('limit'), twoMode: stated('twoMode') };
-  const names = inputs.map(({ name }) => name);
-  const sink = new Sink(store, options, new Capacity(mostEdges, names));
+  const sink = new Sink(store, options, mostEdges);
   const files = await openFiles(inputs, job, sink.notes);
   const earlierTables = store.tableNames();
   try {

@@ -123,3 +123,10 @@ export const READ_OPTIONS: Record<OptionName, OptionInfo> = {
     kind: 'range',
   },
 };
+
+export const flagOf = (name: string): string =>
+  `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** The flag that turns a switch off. */
+export const oppositeOf = (name: string) =>
+  name === 'directed' ? '--undirected' : flagOf(name).replace('--', '--no-');

@@ -8,7 +8,6 @@ import { type Graph, type NumberedGraph, storeGraph } from '@/engine/store/graph
 import type { Staged } from '@/engine/store/staging';
 import type { Store } from '@/engine/store/store';
 import { separateModes } from '@/engine/store/two-mode';
-import type { Capacity } from './capacity';
 import { EdgeLimit, LimitReached } from './edge-limit';
 import type { ReadOptions } from './options';
 import { Records } from './records';
@@ -31,9 +30,9 @@ export class Sink {
   constructor(
     readonly store: Store,
     private readonly options: GraphOptions = {},
-    capacity?: Capacity,
+    mostEdges?: number,
   ) {
-    this.limit = new EdgeLimit(options.limit, capacity);
+    this.limit = new EdgeLimit(options.limit, mostEdges);
     this.twoMode = options.twoMode;
   }
 

@@ -4,6 +4,7 @@ import { Connections } from '@/engine/store/connections';
 import { type Database, lockdownSql } from '@/engine/store/database';
 import { secretName } from '@/engine/store/secret-name';
 import { copyColumns, toArrowStream, toRows } from './arrow';
+import { databaseMegabytes } from './capacity';
 
 const STAGING_FOLDER = `/${secretName()}`;
 /** Rows cross to DuckDB this many at a time, so that no copy of a whole table is needed. */
@@ -68,6 +69,8 @@ export async function openDatabase(appUrl: string): Promise<Database> {
 
     close: () => duckdb.terminate(),
   };
+  // What DuckDB spilled to a temporary file would still be in the tab's memory.
+  await database.run(`SET memory_limit = '${databaseMegabytes()}MB'; SET temp_directory = ''`);
   await database.run(lockdownSql(STAGING_FOLDER));
   return database;
 }

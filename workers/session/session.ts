@@ -3,6 +3,7 @@ import { unwatched } from '@/engine/core/job';
 import type { FilePreview } from '@/engine/formats/file-preview';
 import { previewFiles } from '@/engine/formats/preview';
 import type { Pool } from '@/engine/parallel/pool';
+import { type CommandLine, commandLine } from '@/engine/recipe/command-line';
 import type { Parcel } from '@/engine/recipe/files';
 import { fingerprint } from '@/engine/recipe/fingerprint';
 import type { StepOutcome } from '@/engine/recipe/outcome';
@@ -146,6 +147,10 @@ export class Session {
   /** How these files would be read. The open analysis is not touched. */
   async preview(sources: Source[], files: Files): Promise<FilePreview[]> {
     return previewFiles(await openInputs(sources, files, this.appUrl), unwatched);
+  }
+
+  commandLine(recipe: Recipe): CommandLine {
+    return commandLine(recipe);
   }
 
   fingerprint(file: Blob): Promise<string> {

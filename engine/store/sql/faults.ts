@@ -4,7 +4,7 @@ import type { Side } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { cellNames } from '@/engine/store/rows';
 
-const NOT_THE_USERS_FAULT = /^(Out of Memory|INTERNAL|FATAL|INTERRUPT) Error/i;
+const NOT_THE_USERS_FAULT = /^(Error: )?(Out of Memory|INTERNAL|FATAL|INTERRUPT) Error/i;
 const MISSING_COLUMN = /Referenced column "?(.*?)"? (?:was )?not found|does not have a column named "(.*?)"/;
 const MAX_LENGTH = 300;
 
