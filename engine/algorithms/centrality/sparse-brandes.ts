@@ -10,7 +10,7 @@ const UNREACHED = 2 ** 30 - 1;
 /** Past this, a count or its inverse nears the limits of a double. */
 const MOST_PATHS = 1e300;
 /** A smaller graph takes a moment either way. */
-const LEAST_NODES = 5000;
+const LEAST_NODES = 1000;
 const MOST_ARCS_PER_NODE = 8;
 
 export function isLargeAndSparse({ graph: { outgoing, nodes, arcs }, withArcs }: Traffic): boolean {

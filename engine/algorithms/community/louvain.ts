@@ -4,24 +4,29 @@
  * mends early merges at little cost (Rotta and Noack, 2011).
  */
 import { compact, type Grouping, numberBySize } from '@/engine/algorithms/groups';
-import { sum } from '@/engine/algorithms/sums';
 import { Random } from '@/engine/core/random';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { type CommunityInput, contractLevel, type Level, singletons } from './level';
+import {
+  type CommunityInput,
+  contractLevel,
+  firstLevel,
+  type Level,
+  singletons,
+  visitingOrder,
+} from './level';
 import { moveNodes } from './local-moves';
-import { strengthsOf } from './modularity';
 
 /** The first level takes about this share of the time. */
 const FIRST_LEVEL_SHARE = 0.7;
 
 export const louvain = defineKernel('louvain', (input: CommunityInput, team): Grouping => {
   const random = new Random(input.seed);
-  let level: Level = { graph: input.graph, ...strengthsOf(input.edges, input.weights) };
-  const penalty = input.resolution / (sum(level.leaving) || 1);
+  const first = firstLevel(input);
+  let { level } = first;
   const finer: { level: Level; grouping: Grouping }[] = [];
   let isFirst = true;
   const improve = (current: Level, communityOf: Int32Array) => {
-    moveNodes(current, communityOf, penalty, random.permutation(communityOf.length), (fraction) =>
+    moveNodes(current, communityOf, first.rules, visitingOrder(current, random), (fraction) =>
       team.progress(FIRST_LEVEL_SHARE * (isFirst ? fraction : 1)),
     );
     isFirst = false;

@@ -27,6 +27,8 @@ interface ModularityInput {
   weights?: Float64Array;
   grouping: Grouping;
   resolution: number;
+  /** The nodes' strengths, if they are known already. */
+  strengths?: Strengths;
 }
 
 function weightInside({ edges: { sources, targets }, weights, grouping: { of } }: ModularityInput): number {
@@ -39,7 +41,7 @@ function weightInside({ edges: { sources, targets }, weights, grouping: { of } }
 
 /** 0 when the edges have no weight at all. */
 export const modularity = defineKernel('modularity', (input: ModularityInput) => {
-  const strengths = strengthsOf(input.edges, input.weights);
+  const strengths = input.strengths ?? strengthsOf(input.edges, input.weights);
   const leaving = sumByGroup(input.grouping, strengths.leaving);
   const entering = sumByGroup(input.grouping, strengths.entering);
   const total = sum(leaving);

@@ -5,7 +5,7 @@
 import { AGAINST, ALONG, type Oriented } from '@/engine/graph/oriented';
 import { splitByArcs } from '@/engine/graph/pieces';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { sharedFloat64 } from '@/engine/parallel/memory';
+import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 
 /** `undirected` ignores direction altogether. The others count arcs among all neighbours, or successors. */
@@ -23,6 +23,7 @@ function creditTriangles(
 ) {
   const start = offsets[corner];
   const end = offsets[corner + 1];
+  if (end - start < 2) return;
   for (let arc = start; arc < end; arc++) marks[targets[arc]] = 1;
   for (let arc = start; arc < end; arc++) {
     const second = targets[arc];
@@ -72,23 +73,10 @@ function creditArcs(
   for (let arc = start; arc < end; arc++) marks[targets[arc]] = 0;
 }
 
-interface Census {
-  graph: Oriented;
-  neighborhood: Neighborhood;
-  /** A count per node for each thread. They are whole numbers, so the order of adding cannot matter. */
-  tallies: Float64Array[];
-}
-
-function countNeighbors({ graph: { offsets, targets, ways }, neighborhood }: Census): Int32Array {
-  const counts = new Int32Array(offsets.length - 1);
-  const takesAll = neighborhood !== 'out';
-  for (let node = 0; node < counts.length; node++) {
-    for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-      if (takesAll || ways[arc] & ALONG) counts[node]++;
-      if (takesAll || ways[arc] & AGAINST) counts[targets[arc]]++;
-    }
-  }
-  return counts;
+/** One thread's counts per node. They are whole numbers, so the order of adding cannot matter. */
+interface Counts {
+  arcs: Float64Array;
+  neighbors: Int32Array;
 }
 
 export interface Closure {
@@ -96,37 +84,71 @@ export interface Closure {
   arcs: Float64Array;
   /** Per node: how many there could be, |N|(|N| − 1). */
   possible: Float64Array;
+  /** Per node: the first over the second, or 0. */
+  clustering: Float64Array;
 }
 
-function gather(census: Census): Closure {
-  const { renumbered } = census.graph;
-  const neighbors = countNeighbors(census);
-  const arcs = sharedFloat64(renumbered.length);
-  const possible = sharedFloat64(renumbered.length);
-  for (let node = 0; node < renumbered.length; node++) {
-    const here = renumbered[node];
-    for (const tally of census.tallies) arcs[node] += tally[here];
-    possible[node] = neighbors[here] * (neighbors[here] - 1);
+interface Census {
+  graph: Oriented;
+  neighborhood: Neighborhood;
+  counts: Counts[];
+  result: Closure;
+}
+
+function countNeighbors(
+  { offsets, targets, ways }: Oriented,
+  node: number,
+  neighbors: Int32Array,
+  onlyOut: boolean,
+) {
+  for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+    if (!onlyOut || ways[arc] & ALONG) neighbors[node]++;
+    if (!onlyOut || ways[arc] & AGAINST) neighbors[targets[arc]]++;
   }
-  return { arcs, possible };
+}
+
+function countAt(
+  { graph, neighborhood }: Census,
+  { arcs, neighbors }: Counts,
+  marks: Int32Array,
+  first: number,
+  end: number,
+) {
+  const isUndirected = neighborhood === 'undirected';
+  const onlyOut = neighborhood === 'out';
+  for (let corner = first; corner < end; corner++) {
+    countNeighbors(graph, corner, neighbors, onlyOut);
+    if (isUndirected) creditTriangles(graph, corner, marks, arcs);
+    else creditArcs(graph, corner, marks, arcs, onlyOut);
+  }
+}
+
+function gather({ graph: { renumbered }, counts, result }: Census, first: number, end: number): void {
+  for (let node = first; node < end; node++) {
+    let arcs = 0;
+    let neighbors = 0;
+    for (let rank = 0; rank < counts.length; rank++) {
+      arcs += counts[rank].arcs[renumbered[node]];
+      neighbors += counts[rank].neighbors[renumbered[node]];
+    }
+    if (neighbors < 2) continue;
+    result.arcs[node] = arcs;
+    result.possible[node] = neighbors * (neighbors - 1);
+    result.clustering[node] = arcs / result.possible[node];
+  }
 }
 
 /** Pieces are small, since a node's cost grows faster than its number of arcs. */
 const ARCS_PER_PIECE = 2048;
 
 const takeCensus = defineKernel('triangle census', (census: Census, team) => {
-  const { graph, neighborhood } = census;
-  const bounds = splitByArcs(graph, ARCS_PER_PIECE);
-  const marks = new Int32Array(graph.renumbered.length);
-  const arcs = census.tallies[team.rank];
+  const bounds = splitByArcs(census.graph, ARCS_PER_PIECE);
+  const marks = new Int32Array(census.graph.renumbered.length);
   team.share(bounds.length - 1, (piece) => {
-    for (let corner = bounds[piece]; corner < bounds[piece + 1]; corner++) {
-      if (neighborhood === 'undirected') creditTriangles(graph, corner, marks, arcs);
-      else creditArcs(graph, corner, marks, arcs, neighborhood === 'out');
-    }
+    countAt(census, census.counts[team.rank], marks, bounds[piece], bounds[piece + 1]);
     team.progress(piece / bounds.length);
   });
-  return team.rank === 0 ? gather(census) : undefined;
+  team.share(bounds.length - 1, (piece) => gather(census, bounds[piece], bounds[piece + 1]));
 });
 
 export async function closure(
@@ -134,11 +156,13 @@ export async function closure(
   graph: Oriented,
   neighborhood: Neighborhood,
 ): Promise<Closure> {
-  const tallies = Array.from({ length: compute.threads }, () => sharedFloat64(graph.renumbered.length));
-  return (await compute.team(takeCensus, { graph, neighborhood, tallies })) as Closure;
-}
-
-export async function localClustering(compute: Compute, graph: Oriented, neighborhood: Neighborhood) {
-  const { arcs, possible } = await closure(compute, graph, neighborhood);
-  return arcs.map((count, node) => (count === 0 ? 0 : count / possible[node]));
+  const nodeCount = graph.renumbered.length;
+  const byNode = () => sharedFloat64(nodeCount);
+  const counts = Array.from({ length: compute.threads }, () => ({
+    arcs: byNode(),
+    neighbors: sharedInt32(nodeCount),
+  }));
+  const result = { arcs: byNode(), possible: byNode(), clustering: byNode() };
+  await compute.team(takeCensus, { graph, neighborhood, counts, result });
+  return result;
 }

@@ -14,12 +14,16 @@ export const louvain = defineOperation({
   reference: {
     formula:
       'Groups that raise `modularity` at the given resolution, found by moving nodes and contracting groups in turn. The summary gives their `count` and `modularity`.',
-    cost: 'About O(m) a level, with each level refined again on the way back. A small graph gets the best of up to 10 tries.',
+    cost: 'About O(m) a level, with each level refined again on the way back. From 50,000 edges up, moving stops once a round gains next to nothing. A small graph gets the best of up to 10 tries.',
     paper:
       'Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks. Journal of Statistical Mechanics P10008.',
   },
   async run(context, parameters) {
-    const { communities, ...result } = await optimiseModularity(context, louvainKernel, parameters);
+    const { communities, ...result } = await optimiseModularity(
+      context,
+      (compute, input) => compute.solo(louvainKernel, input),
+      parameters,
+    );
     return { ...result, columns: { louvain: communities } };
   },
 });

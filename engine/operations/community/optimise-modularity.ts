@@ -3,7 +3,7 @@ import { modularity } from '@/engine/algorithms/community/modularity';
 import type { Grouping } from '@/engine/algorithms/groups';
 import { countOf } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
-import type { Kernel } from '@/engine/parallel/kernel';
+import type { Compute } from '@/engine/parallel/pool';
 
 const MOST_TRIES = 10;
 /** On a small graph one early move can decide the outcome, and trying again costs next to nothing. */
@@ -12,14 +12,14 @@ const WORK_FOR_TRIES = 40_000;
 /** Runs a method that raises modularity, and keeps the best that it finds. */
 export async function optimiseModularity(
   context: StepContext,
-  method: Kernel<CommunityInput, Grouping>,
+  method: (compute: Compute, input: CommunityInput) => Promise<Grouping>,
   { weight, resolution, seed }: { weight?: string; resolution: number; seed: number },
 ) {
   const weights = await context.amounts('edges', weight);
   const scored = { edges: context.topology.edges, weights, resolution };
   const graph = await context.arcs('both', weights);
   const attempt = async (index: number) => {
-    const grouping = await context.compute.solo(method, { ...scored, graph, seed: seed + index * 2 ** 32 });
+    const grouping = await method(context.compute, { ...scored, graph, seed: seed + index * 2 ** 32 });
     return { grouping, quality: await context.compute.solo(modularity, { ...scored, grouping }) };
   };
   const { nodeCount, edgeCount } = context.topology;

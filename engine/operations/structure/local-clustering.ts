@@ -1,4 +1,4 @@
-import { localClustering as computeClustering } from '@/engine/algorithms/structure/clustering';
+import { closure } from '@/engine/algorithms/structure/clustering';
 import { mean } from '@/engine/algorithms/sums';
 import { formatNumber } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
@@ -20,7 +20,7 @@ export const localClustering = defineOperation({
   },
   async run({ topology, compute }, parameters) {
     const neighborhood = topology.directed ? parameters.neighbors : 'undirected';
-    const clustering = await computeClustering(compute, await topology.oriented(compute), neighborhood);
+    const { clustering } = await closure(compute, await topology.oriented(compute), neighborhood);
     const average = mean(clustering);
     return {
       columns: { local_clustering: clustering },
