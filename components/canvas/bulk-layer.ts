@@ -6,6 +6,7 @@ import { Batch, Vertices } from './batch';
 import { DOTS, LINES } from './bulk-shaders';
 import { Projection } from './projection';
 import type { Renderer } from './renderer';
+import { inSlices } from './slices';
 
 /** How many nodes and edges Sigma's own programs are given, at most. */
 const DETAIL_LIMIT = { software: 2000, hardware: 20_000 };
@@ -16,16 +17,15 @@ function isSoftware(gl: WebGL2RenderingContext): boolean {
   return /swiftshader|llvmpipe|software|basic render/i.test(name);
 }
 
-function dotsOf(picture: Picture): Vertices {
+function* addDots(dots: Vertices, picture: Picture): Generator<void> {
   const { x, y, sizes } = picture.scene.nodes;
-  const dots = new Vertices(x.length);
   for (const faded of [true, false]) {
     for (let node = 0; node < x.length; node++) {
-      if (isFaded(picture, node) === faded)
-        dots.add(x[node], y[node], nodeColor(picture, node), 1, sizes[node]);
+      if (isFaded(picture, node) !== faded) continue;
+      dots.add(x[node], y[node], nodeColor(picture, node), 1, sizes[node]);
+      yield;
     }
   }
-  return dots;
 }
 
 /** Both ends of each piece of a course, as WebGL's lines take them. */
@@ -35,14 +35,14 @@ const asPieces = (course: Point[]) =>
 /** The `barb` that tells the shader of a point on a loop. */
 const ON_LOOP = 2;
 
-function linesOf(picture: Picture): Vertices {
+function* addLines(lines: Vertices, picture: Picture): Generator<void> {
   const { nodes, edges, drawnEdgeCount, directed } = picture.scene;
   const { x, y, sizes } = nodes;
-  const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
   const barbs = directed ? [0, -1, 0, 1] : [];
   const lanes = drawnLanes(picture.scene, true);
   // Backwards, so that lit edges lie on top.
   for (let edge = drawnEdgeCount - 1; edge >= 0; edge--) {
+    yield;
     const lane = lanes[edge];
     if (!lane) continue;
     const from = edges.sources[edge];
@@ -61,7 +61,6 @@ function linesOf(picture: Picture): Vertices {
     const before = course[course.length - 2];
     for (const barb of barbs) lines.add(x[to], y[to], color, opacity, sizes[to], barb, before[0], -before[1]);
   }
-  return lines;
 }
 
 /**
@@ -98,7 +97,17 @@ export class BulkLayer {
     return nodeCount + edgeCount > this.detailLimit;
   }
 
-  show(picture: Picture | undefined): void {
-    this.content = picture && { nodes: picture.scene.nodes, dots: dotsOf(picture), lines: linesOf(picture) };
+  clear(): void {
+    this.content = undefined;
+  }
+
+  /** The last picture stays until this one is whole. */
+  async show(picture: Picture, signal: AbortSignal): Promise<void> {
+    const { nodes, directed, drawnEdgeCount } = picture.scene;
+    const dots = new Vertices(nodes.x.length);
+    const lines = new Vertices((directed ? 6 : 2) * drawnEdgeCount);
+    await inSlices(addDots(dots, picture), signal);
+    await inSlices(addLines(lines, picture), signal);
+    if (!signal.aborted) this.content = { nodes, dots, lines };
   }
 }

@@ -1,9 +1,7 @@
 import { MOST_PARALLEL } from '@/engine/pictures/lanes';
 import { type Picture, paintEdge, paintNode } from '@/engine/pictures/paint';
 import type { Renderer } from './renderer';
-
-const SLICE_MS = 25;
-const STEPS_PER_CHECK = 200;
+import { inSlices } from './slices';
 
 type SceneGraph = ReturnType<Renderer['getGraph']>;
 
@@ -40,22 +38,12 @@ function* changes(graph: SceneGraph, picture: Picture, detail: Detail): Generato
   }
 }
 
-/**
- * Makes the graph, which must be empty or hold a part of the same layout, match the picture. It works
- * in short slices so that the page stays responsive, and may be stopped between any two.
- */
-export async function fillGraph(
+/** Makes the graph, which must be empty or hold a part of the same layout, match the picture. */
+export function fillGraph(
   graph: SceneGraph,
   picture: Picture,
   detail: Detail,
   signal: AbortSignal,
 ): Promise<void> {
-  let deadline = performance.now() + SLICE_MS;
-  let steps = 0;
-  for (const _ of changes(graph, picture, detail)) {
-    if (++steps % STEPS_PER_CHECK > 0 || performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    if (signal.aborted) return;
-    deadline = performance.now() + SLICE_MS;
-  }
+  return inSlices(changes(graph, picture, detail), signal);
 }

@@ -14,6 +14,7 @@ import type { Point } from './geometry';
 import { Mover } from './mover';
 import { Projection } from './projection';
 import { Renderer } from './renderer';
+import { breathe } from './slices';
 
 export type Camera = NonNullable<View['camera']>;
 
@@ -95,8 +96,14 @@ export class Stage {
     if (scene.drawnEdgeCount < (this.scene?.drawnEdgeCount ?? 0)) graph.clearEdges();
     this.scene = scene;
     this.backdrop.show(picture);
-    if (isBulk) graph.clear();
-    this.bulk.show(isBulk ? picture : undefined);
+    if (isBulk) {
+      graph.clear();
+      // React's work comes before this, and the foreground's after.
+      await breathe();
+      await this.bulk.show(picture, signal);
+      await breathe();
+      if (signal.aborted) return;
+    } else this.bulk.clear();
     const detail = isBulk
       ? { nodes: hubsOf(picture), edgeCount: 0 }
       : { nodes: scene.nodes.rows.keys(), edgeCount: scene.drawnEdgeCount };
