@@ -9,8 +9,9 @@ import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
 import type { Suite } from './suite';
+import { tab } from './tab/tab';
 
-const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition }));
+const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition, tab }));
 
 // Without a suite's name, every argument is for `core`.
 const args = process.argv.slice(2);

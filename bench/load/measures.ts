@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
+import { processMemory } from '@/bench/process-memory';
 import { launchChrome } from '@/cli/browser/launch';
 import { COMMON_HEADERS } from '@/engine/hosting/headers';
 import type { readBare } from './bare-page';
@@ -24,22 +25,12 @@ function countsIn(text: string) {
   return { nodeCount: count('nodes'), edgeCount: count('edges') };
 }
 
-/** A tab's workers all live in its process. */
-async function peakOfTab(browser: Browser): Promise<number | undefined> {
-  if (!existsSync('/proc')) return undefined;
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const peaks = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]));
-  return 1024 * Math.max(...peaks);
-}
-
 async function inFreshBrowser(measure: (page: Page) => Promise<Measure>): Promise<Measure> {
   const browser = await launchChrome();
   try {
     const page = await browser.newPage({ locale: 'en-GB', serviceWorkers: 'block' });
     page.setDefaultTimeout(PATIENCE_MS);
-    return { ...(await measure(page)), peakBytes: await peakOfTab(browser) };
+    return { ...(await measure(page)), peakBytes: await processMemory(browser, 'renderer', 'VmHWM') };
   } finally {
     await browser.close();
   }
