@@ -42,6 +42,8 @@ export async function readAt(
   rows: ArrayLike<number>,
 ): Promise<Value[][]> {
   if (rows.length === 0) return places.map(() => []);
+  const recent = places.length === 1 && graph.store.recent.get(places[0]);
+  if (recent) return [Array.from(rows, (row) => (Number.isNaN(recent[row]) ? null : recent[row]))];
   if (rows.length > MOST_LISTED_ROWS) {
     // Parsing so long a list takes longer than reading all that lies between its ends.
     const wanted = Array.from(rows);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { openEngine } from '@/test/engine';
 import { readAmounts, readGroups, readNumbers } from './arrays';
 import { RecentArrays } from './recent-arrays';
-import { readColumn } from './rows';
+import { readAt, readColumn } from './rows';
 
 const engine = await openEngine();
 const { stored: graph } = await engine.run({ steps: ['ring n=5000'] });
@@ -17,7 +17,9 @@ async function add(values, type?) {
 test.each(['number', 'integer'])('NaN is stored as a missing %s, in any chunk', async (type) => {
   const cells = Array.from({ length: 5000 }, (_, row) => (row % 7 === 3 && row > 2100 ? null : row));
   const values = Float64Array.from(cells, (cell) => cell ?? Number.NaN);
-  expect(await readColumn(graph, await add(values, type))).toEqual(cells);
+  const column = await add(values, type);
+  expect(await readColumn(graph, column)).toEqual(cells);
+  expect(await readAt(graph, [column], [...cells.keys()])).toEqual([cells]);
 });
 
 test('an array that is at hand reads as its table does', async () => {
