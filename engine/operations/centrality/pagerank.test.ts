@@ -85,8 +85,8 @@ const withReversed = (from) => ({
 });
 
 test.each([
-  ['undirected', sparse, 'weight=w', 45],
-  ['every edge both ways', withReversed(0), 'damping=0.85', 45],
+  ['undirected', sparse, 'weight=w', 55],
+  ['every edge both ways', withReversed(0), 'damping=0.85', 55],
   ['most edges both ways', withReversed(1000), 'damping=0.85', 150],
 ])(
   'a large graph gets the ranks of plain rounds, in far fewer if it is symmetric: %s',

@@ -58,7 +58,7 @@ export const pagerank = defineOperation({
   reference: {
     formula:
       'r(v) = (1 − d)·t(v) + d·(Σ r(u)·w(u→v) ÷ out(u) + s·t(v)), where d is the damping, t the restart distribution and s the rank in nodes with no way out. The ranks sum to 1. `iterations` is the number of rounds run.',
-    cost: 'Power iteration across the pool: O(n + m) a round, and about 150 rounds at most with the defaults. On an undirected graph of 5,000 nodes or more, conjugate gradients cut that to about 40, unless `iterations`, `personalize` or `initial` is set. The last round is always a plain one.',
+    cost: 'Power iteration across the pool: O(n + m) a round, and about 150 rounds at most with the defaults. From 5,000 nodes up, momentum cuts that to about 45 if the graph is undirected or lists every edge both ways. The last round is always a plain one.',
     paper:
       'Page, Brin, Motwani and Winograd (1999). The PageRank citation ranking: bringing order to the web. Stanford InfoLab.',
   },
