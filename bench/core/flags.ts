@@ -19,7 +19,7 @@ export interface Flags {
   svg?: string;
 }
 
-function someOf(flag: string, what: string, names: readonly string[]): Option {
+export function someOf(flag: string, what: string, names: readonly string[]): Option {
   function parse(text: string): string[] {
     const typed = text === 'none' ? [] : text.toLowerCase().split(',');
     const chosen = names.filter((name) => typed.includes(name.toLowerCase()));

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { someOf } from '@/bench/core/flags';
 import { KERNELS } from '@/bench/core/kernels';
 import { runCommand } from '@/bench/load/command';
 import { writeEdgeFile } from '@/bench/load/edge-file';
@@ -15,6 +16,9 @@ const MOST_TIME = 15;
 const MOST_MEMORY = 11;
 /** What so small a file takes is the cost of starting, which is taken off every peak. */
 const TINY_EDGES = 1000;
+
+/** The files have no lengths, without which `sssp` is `bfs`. */
+const STEPS = KERNELS.filter(({ op, isQuadratic }) => !isQuadratic && op !== 'sssp');
 
 interface Cost {
   ms: number;
@@ -51,11 +55,18 @@ function rowOf(title: string, [tiny, small, large]: Cost[]): string[] {
 
 /** How the time and the memory of `weft run` grow with ten times the edges. */
 export async function growth({ files }: Bench): Promise<void> {
-  const { edges, runs } = new Command('npm run bench -- growth')
+  const { edges, runs, kernels } = new Command('npm run bench -- growth')
     .option('--edges <n>', 'edges of the larger graph', wholeNumber(100_000, 1e8), 10_000_000)
     .option('--runs <n>', 'runs behind each median', wholeNumber(1, 99), 3)
+    .addOption(
+      someOf(
+        'kernels',
+        'kernels',
+        STEPS.map(({ op }) => op),
+      ),
+    )
     .parse(files, { from: 'user' })
-    .opts<{ edges: number; runs: number }>();
+    .opts<{ edges: number; runs: number; kernels: string[] }>();
   const folder = await mkdtemp(join(tmpdir(), 'weft-bench-'));
   try {
     const sizes = [TINY_EDGES, Math.round(edges / 10), edges];
@@ -66,8 +77,8 @@ export async function growth({ files }: Bench): Promise<void> {
         title,
         paths.map((path) => costOf(path, step, runs)),
       );
-    // Node 0 is R-MAT's hub. The files have no lengths, without which `sssp` is `bfs`.
-    const steps = KERNELS.filter(({ op, isQuadratic }) => !isQuadratic && op !== 'sssp');
+    const steps = STEPS.filter(({ op }) => kernels.includes(op));
+    // Node 0 is R-MAT's hub.
     const rows = [
       measure('load'),
       ...steps.map(({ op, params }) => measure(op, params ? `${op} source=0` : op)),
