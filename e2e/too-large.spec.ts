@@ -15,12 +15,24 @@ test('what a tab has no room for is referred to the command', async ({ app, page
   await page.goto('/');
   await app.open('small.csv', 'source,target\na,b\nb,c\n');
 
-  await app.choose('Open', "Al's.csv", `source,target\n${'1,2\n'.repeat(1_900_000)}`);
-  await expect(app.notices).toContainText('more than the 1,875,000 edges');
-  await app.button('Copy the command').click();
-  await expect(app.notices).toContainText('Command copied');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    "weft run 'Al'\\''s.csv' --step pagerank --out results.csv",
-  );
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('small.csv');
+  await test.step('too many edges', async () => {
+    await app.choose('Open', "Al's.csv", `source,target\n${'1,2\n'.repeat(1_900_000)}`);
+    await expect(app.notices).toContainText('more than the 1,875,000 edges');
+    await app.button('Copy the command').click();
+    await expect(app.notices).toContainText('Command copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      "weft run 'Al'\\''s.csv' --step pagerank --out results.csv",
+    );
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('small.csv');
+  });
+
+  await test.step('a step that exhausts DuckDB', async () => {
+    const query = 'SELECT count(DISTINCT range) FROM range(100000000)';
+    const card = await app.addStep('SQL query');
+    await card.getByRole('textbox').first().fill(query);
+    await page.keyboard.press('Enter');
+    await app.button('Run it outside the tab…').click();
+    await expect(app.notices).toContainText(`weft run small.csv --step 'sql query="${query}"' --out`);
+    await expect((await app.addStep('Degree')).getByRole('status', { name: 'Finding' })).toBeVisible();
+  });
 });
