@@ -1,8 +1,17 @@
 import type { Csr, WeightedCsr } from '@/engine/graph/csr';
 
 function pullPlain({ offsets, targets }: Csr, values: Float64Array, node: number): number {
+  const end = offsets[node + 1];
+  let arc = offsets[node];
   let total = 0;
-  for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) total += values[targets[arc]];
+  // Four arcs a turn, since a turn's checks cost as much as its work. The order of adding is the same.
+  for (; arc + 3 < end; arc += 4) {
+    total += values[targets[arc]];
+    total += values[targets[arc + 1]];
+    total += values[targets[arc + 2]];
+    total += values[targets[arc + 3]];
+  }
+  for (; arc < end; arc++) total += values[targets[arc]];
   return total;
 }
 
