@@ -37,6 +37,7 @@ interface GraphCanvasProps {
   onSelect(rows: number[]): void;
   onCameraChange(camera: Camera): void;
   onUnlight(): void;
+  onDrawn(): void;
   /** Asks for a scene with this many edges, which is what the machine can draw. */
   onEdgeBudget(budget: number): void;
 }
@@ -62,7 +63,10 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
     },
     onCameraChange: props.onCameraChange,
     onEdgeBudget: props.onEdgeBudget,
-    onDrawn: setDrawn,
+    onDrawn(shown) {
+      setDrawn(shown);
+      props.onDrawn();
+    },
   });
 
   useCommands(() => cameraCommands(stage));

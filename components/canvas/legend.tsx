@@ -53,7 +53,7 @@ function Ramp({ stops, least, most, missing }: Extract<ColorLegend, { kind: 'ram
   );
 }
 
-function Colors({ color, side }: { color: ColorLegend; side: Side }) {
+function Colors({ color, side, isFixed }: { color: ColorLegend; side: Side; isFixed?: boolean }) {
   if (color.kind === 'literal') return <p className="text-muted">{color.title}</p>;
   const { title } = color;
   function isolate(entries: LegendEntry[], entry?: number) {
@@ -66,7 +66,7 @@ function Colors({ color, side }: { color: ColorLegend; side: Side }) {
         <ChevronDown size={12} aria-hidden className="shrink-0 rotate-180 text-muted group-open:rotate-0" />
       </summary>
       {color.kind === 'groups' ? (
-        <Groups {...color} onIsolate={(entry) => isolate(color.entries, entry)} />
+        <Groups {...color} onIsolate={isFixed ? undefined : (entry) => isolate(color.entries, entry)} />
       ) : (
         <Ramp {...color} />
       )}
@@ -117,14 +117,23 @@ function Lit({
   );
 }
 
+function Lent({ title, note, hasPale }: NonNullable<LegendRules['lent']>) {
+  return (
+    <div className="not-last:mb-1.5 not-last:border-b not-last:pb-1.5 max-lg:flex max-lg:gap-2">
+      <p className="truncate font-semibold">{title}</p>
+      {note && <p className="text-muted tabular-nums">{hasPale ? `${note}, others pale` : note}</p>}
+    </div>
+  );
+}
+
 interface LegendProps {
   legend: LegendRules;
   onUnlight(): void;
 }
 
 export function Legend({ legend, onUnlight }: LegendProps) {
-  const { color, size, edgeColor, edgeSize, lit } = legend;
-  const isPlain = !(color || size || edgeColor || edgeSize || lit);
+  const { color, size, edgeColor, edgeSize, lit, lent } = legend;
+  const isPlain = !(color || size || edgeColor || edgeSize || lit || lent);
   return (
     <section
       aria-label="Legend"
@@ -132,8 +141,9 @@ export function Legend({ legend, onUnlight }: LegendProps) {
       // On a narrow screen it would hide too much, so it is a strip under the picture.
       className="absolute overflow-y-auto bg-surface/95 px-3 py-2 text-xs leading-[18px] max-lg:inset-x-0 max-lg:top-full max-lg:h-18 max-lg:border-t lg:bottom-3 lg:left-3 lg:max-h-[calc(100%-4rem)] lg:max-w-52 lg:rounded-lg lg:border"
     >
+      {lent && <Lent {...lent} />}
       {lit && <Lit {...lit} onUnlight={onUnlight} />}
-      {color && <Colors color={color} side="nodes" />}
+      {color && <Colors color={color} side="nodes" isFixed={lent !== undefined} />}
       {edgeColor && <Colors color={edgeColor} side="edges" />}
       {size && <Sizes title={`Size: ${size}`} samples={legend.sizeSamples} side="nodes" />}
       {edgeSize && <Sizes title={`Edge width: ${edgeSize}`} samples={legend.edgeSizeSamples} side="edges" />}

@@ -3,6 +3,7 @@ import { useIsRefiltered, useStillDuringSweep } from '@/components/filters/stead
 import { openGroup } from '@/components/overview/go';
 import { PlaceBar } from '@/components/overview/place-bar';
 import { useSought } from '@/components/overview/use-sought';
+import { useLoan } from '@/components/playback/lent-look';
 import { useTheme } from '@/components/shell/theme';
 import { updateView } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
@@ -26,6 +27,7 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
   const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+  const lent = useLoan((loan) => (loan.shape === shape ? loan.look : undefined));
   const isAwaitingGraph = useAnalysis(({ snapshot }) => snapshot.facts.nodeCount === 0) && isRunning;
   const wanted = useAnalysis(({ recipe }) =>
     JSON.stringify({ ...recipe.view, selection: [], camera: undefined }),
@@ -41,7 +43,7 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
     async function request() {
       try {
         const view = JSON.parse(wanted);
-        const scene = await engine.scene({ view, edgeBudget, lit }, (layoutProgress, of) => {
+        const scene = await engine.scene({ view, edgeBudget, lit, lent }, (layoutProgress, of) => {
           if (!isOver) usePicture.setState({ layoutProgress, isGrouping: of === 'groups' });
         });
         if (!isOver) usePicture.setState({ scene, shape, place: view.place }, true);
@@ -55,7 +57,7 @@ function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined):
       isOver = true;
       clearTimeout(timer);
     };
-  }, [shape, revision, wanted, edgeBudget, lit, isAwaitingGraph]);
+  }, [shape, revision, wanted, edgeBudget, lit, lent, isAwaitingGraph]);
 }
 
 export function Picture({ isReadOnly = false }) {
@@ -96,6 +98,7 @@ export function Picture({ isReadOnly = false }) {
           onOpen={(id) => scene?.place && openGroup(scene.place, id)}
           onCameraChange={(moved) => updateView({ camera: moved }, { passing: true })}
           onUnlight={() => (lit ? lightUp(undefined) : updateView({ style: { ...style, highlight: null } }))}
+          onDrawn={() => useLoan.setState({ isPending: false })}
           onEdgeBudget={(edges) => setBudget({ shape, edges })}
         >
           {scene?.place && <PlaceBar place={scene.place} isMoving={isMoving} />}

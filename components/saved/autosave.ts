@@ -67,6 +67,7 @@ function keepThumbnail(): void {
   const { savedId, snapshot } = useStore.getState();
   const { scene, shape } = usePicture.getState();
   if (useSaving.getState().status !== 'saved' || !savedId || !scene || shape !== snapshot?.shape) return;
+  if (scene.lent) return;
   saveThumbnail(savedId, thumbnailOf(scene)).catch(() => {});
 }
 

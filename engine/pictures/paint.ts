@@ -34,7 +34,10 @@ function isSetAside({ legend: { edgeColor }, edgeColors, edges }: Scene, edge: n
 }
 
 export function isEdgeFaded(picture: Picture, edge: number): boolean {
-  const { sources, targets } = picture.scene.edges;
+  const { sources, targets, rows } = picture.scene.edges;
+  const { lent } = picture.scene;
+  if (lent?.edges) return lent.edges[rows[edge]] === 0;
+  if (lent?.nodes) return lent.nodes[sources[edge]] === 0 && lent.nodes[targets[edge]] === 0;
   return (
     isFaded(picture, sources[edge]) || isFaded(picture, targets[edge]) || isSetAside(picture.scene, edge)
   );
@@ -48,6 +51,8 @@ export function isFaded({ scene }: Picture, node: number): boolean {
 export function nodeColor(picture: Picture, node: number): number {
   const { paper, edge } = THEMES[picture.theme];
   const color = picture.scene.nodes.colors[node];
+  // A resting node's value must still be read, so it keeps more colour than a faded one.
+  if (picture.scene.lent?.nodes?.[node] === 0) return mixColors(paper, color, 0.35);
   if (!isFaded(picture, node)) return color;
   // Around a highlight the rest stays legible, as its context.
   return isolatedIn(picture.scene) === undefined

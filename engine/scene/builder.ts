@@ -4,6 +4,7 @@ import type { Pool } from '@/engine/parallel/pool';
 import { dress } from './appearance';
 import { type Lit, withLit } from './highlight';
 import { LayoutCache, layoutKeyOf } from './layout-cache';
+import { type LentLook, withLentLook } from './lent-look';
 import { holdsGroups, type LookInput, Looks, styleOf } from './looks';
 import { litLegend, litWithin } from './overview/lit';
 import { type Located, locate, type Whereabouts } from './overview/locate';
@@ -22,6 +23,8 @@ export interface SceneInput extends LookInput {
   edgeBudget?: number;
   /** Lit for the moment, in the place of any step's highlight. */
   lit?: Lit;
+  /** A playback's frame, over the recipe's look and in the place of any highlight. */
+  lent?: LentLook;
 }
 
 function sizeTitle(input: LookInput): string | undefined {
@@ -58,9 +61,11 @@ export class SceneBuilder {
     const located = await locate(where, this.regions, { ...job, progress: grouping });
     stopIfCancelled(job.signal);
     this.regions.stop();
-    if (!located.summary) return withPins(await this.nodeScene(input, where, located, job), input);
-    this.layouts.abandon();
-    return overviewScene(where, located, located.summary, edgeBudgetOf(input));
+    if (located.summary) this.layouts.abandon();
+    const scene = located.summary
+      ? await overviewScene(where, located, located.summary, edgeBudgetOf(input))
+      : await withPins(await this.nodeScene(input, where, located, job), input);
+    return input.lent ? withLentLook(scene, input.lent, located) : scene;
   }
 
   private async whereabouts(input: SceneInput): Promise<Whereabouts> {
@@ -69,7 +74,7 @@ export class SceneBuilder {
     const { color } = styleOf(input);
     const column = color && coloring?.legend.kind === 'groups' && graph.column('nodes', color.name);
     const grouping = column ? { ...column, isGrouping: holdsGroups(input, 'nodes', column) } : undefined;
-    const lit = input.lit ?? (await this.looks.lit(input));
+    const lit = input.lent ? undefined : (input.lit ?? (await this.looks.lit(input)));
     const isLit = lit?.nodes?.length || lit?.edges?.length;
     const isolated = view.style.nodes?.isolated;
     return { graph, place: view.place ?? {}, coloring, isolated, grouping, lit: isLit ? lit : undefined };

@@ -37,7 +37,7 @@ export interface RunRequest {
   quietMs?: number;
 }
 
-export type SceneRequest = Pick<SceneInput, 'view' | 'edgeBudget' | 'lit'>;
+export type SceneRequest = Pick<SceneInput, 'view' | 'edgeBudget' | 'lit' | 'lent'>;
 
 /** Of the layout, unless it is of finding an overview's groups. */
 export type SceneProgress = (fraction: number, of?: 'groups') => void;
