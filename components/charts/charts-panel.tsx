@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { download, exportName } from '@/components/export/save';
 import { useTheme } from '@/components/shell/theme';
 import { engine } from '@/components/state/engine';
@@ -9,6 +9,7 @@ import { useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { useLikelyColumns } from '@/components/style/use-likely-columns';
 import { Button } from '@/components/ui/button';
+import { useSize } from '@/components/ui/use-size';
 import { resolveChart } from '@/engine/scene/chart';
 import { CHART_TITLES, ChartControls } from './chart-controls';
 import { ChartSurface } from './chart-surface';
@@ -17,19 +18,6 @@ import { readInks } from './drawing';
 
 const NO_VALUES =
   'There are no values to draw. Choose another column, or turn off a log axis, which needs values above zero.';
-
-function useSize() {
-  const measured = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState({ width: 0, height: 0 });
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
-    if (measured.current) observer.observe(measured.current);
-    return () => observer.disconnect();
-  }, []);
-  return { measured, size };
-}
 
 export default function ChartsPanel() {
   const facts = useAnalysis(({ snapshot }) => snapshot.facts);

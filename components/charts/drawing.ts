@@ -78,7 +78,9 @@ function scaleOf(drawn: Plot.Plot, name: 'x' | 'y') {
   };
 }
 
-export function plot({ width, height, inks }: Sheet, options: Plot.PlotOptions) {
+export type Paper = Pick<Sheet, 'width' | 'height' | 'inks'>;
+
+export function plot({ width, height, inks }: Paper, options: Plot.PlotOptions) {
   const drawn = Plot.plot({
     width,
     height,

@@ -1,7 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { showResult, useDrawer } from '@/components/shell/drawer-store';
 import { useAnalysis, useStore } from '@/components/state/store';
 import { infoFor } from '@/components/steps/operations';
+import { Boundary } from '@/components/ui/boundary';
 import { Select } from '@/components/ui/inputs';
 import { Segments } from '@/components/ui/segments';
 import { countOf } from '@/engine/core/words';
@@ -12,7 +13,10 @@ import { DownloadTable } from './download-table';
 import { HeatMap } from './heat-map';
 import { ResultTable } from './result-table';
 
-const MATRIX_VIEWS = { map: 'Heat map', entries: 'Entries' };
+const ResultChart = lazy(() => import('./chart/result-chart'));
+
+const MATRIX_VIEWS = { drawn: 'Heat map', rows: 'Entries' };
+const CHART_VIEWS = { drawn: 'Chart', rows: 'Table' };
 
 interface ResultProps {
   info: OperationInfo;
@@ -23,8 +27,10 @@ interface ResultProps {
 
 function Result({ info, table, children }: ResultProps) {
   const [sort, setSort] = useState<Sort>();
-  const [matrixView, setMatrixView] = useState<keyof typeof MATRIX_VIEWS>('map');
+  const [view, setView] = useState<'drawn' | 'rows'>('drawn');
   const isMatrix = info.table === 'matrix' && table.rowCount > 0;
+  const chart = table.rowCount > 0 ? info.chart : undefined;
+  const isDrawn = view === 'drawn' && (isMatrix || chart !== undefined);
   const namesNodes = info.table === 'nodes';
   return (
     <div className="flex h-full flex-col">
@@ -32,22 +38,26 @@ function Result({ info, table, children }: ResultProps) {
         {children}
         <p className="mr-auto truncate text-muted">
           {isMatrix ? countOf(table.rowCount, 'entry', 'entries') : countOf(table.rowCount, 'row')}
-          {namesNodes && table.rowCount > 0 && ' · choose one to light it up'}
+          {namesNodes && table.rowCount > 0 && !isDrawn && ' · choose one to light it up'}
         </p>
-        {isMatrix && (
+        {(isMatrix || chart) && (
           <Segments
             label="Show as"
-            choices={MATRIX_VIEWS}
-            value={matrixView}
-            onChange={(view) => setMatrixView(view)}
+            choices={chart ? CHART_VIEWS : MATRIX_VIEWS}
+            value={view}
+            onChange={(chosen) => setView(chosen)}
           />
         )}
         <DownloadTable name={info.id} table={table} sort={sort} />
       </div>
       <div className="min-h-0 flex-1">
-        {isMatrix && matrixView === 'map' ? (
-          <HeatMap tableKey={table.key} />
-        ) : (
+        {isDrawn && isMatrix && <HeatMap tableKey={table.key} />}
+        {isDrawn && chart && (
+          <Boundary name="The chart">
+            <ResultChart tableKey={table.key} chart={chart} />
+          </Boundary>
+        )}
+        {!isDrawn && (
           <ResultTable
             title={info.title}
             table={table}

@@ -1,7 +1,8 @@
-import { Grid3x3, Table2 } from 'lucide-react';
+import { ChartLine, Grid3x3, Table2 } from 'lucide-react';
 import { showResult } from '@/components/shell/drawer-store';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/engine/core/words';
+import type { OperationInfo } from '@/engine/operations/describe';
 import { wordsForKey, wordsForValue } from '@/engine/store/wording';
 import type { ShownAnswer } from '@/workers/session/current';
 import type { TableInfo } from '@/workers/session/results';
@@ -70,29 +71,36 @@ function FirstRows({ columns, firstRows, rowCount }: TableInfo) {
   );
 }
 
+/** How the card offers the table. The first rows of a matrix or of a line say little. */
+function offerFor(info: OperationInfo | undefined, rowCount: number) {
+  if (info?.chart) return { Icon: ChartLine, words: 'Show the chart', hasRows: info.chart.kind === 'points' };
+  if (info?.table === 'matrix') return { Icon: Grid3x3, words: 'Show the heat map', hasRows: false };
+  return { Icon: Table2, words: `Open the table (${countOf(rowCount, 'row')})`, hasRows: true };
+}
+
 interface StepFiguresProps {
   index: number;
   answer: ShownAnswer;
-  isMatrix: boolean;
+  info?: OperationInfo;
 }
 
 /** What an open card shows under its finding. */
-export function StepFigures({ index, answer, isMatrix }: StepFiguresProps) {
+export function StepFigures({ index, answer, info }: StepFiguresProps) {
   const { table } = answer;
-  const Icon = isMatrix ? Grid3x3 : Table2;
+  const { Icon, words, hasRows } = offerFor(info, table?.rowCount ?? 0);
   return (
     <div className="space-y-1.5 pt-1 empty:hidden">
-      <Summary {...answer} />
+      <Summary {...answer} table={hasRows ? table : undefined} />
       {table && table.rowCount > 0 && (
         <>
-          {!isMatrix && (
+          {hasRows && (
             <div className="overflow-x-auto">
               <FirstRows {...table} />
             </div>
           )}
           <Button variant="link" className="text-xs" onClick={() => showResult(index)}>
             <Icon size={12} aria-hidden />
-            {isMatrix ? 'Show the heat map' : `Open the table (${countOf(table.rowCount, 'row')})`}
+            {words}
           </Button>
         </>
       )}

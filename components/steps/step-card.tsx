@@ -80,9 +80,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
       {!(isOpen && fault) && (
         <StepStatus title={title} index={index} outcome={outcome} fault={fault} isOpen={isOpen} />
       )}
-      {isOpen && outcome.status === 'done' && (
-        <StepFigures index={index} answer={outcome} isMatrix={info?.table === 'matrix'} />
-      )}
+      {isOpen && outcome.status === 'done' && <StepFigures index={index} answer={outcome} info={info} />}
     </li>
   );
 }

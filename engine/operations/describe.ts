@@ -19,6 +19,7 @@ export interface OperationInfo {
   parameters: ParameterInfo[];
   outputs: (Output & { name: string })[];
   table: Operation['table'];
+  chart: Operation['chart'];
   reference: Reference;
 }
 
@@ -66,7 +67,7 @@ export function fileParameters(operation: Operation): string[] {
 }
 
 export function describeOperation(operation: Operation): OperationInfo {
-  const { id, title, sentence, category, keywords, table, reference, outputs = {} } = operation;
+  const { id, title, sentence, category, keywords, table, chart, reference, outputs = {} } = operation;
   return {
     id,
     title,
@@ -74,6 +75,7 @@ export function describeOperation(operation: Operation): OperationInfo {
     category,
     keywords,
     table,
+    chart,
     reference,
     parameters: Object.entries(allParameters(operation)).map(([name, schema]) =>
       describeParameter(name, schema),

@@ -65,6 +65,22 @@ export interface Effort {
   estimate?: { offer: string; op: string; params: Record<string, Value> };
 }
 
+export interface ChartAxis {
+  /** A column of numbers in the step's table. */
+  column: string;
+  title: string;
+  isLog?: boolean;
+}
+
+/** A picture of a step's table: a line through the rows of each series, or a labelled point for each row. */
+export interface TableChart {
+  kind: 'lines' | 'points';
+  x: ChartAxis;
+  y: ChartAxis;
+  /** The column that names a row's line or point. With `isNode` it holds ids, and choosing one selects it. */
+  series?: { column: string; title: string; isNode?: boolean };
+}
+
 export type Parameters = Record<string, z.ZodType>;
 
 /** The one declaration that forms, validation, `weft ops` and the reference all derive from. */
@@ -84,6 +100,8 @@ export interface Operation<Shape extends Parameters = Parameters, OutputName ext
    * `nodes` table, each text or list cell holds node ids, so that choosing a row can light them up.
    */
   table?: 'rows' | 'matrix' | 'nodes';
+  /** Drawn from its table, which must be declared too. */
+  chart?: TableChart;
   /** Whether it hands on other nodes or edges, so that later steps cannot run without it. */
   reshapes?: boolean;
   /** Its graph is drawn with the positions of the graph before it. */

@@ -11,6 +11,7 @@ import { categories, columnProfile, timeColumns } from './filters';
 import { heatMap } from './heat-map';
 import { inspectNode, leaders, nameNodes, search } from './nodes';
 import { beginOutput, nextPiece, report } from './output';
+import { resultChart } from './result-chart';
 import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
 import { noteSelection } from './selection';
@@ -37,6 +38,7 @@ export const queries = {
   startingNodes,
   resultPage,
   resultCsv,
+  resultChart,
   nodesInRow,
   heatMap,
   route,
