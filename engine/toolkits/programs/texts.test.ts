@@ -1,0 +1,13 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+
+const read = (...path) => readFileSync(join(import.meta.dirname, ...path), 'utf8').replaceAll('\r\n', '\n');
+
+// The bundlers and test runners share no way to import a file as text, so the texts are kept as JSON.
+test('the generated texts match their sources (`npm run programs` renews them)', async () => {
+  const files = readdirSync(join(import.meta.dirname, 'examples')).sort();
+  const examples = Object.fromEntries(files.map((file) => [basename(file, '.ts'), read('examples', file)]));
+  const texts = { api: read('api.ts'), examples };
+  await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot('./texts.generated.json');
+});
