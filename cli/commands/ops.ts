@@ -40,6 +40,8 @@ function placeholder(control: Control): string {
       return '"CHANGE; …"';
     case 'sql':
       return 'SQL';
+    case 'code':
+      return 'CODE';
     case 'text':
       return 'TEXT';
   }

@@ -3,6 +3,7 @@ import { TypedInput } from '@/components/ui/typed-input';
 import type { ParameterInfo } from '@/engine/operations/describe';
 import { type Argument, type Columns, columnsFor } from './arguments';
 import { ChangesControl } from './changes-control';
+import { CodeControl } from './code-control';
 import { FileControl } from './file-control';
 import { NodeControl, NodesControl } from './node-controls';
 import { SqlControl } from './sql-control';
@@ -78,6 +79,8 @@ export function ParameterControl(props: ControlProps) {
       return <NodesControl {...props} value={[props.value ?? []].flat().map(String)} />;
     case 'sql':
       return <SqlControl {...props} text={textOf(props)} help={props.parameter.help} />;
+    case 'code':
+      return <CodeControl {...props} text={textOf(props)} />;
     case 'changes':
       return <ChangesControl {...props} />;
     case 'flag':

@@ -49,7 +49,7 @@ export function ParameterForm({ info, declared, params, columns, step, onChange 
       key={parameter.name}
       label={parameter.label}
       help={parameter.help}
-      isStacked={parameter.control.kind === 'sql'}
+      isStacked={['sql', 'code'].includes(parameter.control.kind)}
       error={fault?.parameter === parameter.name && !fault.isMissing ? fault.message : undefined}
     >
       {(links) => (

@@ -14,6 +14,7 @@ export type Control =
   | { kind: 'node' }
   | { kind: 'nodes' }
   | { kind: 'sql' }
+  | { kind: 'code' }
   | { kind: 'changes' }
   | { kind: 'choice'; options: Record<string, string> }
   | { kind: 'column'; on: Side; numeric: boolean };
@@ -93,6 +94,14 @@ export function nodes(wording: Wording) {
 
 /** A condition, an expression or a query, as its wording says. */
 export const sql = (wording: Wording) => field(someText(), wording, { kind: 'sql' });
+
+export const LONGEST_CODE = 100_000;
+
+/** A module in JavaScript or TypeScript, which travels inside the recipe. */
+export function code(wording: Wording) {
+  const error = `must have ${formatNumber(LONGEST_CODE)} characters at most`;
+  return field(someText().max(LONGEST_CODE, { error }), wording, { kind: 'code' });
+}
 
 /** A list of edits by id, as `changes.ts` describes. */
 export const changes = (wording: Wording) => field(changesSchema.clone(), wording, { kind: 'changes' });

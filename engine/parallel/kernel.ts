@@ -47,3 +47,14 @@ export function alone(progress: (fraction: number) => void = () => {}): Team {
     progress,
   };
 }
+
+/**
+ * A kernel whose code is fetched when it first runs, so that no page or worker starts with it:
+ * `lazyKernel('script', async () => (await import('./run')).runScript)`. It may await before its first barrier.
+ */
+export function lazyKernel<Input, Output>(
+  id: string,
+  load: () => Promise<(input: Input, team: Team) => Output | Promise<Output>>,
+): Kernel<Input, Promise<Output>> {
+  return defineKernel(id, async (input: Input, team) => (await load())(input, team));
+}
