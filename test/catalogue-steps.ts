@@ -13,6 +13,7 @@ const SPECIAL = {
   project: { side: 'kind', keep: 'a' },
   partition: { by: 'kind' },
   shortest_path: { k: 3 },
+  stream_pagerank: { batches: 2 },
 };
 
 function exampleOf({ control, example }) {

@@ -45,6 +45,7 @@ import { sssp } from './paths/sssp';
 import { topologicalOrder } from './paths/topological-order';
 import { match } from './patterns/match';
 import { maxClique } from './patterns/max-clique';
+import { streamPagerank } from './streaming/stream-pagerank';
 import { scc, wcc } from './structure/components';
 import { core } from './structure/core';
 import { degree } from './structure/degree';
@@ -80,6 +81,7 @@ export const catalogue: readonly Operation[] = [
   hits,
   irank,
   linerank,
+  streamPagerank,
   edgeBetweenness,
   louvain,
   leiden,

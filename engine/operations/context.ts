@@ -13,11 +13,12 @@ import { deriveGraph, gatherRows } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
-import { readColumn, readIds, readLabels } from '@/engine/store/rows';
+import { readAt, readColumn, readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
 import { evaluateCondition } from '@/engine/store/sql/evaluate';
 import { volatilityWarning } from '@/engine/store/sql/text';
 import type { Store } from '@/engine/store/store';
+import { edgesInTimeOrder } from '@/engine/store/time-order';
 
 /** A column that a step read, under the name by which it asked. Without `column`, it found none. */
 export interface Dependency {
@@ -95,6 +96,17 @@ export class StepContext {
   /** Every node's value in a column. */
   values(name: string): Promise<Value[]> {
     return readColumn(this.graph, this.read('nodes', name));
+  }
+
+  /** Some edges' values in a column. */
+  async edgeValues(name: string, edges: number[]): Promise<Value[]> {
+    const [values] = await readAt(this.graph, [this.read('edges', name)], edges);
+    return values;
+  }
+
+  /** Every edge, from the earliest to the latest by a column of numbers or dates. */
+  edgesInTimeOrder(name: string): Promise<Int32Array> {
+    return edgesInTimeOrder(this.graph, this.read('edges', name));
   }
 
   /** For each node, how many have a smaller value in a column, or -1 when it has no value. */

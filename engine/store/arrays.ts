@@ -18,7 +18,7 @@ export async function readNumbers(graph: Graph, side: Side, column: StoredColumn
   return values;
 }
 
-async function nameRow(graph: Graph, side: Side, row: number): Promise<string> {
+export async function nameRow(graph: Graph, side: Side, row: number): Promise<string> {
   if (side === 'nodes') return `node ${quoted((await readIds(graph, [row]))[0])}`;
   const { sources, targets } = graph.topology.edges;
   const [source, target] = await readIds(graph, [sources[row], targets[row]]);
