@@ -24,9 +24,13 @@ function exampleOf({ control, example }) {
   return example;
 }
 
+/** A line break stays as it is: a step's text has no escape for it. */
+const written = (value) =>
+  typeof value === 'string' ? `"${value.replace(/["\\]/g, '\\$&')}"` : JSON.stringify(value);
+
 export function stepText(id, params) {
   const pairs = Object.entries(params).filter(([, value]) => value !== undefined);
-  return [id, ...pairs.map(([name, value]) => `${name}=${JSON.stringify(value)}`)].join(' ');
+  return [id, ...pairs.map(([name, value]) => `${name}=${written(value)}`)].join(' ');
 }
 
 /** The least that an operation needs to run on a graph from `graphs.ts`. */

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { inlinePool, type Pool } from '@/engine/parallel/pool';
+import { mostlyInlinePool, type Pool } from '@/engine/parallel/pool';
 import { type KernelWorker, type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
 
 export function threadSpawner(entry: URL | string): SpawnWorker {
@@ -26,7 +26,8 @@ export function onDemand(spawn: SpawnWorker): SpawnWorker {
   };
 }
 
-/** `entry` is the bundle of `kernel-thread.ts`. One thread needs no workers. */
+/** `entry` is the bundle of `kernel-thread.ts`. One thread seldom needs a worker. */
 export function openPool(threads: number, entry: URL | string): Pool {
-  return threads === 1 ? inlinePool : new WorkerPool(threadSpawner(entry), threads);
+  const open = () => new WorkerPool(threadSpawner(entry), threads);
+  return threads === 1 ? mostlyInlinePool(open) : open();
 }

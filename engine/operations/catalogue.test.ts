@@ -73,7 +73,9 @@ function firstDifference(one, other, path = '') {
 
 function nonsenseFor({ control }) {
   if (control.kind === 'number' && control.min !== undefined) return control.min - 1;
-  return ['text', 'texts', 'file', 'node', 'nodes', 'sql', 'column'].includes(control.kind) ? '' : 'nonsense';
+  return ['text', 'texts', 'file', 'node', 'nodes', 'sql', 'code', 'column'].includes(control.kind)
+    ? ''
+    : 'nonsense';
 }
 
 describe.each(operations)('$id', (operation) => {

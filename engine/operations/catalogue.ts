@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
+import { script } from '@/engine/toolkits/programs/script/script';
 import { betweenness } from './centrality/betweenness';
 import { closeness } from './centrality/closeness';
 import { edgeBetweenness } from './centrality/edge-betweenness';
@@ -127,6 +128,7 @@ export const catalogue: readonly Operation[] = [
   project,
   compute,
   sqlQuery,
+  script,
   edit,
   merge,
   compare,

@@ -40,6 +40,8 @@ export interface StepResult<OutputName extends string = string> {
   finding: string;
   summary?: Record<string, Value>;
   columns?: Partial<Record<OutputName, ColumnValues>>;
+  /** For columns whose type and channel only the run can tell. */
+  outputs?: Partial<Record<OutputName, Pick<Output, 'type' | 'show'>>>;
   /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
   stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];

@@ -1,7 +1,7 @@
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import type { Kernel } from './kernel';
-import type { Compute, Pool } from './pool';
+import type { Compute, Pool, Watchdog } from './pool';
 import type { KernelReply, KernelRequest } from './serve-kernels';
 import { createControl, halt } from './shared-team';
 
@@ -40,8 +40,8 @@ export class WorkerPool implements Pool {
   compute(job: Job): Compute {
     return {
       threads: this.threads,
-      solo: (kernel, input) => this.enqueue(kernel, input, 1, job),
-      team: (kernel, input) => this.enqueue(kernel, input, this.threads, job),
+      solo: (kernel, input, watchdog) => this.enqueue(kernel, input, 1, job, watchdog),
+      team: (kernel, input, watchdog) => this.enqueue(kernel, input, this.threads, job, watchdog),
     };
   }
 
@@ -49,13 +49,25 @@ export class WorkerPool implements Pool {
     for (let rank = 0; rank < this.threads; rank++) this.vacate(rank);
   }
 
-  private enqueue<Input, Output>(kernel: Kernel<Input, Output>, input: Input, size: number, job: Job) {
-    const result = this.queue.then(() => this.dispatch(kernel.id, input, size, job));
+  private enqueue<Input, Output>(
+    kernel: Kernel<Input, Output>,
+    input: Input,
+    size: number,
+    job: Job,
+    watchdog?: Watchdog,
+  ) {
+    const result = this.queue.then(() => this.dispatch(kernel.id, input, size, job, watchdog));
     this.queue = result.catch(() => {});
     return result as Promise<Output>;
   }
 
-  private async dispatch(kernel: string, input: unknown, size: number, job: Job): Promise<unknown> {
+  private async dispatch(
+    kernel: string,
+    input: unknown,
+    size: number,
+    job: Job,
+    watchdog?: Watchdog,
+  ): Promise<unknown> {
     stopIfCancelled(job.signal);
     const control = createControl();
     let failure: Error | undefined;
@@ -68,6 +80,8 @@ export class WorkerPool implements Pool {
     };
     const cancel = () => fail(new Cancelled());
     job.signal.addEventListener('abort', cancel);
+    const alarm =
+      watchdog && setTimeout(() => fail(new InputError(watchdog.message)), 1000 * watchdog.seconds);
     try {
       const outputs = await Promise.all(
         Array.from({ length: size }, (_, rank) =>
@@ -78,6 +92,7 @@ export class WorkerPool implements Pool {
       return outputs[0];
     } finally {
       clearTimeout(deadline);
+      clearTimeout(alarm);
       job.signal.removeEventListener('abort', cancel);
     }
   }

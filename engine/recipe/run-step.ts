@@ -16,7 +16,9 @@ export interface Computed extends Omit<StepAnswer, 'status' | 'columns'> {
 
 async function storeOutputs(operation: Operation, result: StepResult, graph: Graph) {
   const stored: Computed['columns'] = [];
-  const outputs = operation.outputs ?? {};
+  const outputs = { ...operation.outputs };
+  for (const [name, output] of Object.entries(result.outputs ?? {}))
+    outputs[name] = { ...outputs[name], ...output };
   for (const side of ['nodes', 'edges'] as const) {
     const written: NewColumn[] = [];
     for (const [name, { title, type, on = 'nodes' }] of Object.entries(outputs)) {

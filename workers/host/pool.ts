@@ -1,5 +1,5 @@
 import { canShareMemory } from '@/engine/parallel/memory';
-import { inlinePool, type Pool } from '@/engine/parallel/pool';
+import { mostlyInlinePool, type Pool } from '@/engine/parallel/pool';
 import { type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
 
 const spawn: SpawnWorker = ({ onReply, onDeath }) => {
@@ -15,5 +15,5 @@ const spawn: SpawnWorker = ({ onReply, onDeath }) => {
 
 /** Even one thread gets a worker, so that this one stays free to answer the page. */
 export function openPool(threads: number): Pool {
-  return canShareMemory ? new WorkerPool(spawn, threads) : inlinePool;
+  return canShareMemory ? new WorkerPool(spawn, threads) : mostlyInlinePool(() => new WorkerPool(spawn, 1));
 }

@@ -11,3 +11,8 @@ test('the generated texts match their sources (`npm run programs` renews them)',
   const texts = { api: read('api.ts'), examples };
   await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot('./texts.generated.json');
 });
+
+test('so do those of scripts', async () => {
+  const texts = { api: read('script', 'api.ts'), starter: read('script', 'starter.ts') };
+  await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot('./script/texts.generated.json');
+});

@@ -1,6 +1,4 @@
 import { InputError } from '@/engine/core/errors';
-import { formatNumber } from '@/engine/core/words';
-import type { Limits } from './limits';
 
 /** The line is part of the sentence, since only that crosses from a worker. */
 export function faultAt(line: number | undefined, sentence: string): InputError {
@@ -12,12 +10,6 @@ export function parseFault(message: string): { line: number; sentence: string } 
   const match = /^Line (\d+): (.*)$/s.exec(message);
   return match ? { line: Number(match[1]), sentence: match[2] } : undefined;
 }
-
-export const outOfTime = ({ seconds }: Limits) =>
-  `The code ran past its time limit of ${formatNumber(seconds)} s. Look for an endless loop, or raise the limit.`;
-
-export const outOfMemory = ({ megabytes }: Limits) =>
-  `The code ran past its memory limit of ${formatNumber(megabytes)} MB. Keep less data, or raise the limit.`;
 
 export const TOO_DEEP = 'The code nests too deeply. Look for endless recursion, or use a loop.';
 

@@ -13,6 +13,16 @@ const MOST_FIELDS = 64;
 
 /** So that the host's copy of a parcel stays in proportion to the guest's memory. */
 const LONGEST_JSON = 2 ** 26;
+const MOST_OBJECTS = 2 ** 22;
+
+/** An empty object is two characters of JSON, but some sixty bytes once parsed. Brackets in text count too. */
+function countObjects(json: string): number {
+  let count = 0;
+  for (const bracket of '[{') {
+    for (let at = json.indexOf(bracket); at >= 0; at = json.indexOf(bracket, at + 1)) count++;
+  }
+  return count;
+}
 
 function copyBytes(array: ArrayBufferView): ArrayBufferLike {
   const isWhole = array.byteLength === array.buffer.byteLength;
@@ -55,6 +65,7 @@ export function unpack(vm: QuickJSContext, list: QuickJSHandle, check: () => voi
     if (room < 0) throw tooLarge();
     const json = vm.getString(handle);
     check();
+    if (countObjects(json) > MOST_OBJECTS) throw tooLarge();
     return JSON.parse(json);
   }
   function readArray(handle: QuickJSHandle, kind: number) {

@@ -1,8 +1,8 @@
 import type { QuickJSContext, QuickJSHandle, VmCallResult } from 'quickjs-emscripten-core';
 import { InputError } from '@/engine/core/errors';
 import { BOOTSTRAP } from './bootstrap';
-import { faultAt, NO_IMPORTS, outOfMemory, outOfTime, TOO_DEEP } from './faults';
-import type { Limits } from './limits';
+import { faultAt, NO_IMPORTS, TOO_DEEP } from './faults';
+import { type Limits, outOfMemory, outOfTime } from './limits';
 import { startMachine } from './machine';
 import { type Parcel, pack, unpack } from './parcel';
 import { stripTypes } from './strip-types';
@@ -67,7 +67,7 @@ export class Sandbox {
   /** The first lines that the code gave to `console.log`. */
   printed(): string[] {
     const { printed } = this.guard(() => this.read(this.enter('printed')));
-    return Array.isArray(printed) ? printed.slice(0, 20).map((line) => clip(line, 300)) : [];
+    return Array.isArray(printed) ? printed.slice(0, 20).map((line) => oneLine(line, 300)) : [];
   }
 
   private evaluate(code: string): void {
@@ -137,9 +137,9 @@ export class Sandbox {
   private explain(thrown: QuickJSHandle): InputError {
     const description = this.enter('describe', thrown);
     const { text, stack } = description.error ? ({} as Parcel) : unpack(this.vm, description.value, () => {});
-    const place = USER_LINE.exec(clip(stack, 4000));
+    const place = USER_LINE.exec(oneLine(stack, 4000));
     const line = place ? Number(place[1]) : undefined;
-    const sentence = clip(text, 500) || 'The code threw something that cannot be shown.';
+    const sentence = oneLine(text, 500) || 'The code threw something that cannot be shown.';
     if (this.breach !== undefined) return faultAt(line, this.breach);
     if (OUT_OF_MEMORY.test(sentence)) return faultAt(line, outOfMemory(this.options));
     if (OUT_OF_STACK.test(sentence)) return faultAt(line, TOO_DEEP);
@@ -149,7 +149,8 @@ export class Sandbox {
   }
 }
 
-const clip = (text: unknown, length: number) => (typeof text === 'string' ? text.slice(0, length) : '');
+const oneLine = (text: unknown, length: number) =>
+  typeof text === 'string' ? text.slice(0, length).replace(/\p{Cc}/gu, ' ') : '';
 
 function lineOfImport(source: string): number | undefined {
   const index = source.split('\n').findIndex((line) => /\bimport ?[("']|\bfrom ?["']/.test(line));
