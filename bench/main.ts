@@ -8,10 +8,11 @@ import { growth } from './growth/growth';
 import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
+import { stream } from './stream/stream';
 import type { Suite } from './suite';
 import { tab } from './tab/tab';
 
-const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition, tab }));
+const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition, stream, tab }));
 
 // Without a suite's name, every argument is for `core`.
 const args = process.argv.slice(2);

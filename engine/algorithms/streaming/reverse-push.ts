@@ -1,4 +1,5 @@
 // Reverse push in frontier rounds, in the four variants of Guo, Li, Sha and Tan (2017).
+import { Worklist } from '@/engine/algorithms/worklist';
 import type { WindowArcs } from './window';
 
 /**
@@ -15,13 +16,20 @@ export const VARIANTS = {
 
 export type Variant = keyof typeof VARIANTS;
 
-export type Sign = 1 | -1;
+type Sign = 1 | -1;
+
+/** Each stage's threshold is this many times lower than the last. */
+const STAGE_RATIO = 4;
 
 /** Estimates and residuals, and the pushes that move value from the second to the first. */
 export class ReversePush {
   readonly estimates: Float64Array;
   readonly residuals: Float64Array;
+  /** The nodes whose residuals have changed since the last `settle`. */
+  readonly changed: Worklist;
   pushes = 0;
+  /** The nodes whose predecessors are in `changed` already. */
+  private readonly pushed: Worklist;
   private frontier: Int32Array;
   private next: Int32Array;
   private nextSize = 0;
@@ -41,26 +49,72 @@ export class ReversePush {
     const nodeCount = arcs.first.length;
     this.estimates = new Float64Array(nodeCount);
     this.residuals = new Float64Array(nodeCount);
+    this.changed = new Worklist(nodeCount);
+    this.pushed = new Worklist(nodeCount);
     this.frontier = new Int32Array(nodeCount);
     this.next = new Int32Array(nodeCount);
     this.amounts = new Float64Array(nodeCount);
     this.marks = new Float64Array(nodeCount);
   }
 
-  /** Pushes until no residual of this sign is beyond the threshold. At first only `seeds` may be. */
-  phase(seeds: Int32Array, sign: Sign, threshold: number): void {
-    for (let i = 0; i < seeds.length; i++) {
-      if (sign * this.residuals[seeds[i]] > threshold) this.next[this.nextSize++] = seeds[i];
+  /**
+   * Pushes until every residual is within ε. Arrivals and departures leave residuals of both signs, which
+   * largely cancel if neither is chased far before the other, so the threshold comes down in stages.
+   */
+  settle(epsilon: number): void {
+    for (let largest = this.largestResidual(); largest > epsilon; largest = this.largestResidual()) {
+      const threshold = Math.max(epsilon, largest / STAGE_RATIO);
+      this.phase(1, threshold);
+      this.phase(-1, threshold);
     }
+    this.changed.clear();
+    this.pushed.clear();
+  }
+
+  private largestResidual(): number {
+    const { nodes, size } = this.changed;
+    let largest = 0;
+    for (let i = 0; i < size; i++) {
+      const residual = Math.abs(this.residuals[nodes[i]]);
+      if (residual > largest) largest = residual;
+    }
+    return largest;
+  }
+
+  /** Pushes until no residual of this sign is beyond the threshold. */
+  private phase(sign: Sign, threshold: number): void {
+    this.seed(sign, threshold);
     while (this.nextSize > 0) {
       const size = this.nextSize;
       [this.frontier, this.next] = [this.next, this.frontier];
       this.nextSize = 0;
       this.round++;
       this.pushes += size;
+      this.listPredecessors(size);
       if (VARIANTS[this.variant].isLive) this.liveRound(size, sign, threshold);
       else this.snapshotRound(size, sign, threshold);
       this.onRound();
+    }
+  }
+
+  private seed(sign: Sign, threshold: number): void {
+    const { next, residuals } = this;
+    const { nodes, size } = this.changed;
+    let queued = 0;
+    for (let i = 0; i < size; i++) {
+      if (sign * residuals[nodes[i]] > threshold) next[queued++] = nodes[i];
+    }
+    this.nextSize = queued;
+  }
+
+  private listPredecessors(size: number): void {
+    const { frontier, changed, pushed } = this;
+    const { tails, first, end } = this.arcs;
+    const listed = pushed.size;
+    for (let i = 0; i < size; i++) pushed.add(frontier[i]);
+    for (let i = listed; i < pushed.size; i++) {
+      const node = pushed.nodes[i];
+      for (let arc = first[node]; arc < end[node]; arc++) changed.add(tails[arc]);
     }
   }
 
@@ -105,7 +159,8 @@ export class ReversePush {
         const before = residuals[tail];
         const after = before + passed * outShare[tail];
         residuals[tail] = after;
-        if (sign * before <= threshold && sign * after > threshold) next[queued++] = tail;
+
+        if (sign * after > threshold && sign * before <= threshold) next[queued++] = tail;
       }
     }
     this.nextSize = queued;

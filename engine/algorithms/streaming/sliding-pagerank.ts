@@ -2,7 +2,6 @@
 // With estimates P, residuals R, out-degrees D and α = 1 − damping, every node u keeps
 //   P(u) + α·R(u) = (1 − α)·Σ(u→x) P(x) ÷ D(u) + α·[u is the target],
 // so an arc that comes or goes changes only its tail's residual. Zhang, Lofgren and Goel (2016).
-import { Worklist } from '@/engine/algorithms/worklist';
 import type { EdgeList } from '@/engine/graph/csr';
 import { ReversePush, type Variant } from './reverse-push';
 import { WindowArcs } from './window';
@@ -15,10 +14,8 @@ export interface WalkOptions {
 }
 
 export class SlidingPagerank {
-  readonly arcs: WindowArcs;
+  private readonly arcs: WindowArcs;
   private readonly push: ReversePush;
-  /** The nodes whose residuals a batch has changed. */
-  private readonly changed: Worklist;
   private start = 0;
 
   /** Solves the first window of `stream`, whose edges are in order of arrival. */
@@ -30,7 +27,6 @@ export class SlidingPagerank {
   ) {
     this.arcs = new WindowArcs(stream, size);
     this.push = new ReversePush(this.arcs, options.damping, options.variant, onRound);
-    this.changed = new Worklist(stream.nodeCount);
     this.recompute();
   }
 
@@ -48,8 +44,8 @@ export class SlidingPagerank {
     this.push.estimates.fill(0);
     this.push.residuals.fill(0);
     this.push.residuals[this.options.target] = 1;
-    this.changed.add(this.options.target);
-    this.settle();
+    this.push.changed.add(this.options.target);
+    this.push.settle(this.options.epsilon);
   }
 
   /** One batch: moves the window on until its oldest edge is the one at `start`. */
@@ -63,13 +59,13 @@ export class SlidingPagerank {
       this.remove(sources[oldest], targets[oldest]);
       if (!directed) this.remove(targets[oldest], sources[oldest]);
     }
-    this.settle();
+    this.push.settle(this.options.epsilon);
   }
 
   private insert(tail: number, head: number): void {
     this.arcs.enter(tail, head);
     this.push.residuals[tail] += this.imbalance(tail, head) / this.arcs.outDegree[tail];
-    this.changed.add(tail);
+    this.push.changed.add(tail);
   }
 
   private remove(tail: number, head: number): void {
@@ -79,7 +75,7 @@ export class SlidingPagerank {
     const degree = this.arcs.outDegree[tail];
     if (degree > 0) residuals[tail] -= this.imbalance(tail, head) / degree;
     else residuals[tail] = Number(tail === target) - estimates[tail] / (1 - damping);
-    this.changed.add(tail);
+    this.push.changed.add(tail);
   }
 
   /** How much more the head offers than the mean of the tail's arcs, in units of residual. */
@@ -88,12 +84,5 @@ export class SlidingPagerank {
     const { target, damping } = this.options;
     const gap = (damping * estimates[head] - estimates[tail]) / (1 - damping);
     return gap - residuals[tail] + Number(tail === target);
-  }
-
-  private settle(): void {
-    const seeds = this.changed.nodes.subarray(0, this.changed.size);
-    this.push.phase(seeds, 1, this.options.epsilon);
-    this.push.phase(seeds, -1, this.options.epsilon);
-    this.changed.clear();
   }
 }

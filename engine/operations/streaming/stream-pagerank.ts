@@ -39,7 +39,7 @@ async function findingOf(context: StepContext, { walk, schedule }: StreamPlan, {
   return `${when}, closest to ${target}: ${leaders.join(', ')}`;
 }
 
-const ARCS_A_SECOND = 2e8;
+const ARCS_A_SECOND = 4e7;
 
 function effort(graph: GraphFacts, parameters: StreamParameters): Effort {
   const { size, step, batches } = scheduleOf(graph.edgeCount, parameters);
