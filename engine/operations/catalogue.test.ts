@@ -41,6 +41,7 @@ const MAY_BE_MISSING = [
   'coarsen',
   'bfs',
   'sssp',
+  'program',
   'approximate_distances',
   'shortest_path',
   'join',

@@ -1,6 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
 import { script } from '@/engine/toolkits/programs/script/script';
+import { program } from '@/engine/toolkits/programs/program';
 import { betweenness } from './centrality/betweenness';
 import { closeness } from './centrality/closeness';
 import { edgeBetweenness } from './centrality/edge-betweenness';
@@ -129,6 +130,7 @@ export const catalogue: readonly Operation[] = [
   compute,
   sqlQuery,
   script,
+  program,
   edit,
   merge,
   compare,

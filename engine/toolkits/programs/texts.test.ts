@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 const read = (...path) => readFileSync(join(import.meta.dirname, ...path), 'utf8').replaceAll('\r\n', '\n');
@@ -15,4 +16,17 @@ test('the generated texts match their sources (`npm run programs` renews them)',
 test('so do those of scripts', async () => {
   const texts = { api: read('script', 'api.ts'), starter: read('script', 'starter.ts') };
   await expect(`${JSON.stringify(texts, null, 2)}\n`).toMatchFileSnapshot('./script/texts.generated.json');
+});
+
+test('the generated guest matches its sources (`npm run programs` renews it)', async () => {
+  const { outputFiles } = await build({
+    entryPoints: [join(import.meta.dirname, 'guest', 'prelude.ts')],
+    bundle: true,
+    format: 'iife',
+    globalName: 'guest',
+    minifyWhitespace: true,
+    write: false,
+  });
+  const prelude = `(kit) => { 'use strict'; ${outputFiles[0].text} return guest.functions; }`;
+  await expect(`${JSON.stringify(prelude)}\n`).toMatchFileSnapshot('./guest.generated.json');
 });

@@ -1,0 +1,112 @@
+import type { Edge } from '@/engine/toolkits/programs/api';
+import type { Share } from '@/engine/toolkits/programs/protocol';
+import { fail } from './kit';
+
+export let share: Share;
+let ids: string[] | undefined;
+let indices: Map<string, number> | undefined;
+let targets: Int32Array;
+let lengths: Float64Array | undefined;
+let arcCount: number;
+
+/** The arcs of each slot whose edges have changed. New arcs go after the share's own. */
+export const rewired: (number[] | undefined)[] = [];
+
+export function adoptShare(given: Share): void {
+  share = given;
+  ({ targets, lengths } = given);
+  arcCount = targets.length;
+}
+
+function allIds(): string[] {
+  ids ??= JSON.parse(share.ids) as string[];
+  return ids;
+}
+
+export const idOf = (vertex: number): string => allIds()[vertex];
+
+export function indexOf(id: string): number | undefined {
+  if (!indices) {
+    indices = new Map();
+    for (let vertex = 0; vertex < share.vertexCount; vertex++) indices.set(idOf(vertex), vertex);
+  }
+  return indices.get(id);
+}
+
+function writableLengths(): Float64Array {
+  lengths ??= new Float64Array(targets.length).fill(1);
+  return lengths;
+}
+
+export function checkEdgeValue(value: unknown): void {
+  if (typeof value !== 'number' || Number.isNaN(value)) fail("An edge's value must be a number.");
+}
+
+/** Made afresh on each request, since an object for every edge would fill the memory. */
+export class Arc implements Edge {
+  readonly #arc: number;
+
+  constructor(arc: number) {
+    this.#arc = arc;
+  }
+
+  static targetOf(edge: Arc): number {
+    return targets[edge.#arc];
+  }
+
+  get target(): string {
+    return idOf(targets[this.#arc]);
+  }
+
+  get value(): number {
+    return lengths ? lengths[this.#arc] : 1;
+  }
+
+  set value(value: number) {
+    checkEdgeValue(value);
+    writableLengths()[this.#arc] = value;
+  }
+
+  toJSON() {
+    return { target: this.target, value: this.value };
+  }
+}
+
+function arcsOf(slot: number): number[] {
+  const changed = rewired[slot];
+  if (changed) return changed;
+  const arcs = [];
+  for (let arc = share.offsets[slot], end = share.offsets[slot + 1]; arc < end; arc++) arcs.push(arc);
+  return arcs;
+}
+
+export const edgesOf = (slot: number): Arc[] => arcsOf(slot).map((arc) => new Arc(arc));
+
+function newArc(target: number, value: number): number {
+  if (arcCount === targets.length) {
+    const room = Math.ceil(1.5 * arcCount) + 16;
+    const [moreTargets, moreLengths] = [new Int32Array(room), new Float64Array(room)];
+    moreTargets.set(targets);
+    moreLengths.set(writableLengths());
+    [targets, lengths] = [moreTargets, moreLengths];
+  }
+  targets[arcCount] = target;
+  writableLengths()[arcCount] = value;
+  return arcCount++;
+}
+
+/** Removals come first, so an edge that is both removed and added is replaced. */
+export function rewire(changes: Float64Array): void {
+  const removed = new Map<number, Set<number>>();
+  for (let at = 0; at < changes.length; at += 3) {
+    if (!Number.isNaN(changes[at + 2])) continue;
+    removed.set(changes[at], (removed.get(changes[at]) ?? new Set<number>()).add(changes[at + 1]));
+  }
+  for (const [slot, gone] of removed) rewired[slot] = arcsOf(slot).filter((arc) => !gone.has(targets[arc]));
+  for (let at = 0; at < changes.length; at += 3) {
+    if (Number.isNaN(changes[at + 2])) continue;
+    const arcs = arcsOf(changes[at]);
+    arcs.push(newArc(changes[at + 1], changes[at + 2]));
+    rewired[changes[at]] = arcs;
+  }
+}
