@@ -8,11 +8,14 @@ import { growth } from './growth/growth';
 import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
+import { programs } from './programs/programs';
 import { stream } from './stream/stream';
 import type { Suite } from './suite';
 import { tab } from './tab/tab';
 
-const SUITES = new Map<string, Suite>(Object.entries({ core, growth, layout, load, partition, stream, tab }));
+const SUITES = new Map<string, Suite>(
+  Object.entries({ core, growth, layout, load, partition, programs, stream, tab }),
+);
 
 // Without a suite's name, every argument is for `core`.
 const args = process.argv.slice(2);

@@ -1,7 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
-import { script } from '@/engine/toolkits/programs/script/script';
 import { program } from '@/engine/toolkits/programs/program';
+import { script } from '@/engine/toolkits/programs/script/script';
 import { betweenness } from './centrality/betweenness';
 import { closeness } from './centrality/closeness';
 import { edgeBetweenness } from './centrality/edge-betweenness';

@@ -42,7 +42,7 @@ export async function launch(
   window?: TraceWindow,
 ): Promise<Outcome & { parts: number }> {
   const { compute, topology } = context;
-  const { seed, seconds, megabytes, partition, parts, source } = parameters;
+  const { seed, time_limit: seconds, memory_limit: megabytes, partition, parts, source } = parameters;
   const code = { source: await sourceOf(context, parameters), seed, seconds, megabytes };
   const outline = await compute.solo(outlineKernel, code, lastResort(code));
 

@@ -38,8 +38,8 @@ export const programParameters = {
     max: 1_000_000,
     advanced: true,
   }).default(10_000),
-  seconds: timeLimit,
-  megabytes: memoryLimit,
+  time_limit: timeLimit,
+  memory_limit: memoryLimit,
   seed,
 };
 

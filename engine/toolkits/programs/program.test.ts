@@ -6,8 +6,10 @@ import { openThreads } from '@/test/threads';
 
 const [inline, threaded] = [await openOperations(), await openOperations(await openThreads(3))];
 
-const runWith = (run) => (graph, code, parameters = '') =>
-  run({ ...graph, files: { 'p.ts': code } }, `program file=p.ts ${parameters}`);
+const runWith =
+  (run) =>
+  (graph, code, parameters = '') =>
+    run({ ...graph, files: { 'p.ts': code } }, `program file=p.ts ${parameters}`);
 const [runCode, runOnThreads] = [runWith(inline), runWith(threaded)];
 
 const pairs = [
@@ -21,7 +23,9 @@ const valuesOf = async (...args) => (await runCode(...args)).column('program');
 
 describe('a vertex', () => {
   test('sees its attributes and edges, in the direction that the program asks for', async () => {
-    const code = (direction) => `export default { direction: '${direction}', attributes: ['kind'], compute(v) {
+    const code = (
+      direction,
+    ) => `export default { direction: '${direction}', attributes: ['kind'], compute(v) {
       v.value = v.attribute('kind') + v.edges.map((edge) => ' ' + edge.target + ':' + edge.value).join('');
       v.voteToHalt();
     } }`;
@@ -60,7 +64,12 @@ describe('a vertex', () => {
       v.value = [...(v.value ?? []), ...messages];
       if (run.superstep === 2) v.value = v.value + ' / ' + v.edges.map((edge) => edge.target + ':' + edge.value);
     }, after: (control) => control.superstep === 2 && control.stop() }`;
-    expect(await valuesOf(directed, code)).toEqual([' / 2:4,3:9', '00 / 2:1', '00,01,03,10,11,13 / ', '10 / 2:1']);
+    expect(await valuesOf(directed, code)).toEqual([
+      ' / 2:4,3:9',
+      '00 / 2:1',
+      '00,01,03,10,11,13 / ',
+      '10 / 2:1',
+    ]);
     const { column, summary } = await runCode(undirected, code);
     expect(column('program').slice(1)).toEqual([
       '00,02,12 / 2:1',
@@ -129,13 +138,18 @@ describe('the division', () => {
     ['a sum', code('v.value', "'sum'")],
     ['a function', code('v.value', '(a, b) => a / 2 + b')],
     // Several megabytes, which cross between threads in pieces.
-    ['objects', code("{ list: [v.value], filler: v.index % 40 ? '' : 'é'.repeat(2e5 / (1 + v.degree)) }", 'undefined')],
+    [
+      'objects',
+      code("{ list: [v.value], filler: v.index % 40 ? '' : 'é'.repeat(2e5 / (1 + v.degree)) }", 'undefined'),
+    ],
   ])('changes no digit of the answer, with %s', async (_, program) => {
     const graph = randomGraph(3, { nodeCount: 200, edgeCount: 400 });
-    const answer = async (run, division) => (await run(graph, program, `supersteps=5 ${division}`)).column('program');
+    const answer = async (run, division) =>
+      (await run(graph, program, `supersteps=5 ${division}`)).column('program');
     const expected = await answer(runCode, 'parts=1');
     expect(new Set(expected).size).toBe(200);
-    for (const division of ['parts=7', 'partition=kind']) expect(await answer(runOnThreads, division)).toEqual(expected);
+    for (const division of ['parts=7', 'partition=kind'])
+      expect(await answer(runOnThreads, division)).toEqual(expected);
     expect(await answer(runCode, 'seed=2')).not.toEqual(expected);
   });
 
@@ -147,7 +161,9 @@ describe('the division', () => {
   test('counts as remote the messages that cross between parts', async () => {
     const planted = plantedGraph(1, { groups: 3, size: 20, inside: 0.4, between: 0.02 });
     const graph = { ...planted, kinds: range(60).map((node) => `part ${Math.floor(node / 20)}`) };
-    const cut = graph.edges.filter(({ source, target }) => graph.kinds[source] !== graph.kinds[target]).length;
+    const cut = graph.edges.filter(
+      ({ source, target }) => graph.kinds[source] !== graph.kinds[target],
+    ).length;
     const step = 'program example=pagerank supersteps=1';
     expect((await threaded(graph, `${step} partition=kind`)).summary).toMatchObject({
       parts: 3,
@@ -185,15 +201,22 @@ describe('a fault', () => {
     ['export default { compute() {}, attributes: ["knid"] }', /"knid"/],
     ['export default { compute(v) { v.value = NaN; v.voteToHalt(); } }', /A result is NaN.* at vertex "0"/],
     [inCompute("v.sendToNeighbors('a')", "combiner: 'min',"), /must be a number/],
-    [inCompute('Array.prototype.push = () => 0, v.sendToNeighbors([1]), Array.prototype.push = function (a) { this[this.length] = a }, v.send("0", 1)'), /changed built-in/],
+    [
+      inCompute(
+        'Array.prototype.push = () => 0, v.sendToNeighbors([1]), Array.prototype.push = function (a) { this[this.length] = a }, v.send("0", 1)',
+      ),
+      /changed built-in/,
+    ],
   ])('is refused: %s', async (code, message) => {
     await expect(runCode(directed, code)).rejects.toThrow(message);
   });
 
   test('that is a loop or a memory hog is stopped, and the pool goes on', async () => {
-    await expect(runOnThreads(directed, inCompute('for (;;) {}'), 'seconds=0.3')).rejects.toThrow(/time limit/);
+    await expect(runOnThreads(directed, inCompute('for (;;) {}'), 'time_limit=0.3')).rejects.toThrow(
+      /time limit/,
+    );
     const hog = inCompute('for (v.value = []; ; ) v.value.push(new Array(1e4).fill(1))');
-    await expect(runOnThreads(directed, hog, 'megabytes=16')).rejects.toThrow(/memory limit of 16 MB/);
+    await expect(runOnThreads(directed, hog, 'memory_limit=16')).rejects.toThrow(/memory limit of 16 MB/);
     expect((await threaded(directed, 'program example=wcc')).column('program')).toEqual([0, 0, 0, 0]);
   });
 

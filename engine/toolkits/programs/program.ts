@@ -57,7 +57,7 @@ export const program = defineOperation({
         `The program was still running after ${supersteps}, so its values may not be final. Raise the limit.`,
       );
     }
-    for (const line of outcome.printed) context.warn(`The program printed: ${line}`);
+    for (const line of outcome.printed) context.warn(`Printed: ${line}`);
 
     const local = history.reduce((sum, counts) => sum + counts.local, 0);
     const remote = history.reduce((sum, counts) => sum + counts.remote, 0);

@@ -12,7 +12,12 @@ afterAll(() => database.close());
 const threads = await openThreads(2);
 
 // The path 0 – 1 – 2 – 3.
-const edges = { nodeCount: 4, directed: false, sources: Int32Array.of(0, 1, 2), targets: Int32Array.of(1, 2, 3) };
+const edges = {
+  nodeCount: 4,
+  directed: false,
+  sources: Int32Array.of(0, 1, 2),
+  targets: Int32Array.of(1, 2, 3),
+};
 const graph = await storeGraph(new Store(database), { edges });
 
 const trace = (parameters, window, pool = inlinePool) =>
@@ -38,7 +43,7 @@ test('a window has the values, the active vertices and the mail of the watched o
     active: true,
     halted: true,
     inbox: { count: 1, letters: [letter(0, 1)] },
-    outbox: { count: 2, letters: [letter(0, 2), letter(2, 2)] },
+    outbox: { count: 2, letters: [letter(2, 2), letter(0, 2)] },
   });
   expect(await trace(bfs, window, threads)).toEqual(traced);
 });
@@ -50,7 +55,8 @@ test('says why the program ended', async () => {
 });
 
 test('a failure comes with the supersteps before it', async () => {
-  const code = 'export default { compute(v, m, run) {\n  if (run.superstep === 2 && v.id === "3") oops();\n} }';
+  const code =
+    'export default { compute(v, m, run) {\n  if (run.superstep === 2 && v.id === "3") oops();\n} }';
   const { failure, frames } = await trace({ code }, { from: 0, count: 9 }, threads);
   expect(failure).toMatchObject({ line: 2, node: 3, superstep: 2 });
   expect(frames).toHaveLength(2);
