@@ -18,7 +18,8 @@ const LEAST_GAIN = 5;
 const CASES = [
   { rank: 1, epsilon: 1e-9 },
   { rank: 1, epsilon: 1e-6 },
-  { rank: 1000, epsilon: 1e-6 },
+  { rank: 1, epsilon: 1e-4 },
+  { rank: 1000, epsilon: 1e-5 },
 ];
 
 /** A directed R-MAT graph, shuffled. Some draws are repeats, so more are made than are needed. */

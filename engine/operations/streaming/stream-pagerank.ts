@@ -40,6 +40,7 @@ async function findingOf(context: StepContext, { walk, schedule }: StreamPlan, {
 }
 
 const ARCS_A_SECOND = 4e7;
+const ROUGHLY = { offer: 'Estimate to within 0.00001', op: 'stream_pagerank', params: { epsilon: 1e-5 } };
 
 function effort(graph: GraphFacts, parameters: StreamParameters): Effort {
   const { size, step, batches } = scheduleOf(graph.edgeCount, parameters);
@@ -49,7 +50,10 @@ function effort(graph: GraphFacts, parameters: StreamParameters): Effort {
     Math.log1p(residual / parameters.epsilon) / (1 - parameters.damping ** 2);
   const sweepsInBatch = 2 * sweepsFrom(Math.min(1, step / (size || 1)) / (arcs || 1));
   const passes = parameters.frames * graph.nodeCount > MOST_KEPT ? 2 : 1;
-  return { seconds: (passes * arcs * (sweepsFrom(1) + batches * sweepsInBatch)) / ARCS_A_SECOND };
+  return {
+    seconds: (passes * arcs * (sweepsFrom(1) + batches * sweepsInBatch)) / ARCS_A_SECOND,
+    estimate: parameters.epsilon < ROUGHLY.params.epsilon ? ROUGHLY : undefined,
+  };
 }
 
 export const streamPagerank = defineOperation({
