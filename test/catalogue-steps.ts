@@ -12,7 +12,7 @@ const SPECIAL = {
   filter: { nodes: "kind <> 'b'" },
   project: { side: 'kind', keep: 'a' },
   partition: { by: 'kind' },
-  program: { source: '0', supersteps: 3 },
+  program: { source: '0', supersteps: 3, memory_limit: 16 },
   shortest_path: { k: 3 },
   stream_pagerank: { batches: 2 },
 };

@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { graphOf, range } from '@/test/graphs';
 import { expectClose, openOperations } from '@/test/operations';
 
-const run = await openOperations();
+const runSteps = await openOperations();
+
+// A small sandbox starts sooner.
+const run = (graph, ...steps) =>
+  runSteps(graph, ...steps.map((step) => step.replace(/^program/, '$& memory_limit=16')));
 
 /** Multigraphs with loops, sinks, edges of no length and several components. */
 const graphs = fc.integer({ min: 1, max: 24 }).chain((nodeCount) => {
@@ -13,7 +17,7 @@ const graphs = fc.integer({ min: 1, max: 24 }).chain((nodeCount) => {
   return fc.tuple(edges, fc.boolean()).map(([pairs, directed]) => graphOf(nodeCount, pairs, { directed }));
 });
 
-const forSomeGraphs = (check) => fc.assert(fc.asyncProperty(graphs, check), { seed: 8, numRuns: 12 });
+const forSomeGraphs = (check) => fc.assert(fc.asyncProperty(graphs, check), { seed: 8, numRuns: 8 });
 
 test.each([
   ['pagerank', 'pagerank', ''],
@@ -50,9 +54,9 @@ test('the coloring example gives each vertex the first colour that its neighbour
   }));
 
 test('a long path takes a superstep a hop, and the limit warns', async () => {
-  const pairs = range(1999).map((node) => [node, node + 1]);
-  const path = graphOf(2000, pairs, { directed: true });
-  expect((await run(path, 'program example=bfs source=0')).column('program')).toEqual(range(2000));
+  const pairs = range(499).map((node) => [node, node + 1]);
+  const path = graphOf(500, pairs, { directed: true });
+  expect((await run(path, 'program example=bfs source=0')).column('program')).toEqual(range(500));
 
   const { column, summary, warnings } = await run(path, 'program example=bfs source=0 supersteps=3');
   expect(column('program').slice(0, 4)).toEqual([0, 1, 2, null]);

@@ -5,7 +5,7 @@ import { lazyKernel } from '@/engine/parallel/kernel';
 import { EXAMPLES, type Example } from './examples';
 import type { ProgramParameters } from './parameters';
 import { createChannel } from './runtime/exchange';
-import type { Outcome, Plan } from './runtime/plan';
+import type { Code, Outcome, Outline, Plan } from './runtime/plan';
 import { lastResort } from './sandbox/limits';
 import { readSource } from './sandbox/source';
 import type { TraceWindow } from './trace-types';
@@ -35,6 +35,17 @@ function sourceOf(context: StepContext, { example, code, file, source }: Program
   return text;
 }
 
+/** A sandbox takes tens of milliseconds to start, and the Program tab runs the same code again and again. */
+let lastOutlined: { key: string; outline: Outline } | undefined;
+
+async function outlineOf({ compute }: StepContext, code: Code): Promise<Outline> {
+  const key = JSON.stringify(code);
+  if (lastOutlined?.key === key) return lastOutlined.outline;
+  const outline = await compute.solo(outlineKernel, code, lastResort(code));
+  lastOutlined = { key, outline };
+  return outline;
+}
+
 /** Reads what a program needs from the graph, and runs it across the pool. */
 export async function launch(
   context: StepContext,
@@ -44,7 +55,7 @@ export async function launch(
   const { compute, topology } = context;
   const { seed, time_limit: seconds, memory_limit: megabytes, partition, parts, source } = parameters;
   const code = { source: await sourceOf(context, parameters), seed, seconds, megabytes };
-  const outline = await compute.solo(outlineKernel, code, lastResort(code));
+  const outline = await outlineOf(context, code);
 
   const attributes: Plan['attributes'] = [];
   for (const name of new Set(outline.attributes)) attributes.push([name, await context.values(name)]);

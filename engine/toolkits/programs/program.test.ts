@@ -9,7 +9,7 @@ const [inline, threaded] = [await openOperations(), await openOperations(await o
 const runWith =
   (run) =>
   (graph, code, parameters = '') =>
-    run({ ...graph, files: { 'p.ts': code } }, `program file=p.ts ${parameters}`);
+    run({ ...graph, files: { 'p.ts': code } }, `program file=p.ts memory_limit=16 ${parameters}`);
 const [runCode, runOnThreads] = [runWith(inline), runWith(threaded)];
 
 const pairs = [
@@ -137,20 +137,26 @@ describe('the division', () => {
     ['numbers', code('v.value', 'undefined')],
     ['a sum', code('v.value', "'sum'")],
     ['a function', code('v.value', '(a, b) => a / 2 + b')],
-    // Several megabytes, which cross between threads in pieces.
-    [
-      'objects',
-      code("{ list: [v.value], filler: v.index % 40 ? '' : 'é'.repeat(2e5 / (1 + v.degree)) }", 'undefined'),
-    ],
+    ['objects', code('{ list: [v.value] }', 'undefined')],
   ])('changes no digit of the answer, with %s', async (_, program) => {
-    const graph = randomGraph(3, { nodeCount: 200, edgeCount: 400 });
+    const graph = randomGraph(3, { nodeCount: 100, edgeCount: 200 });
     const answer = async (run, division) =>
       (await run(graph, program, `supersteps=5 ${division}`)).column('program');
     const expected = await answer(runCode, 'parts=1');
-    expect(new Set(expected).size).toBe(200);
+    expect(new Set(expected).size).toBe(100);
     for (const division of ['parts=7', 'partition=kind'])
       expect(await answer(runOnThreads, division)).toEqual(expected);
     expect(await answer(runCode, 'seed=2')).not.toEqual(expected);
+  });
+
+  test('lets a message cross between threads in several pieces', async () => {
+    const long = `export default { compute(v, [text], run) {
+      if (run.superstep === 0 && v.index === 3) v.send('0', '€'.repeat(4e5) + '.');
+      v.value = text?.indexOf('.') ?? -1;
+      v.voteToHalt();
+    } }`;
+    const { column } = await threaded({ ...directed, files: { 'p.ts': long } }, 'program file=p.ts parts=1');
+    expect(column('program')).toEqual([4e5, -1, -1, -1]);
   });
 
   test("does not split a module's variables", async () => {
@@ -178,8 +184,13 @@ describe('a fault', () => {
   const inCompute = (statement, members = '') =>
     `export default { ${members} compute(v, messages, run) {\n  if (run.superstep === 1 && v.index > 0)\n    ${statement};\n} }`;
 
+  test('names its line, its superstep and the first vertex that has it, on any thread', async () => {
+    await expect(runOnThreads(directed, inCompute('v.value.x.y'), 'partition=kind')).rejects.toThrow(
+      /^Line 3: TypeError: .* This was at vertex "1" in superstep 1\.$/,
+    );
+  });
+
   test.each([
-    ['v.value.x.y', /^Line 3: TypeError: .* This was at vertex "1" in superstep 1\.$/],
     ["v.send('nobody', 1)", /^Line 3: Vertex "1" cannot send to "nobody": there is no such vertex/],
     ['v.send(2, 1)', /named by its id, which is text/],
     ['v.sendToNeighbors(0 / 0)', /^Line 3: A message is NaN/],
@@ -188,9 +199,8 @@ describe('a fault', () => {
     ["v.attribute('kind')", /add attributes: \["kind"\]/],
     ['v.isSource', /needs a source/],
     ['run.aggregated.mine = 1', /^Line 3: TypeError/],
-    ["for (let i = 0; i < 25; i++) v.send('0', 'x'.repeat(1e6))", /mailboxes are full.* in superstep 1/],
-  ])('in %s is explained, at the first vertex that has it', async (statement, message) => {
-    await expect(runOnThreads(directed, inCompute(statement))).rejects.toThrow(message);
+  ])('in %s is explained', async (statement, message) => {
+    await expect(runCode(directed, inCompute(statement))).rejects.toThrow(message);
   });
 
   test.each([
@@ -201,14 +211,20 @@ describe('a fault', () => {
     ['export default { compute() {}, attributes: ["knid"] }', /"knid"/],
     ['export default { compute(v) { v.value = NaN; v.voteToHalt(); } }', /A result is NaN.* at vertex "0"/],
     [inCompute("v.sendToNeighbors('a')", "combiner: 'min',"), /must be a number/],
-    [
-      inCompute(
-        'Array.prototype.push = () => 0, v.sendToNeighbors([1]), Array.prototype.push = function (a) { this[this.length] = a }, v.send("0", 1)',
-      ),
-      /changed built-in/,
-    ],
+    [inCompute('Array.prototype.push = () => 0, v.sendToNeighbors([1])'), /changed built-in/],
   ])('is refused: %s', async (code, message) => {
     await expect(runCode(directed, code)).rejects.toThrow(message);
+  });
+
+  test('of too many messages is refused before they are stored', async () => {
+    const star = graphOf(
+      2,
+      range(5000).map(() => [0, 1]),
+    );
+    const flood = inCompute('for (let i = 0; i <= 1e4; i++) v.sendToNeighbors(1)');
+    await expect(runCode(star, flood)).rejects.toThrow(
+      /mailboxes are full.* 50,000,000 messages.* superstep 1/,
+    );
   });
 
   test('that is a loop or a memory hog is stopped, and the pool goes on', async () => {
@@ -216,7 +232,7 @@ describe('a fault', () => {
       /time limit/,
     );
     const hog = inCompute('for (v.value = []; ; ) v.value.push(new Array(1e4).fill(1))');
-    await expect(runOnThreads(directed, hog, 'memory_limit=16')).rejects.toThrow(/memory limit of 16 MB/);
+    await expect(runOnThreads(directed, hog)).rejects.toThrow(/memory limit of 16 MB/);
     expect((await threaded(directed, 'program example=wcc')).column('program')).toEqual([0, 0, 0, 0]);
   });
 

@@ -26,6 +26,7 @@ export type Share = {
   vertexCount: number;
   source: number;
   vertices: Int32Array;
+  degrees: Int32Array;
   offsets: Int32Array;
   targets: Int32Array;
   lengths?: Float64Array;

@@ -25,6 +25,8 @@ test('the generated guest matches its sources (`npm run programs` renews it)', a
     format: 'iife',
     globalName: 'guest',
     minifyWhitespace: true,
+    // Inlines constants, which an interpreter would otherwise look up.
+    minifySyntax: true,
     write: false,
   });
   const prelude = `(kit) => { 'use strict'; ${outputFiles[0].text} return guest.functions; }`;

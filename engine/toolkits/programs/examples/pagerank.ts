@@ -11,11 +11,11 @@ export default {
 
   initial: (_vertex, run) => 1 / run.vertexCount,
 
-  compute(vertex, [received = 0], run) {
+  compute(vertex, messages, run) {
     if (run.superstep > 0) {
       // The rank of vertices with no way out is shared among all.
       const shared = (1 - DAMPING + DAMPING * run.aggregated.stranded) / run.vertexCount;
-      const rank = shared + DAMPING * received;
+      const rank = shared + DAMPING * (messages[0] ?? 0);
       vertex.aggregate('change', Math.abs(rank - vertex.value));
       vertex.value = rank;
     }

@@ -7,7 +7,18 @@ declare const kit: {
   Fault: new (sentence: string) => Error;
 };
 
-export const { reseed } = kit;
+/** Which stream Math.random draws from. Set `isNew` with the others: the next draw then starts it afresh. */
+export const dice = { stream: 0, round: 0, isNew: false };
+
+export const reseed = (stream: number, round: number) => Object.assign(dice, { stream, round, isNew: true });
+
+// Most vertices draw nothing, and so are spared a call.
+const { random } = Math;
+Math.random = () => {
+  if (dice.isNew) kit.reseed(dice.stream, dice.round);
+  dice.isNew = false;
+  return random();
+};
 
 export const defaultExport = () => kit.exports.default;
 

@@ -1,4 +1,4 @@
-import { type Log, numberText } from '@/engine/toolkits/programs/protocol';
+import { ENTRY_SIZE, type Log, numberText } from '@/engine/toolkits/programs/protocol';
 import { fail } from './kit';
 
 const { stringify } = JSON;
@@ -20,22 +20,35 @@ export function encode(value: unknown, what: string): string {
   return `{${fields.join(',')}}`;
 }
 
-let entries: number[] = [];
+let entries = new Float64Array(1024 * ENTRY_SIZE);
+let room = entries.length;
+let size = 0;
 let texts: string[] = [];
+
+function grow(): void {
+  const larger = new Float64Array(2 * room);
+  larger.set(entries);
+  entries = larger;
+  room = larger.length;
+}
 
 export function record(vertex: number, kind: number, value: unknown, what: string): void {
   // biome-ignore lint/suspicious/noSelfCompare: the test for NaN that costs an interpreter no call
-  if (typeof value === 'number' && value === value) {
-    entries.push(vertex, kind, value);
-  } else {
+  if (typeof value !== 'number' || value !== value) {
     texts.push(encode(value, what));
-    entries.push(vertex, kind, Number.NaN);
+    value = Number.NaN;
   }
+  const at = size;
+  if (at === room) grow();
+  entries[at] = vertex;
+  entries[at + 1] = kind;
+  entries[at + 2] = value as number;
+  size = at + ENTRY_SIZE;
 }
 
 export function takeLog(): Log {
-  const log = { entries: new Float64Array(entries), texts };
-  entries = [];
+  const log = { entries: entries.subarray(0, size), texts };
+  size = 0;
   texts = [];
   return log;
 }

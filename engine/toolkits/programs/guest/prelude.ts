@@ -1,5 +1,6 @@
 import type { Batch, Closing, Share } from '@/engine/toolkits/programs/protocol';
 import { type AnyProgram, readProgram } from './definition';
+import { dice } from './kit';
 import { record, takeLog } from './log';
 import { RunState } from './run';
 import { adoptShare, rewire, share } from './share';
@@ -8,6 +9,8 @@ import { adoptProgram, current, hasVoted, vertex, visit } from './vertex';
 // Rounds of randomness outside the supersteps.
 const INITIAL_ROUND = -1;
 const RESULT_ROUND = -2;
+
+const NO_NUMBERS = new Float64Array(0);
 
 let program: AnyProgram;
 let state: RunState;
@@ -25,19 +28,27 @@ function blamingVertex<Output>(work: () => Output): Output | { failedAt: number 
   }
 }
 
-function computeBatch({ slots, ends, numbers, inboxes }: Batch) {
+const combine = (messages: unknown[], merge: (a: unknown, b: unknown) => unknown) => [
+  messages.reduce((a, b) => merge(a, b)),
+];
+
+function computeBatch({ slots, ends, numbers = NO_NUMBERS, inboxes }: Batch) {
   const run = state.view();
-  const { superstep } = run;
   const merge = typeof program.combiner === 'function' ? program.combiner : undefined;
   const lists: unknown[][] = JSON.parse(inboxes ?? '[]');
   const halted = new Uint8Array(slots.length);
+  dice.round = run.superstep;
   for (let turn = 0, at = 0, count = slots.length; turn < count; turn++) {
     const slot = slots[turn];
-    visit(slot, values[slot], superstep);
-    let messages: unknown[] = [];
-    if (!(ends && numbers)) messages = lists[turn];
-    else for (const end = ends[turn]; at < end; at++) messages.push(numbers[at]);
-    if (merge && messages.length > 1) messages = [messages.reduce((a, b) => merge(a, b))];
+    visit(slot, values[slot]);
+    let messages: unknown[];
+    if (!ends) messages = lists[turn];
+    else if (ends[turn] === at + 1) messages = [numbers[at++]];
+    else {
+      messages = [];
+      for (let place = 0, end = ends[turn]; at < end; ) messages[place++] = numbers[at++];
+    }
+    if (merge && messages.length > 1) messages = combine(messages, merge);
     program.compute(vertex, messages, run);
     values[slot] = vertex.value;
     if (hasVoted) halted[turn] = 1;
@@ -46,7 +57,7 @@ function computeBatch({ slots, ends, numbers, inboxes }: Batch) {
 }
 
 function recordResult(slot: number, isLenient: boolean): void {
-  visit(slot, values[slot], RESULT_ROUND);
+  visit(slot, values[slot]);
   try {
     record(current, 0, program.result ? program.result(values[slot]) : values[slot], 'A result');
   } catch (error) {
@@ -78,8 +89,9 @@ export const functions = {
     values = new Array(share.vertices.length).fill(null);
     return blamingVertex(() => {
       const run = state.view();
+      dice.round = INITIAL_ROUND;
       for (let slot = 0; program.initial && slot < values.length; slot++) {
-        visit(slot, null, INITIAL_ROUND);
+        visit(slot, null);
         values[slot] = program.initial(vertex, run);
       }
     });
@@ -97,6 +109,7 @@ export const functions = {
   /** A value that is not ready to be a result is null when `isLenient`, as it may be halfway through. */
   read: ({ slots, isLenient }: { slots: Int32Array; isLenient: boolean }) =>
     blamingVertex(() => {
+      dice.round = RESULT_ROUND;
       for (const slot of slots) recordResult(slot, isLenient);
       return takeLog();
     }),

@@ -3,6 +3,9 @@ import type { Share } from '@/engine/toolkits/programs/protocol';
 import { fail } from './kit';
 
 export let share: Share;
+export let vertices: Int32Array;
+export let degrees: Int32Array;
+export let isRewired: Uint8Array;
 let ids: string[] | undefined;
 let indices: Map<string, number> | undefined;
 let targets: Int32Array;
@@ -10,11 +13,12 @@ let lengths: Float64Array | undefined;
 let arcCount: number;
 
 /** The arcs of each slot whose edges have changed. New arcs go after the share's own. */
-export const rewired: (number[] | undefined)[] = [];
+const rewired = new Map<number, number[]>();
 
 export function adoptShare(given: Share): void {
   share = given;
-  ({ targets, lengths } = given);
+  ({ vertices, degrees, targets, lengths } = given);
+  isRewired = new Uint8Array(vertices.length);
   arcCount = targets.length;
 }
 
@@ -73,14 +77,26 @@ export class Arc implements Edge {
 }
 
 function arcsOf(slot: number): number[] {
-  const changed = rewired[slot];
+  const changed = rewired.get(slot);
   if (changed) return changed;
   const arcs = [];
   for (let arc = share.offsets[slot], end = share.offsets[slot + 1]; arc < end; arc++) arcs.push(arc);
   return arcs;
 }
 
-export const edgesOf = (slot: number): Arc[] => arcsOf(slot).map((arc) => new Arc(arc));
+export function edgesOf(slot: number): Arc[] {
+  if (isRewired[slot]) return arcsOf(slot).map((arc) => new Arc(arc));
+  const edges: Arc[] = [];
+  const first = share.offsets[slot];
+  for (let place = 0, degree = degrees[slot]; place < degree; place++) edges[place] = new Arc(first + place);
+  return edges;
+}
+
+function setArcs(slot: number, arcs: number[]): void {
+  rewired.set(slot, arcs);
+  isRewired[slot] = 1;
+  degrees[slot] = arcs.length;
+}
 
 function newArc(target: number, value: number): number {
   if (arcCount === targets.length) {
@@ -102,11 +118,14 @@ export function rewire(changes: Float64Array): void {
     if (!Number.isNaN(changes[at + 2])) continue;
     removed.set(changes[at], (removed.get(changes[at]) ?? new Set<number>()).add(changes[at + 1]));
   }
-  for (const [slot, gone] of removed) rewired[slot] = arcsOf(slot).filter((arc) => !gone.has(targets[arc]));
+  for (const [slot, gone] of removed) {
+    const kept = arcsOf(slot).filter((arc) => !gone.has(targets[arc]));
+    setArcs(slot, kept);
+  }
   for (let at = 0; at < changes.length; at += 3) {
     if (Number.isNaN(changes[at + 2])) continue;
     const arcs = arcsOf(changes[at]);
     arcs.push(newArc(changes[at + 1], changes[at + 2]));
-    rewired[changes[at]] = arcs;
+    setArcs(changes[at], arcs);
   }
 }

@@ -1,15 +1,15 @@
 import type { Data, Edge, Vertex } from '@/engine/toolkits/programs/api';
 import { ADD_EDGE, FIRST_AGGREGATOR, REMOVE_EDGE, TO_NEIGHBORS } from '@/engine/toolkits/programs/protocol';
 import type { AnyProgram } from './definition';
-import { fail, quote, reseed } from './kit';
+import { dice, fail, quote } from './kit';
 import { record } from './log';
-import { Arc, checkEdgeValue, edgesOf, idOf, indexOf, rewired, share } from './share';
+import { Arc, checkEdgeValue, degrees, edgesOf, idOf, indexOf, isRewired, share, vertices } from './share';
 
 let slot = 0;
 let edges: Arc[] | undefined;
 let sendsOnlyNumbers = false;
 let attributes: Map<string, unknown[]>;
-const aggregators = new Map<string, { kind: number; takesOnlyNumbers: boolean }>();
+const aggregators: Record<string, { kind: number; takesOnlyNumbers: boolean }> = Object.create(null);
 
 /** The vertex whose turn it is. */
 export let current = -1;
@@ -19,10 +19,7 @@ export function adoptProgram(program: AnyProgram): void {
   sendsOnlyNumbers = typeof program.combiner === 'string';
   attributes = new Map(share.attributes);
   for (const [index, [name, aggregator]] of Object.entries(program.aggregators ?? {}).entries()) {
-    aggregators.set(name, {
-      kind: FIRST_AGGREGATOR - index,
-      takesOnlyNumbers: typeof aggregator === 'string',
-    });
+    aggregators[name] = { kind: FIRST_AGGREGATOR - index, takesOnlyNumbers: typeof aggregator === 'string' };
   }
 }
 
@@ -67,7 +64,7 @@ export const vertex: Vertex<unknown, unknown> & { degree: number } = Object.seal
     return column[slot] as Data;
   },
   aggregate(name: string, value: Data) {
-    const aggregator = aggregators.get(name) ?? fail(`The program has no aggregator ${quote(name)}.`);
+    const aggregator = aggregators[name] ?? fail(`The program has no aggregator ${quote(name)}.`);
     if (typeof value !== 'number' && aggregator.takesOnlyNumbers) {
       fail(`The aggregator ${quote(name)} takes only numbers.`);
     }
@@ -77,7 +74,7 @@ export const vertex: Vertex<unknown, unknown> & { degree: number } = Object.seal
   sendToNeighbors(message: unknown) {
     if (typeof message !== 'number') refuseMessage(message);
     // The host fans a message out far faster, but knows only the edges that the graph came with.
-    if (rewired[slot] === undefined) record(current, TO_NEIGHBORS, message, 'A message');
+    if (!isRewired[slot]) record(current, TO_NEIGHBORS, message, 'A message');
     else for (const edge of edgesOf(slot)) send(edge, message);
   },
   voteToHalt() {
@@ -92,14 +89,13 @@ export const vertex: Vertex<unknown, unknown> & { degree: number } = Object.seal
   },
 });
 
-/** Points `vertex` at a slot. Its random numbers depend on the vertex and the round alone. */
-export function visit(next: number, value: unknown, round: number): void {
-  const { vertices, offsets } = share;
+/** Points `vertex` at a slot. Its random numbers depend on the vertex and `dice.round` alone. */
+export function visit(next: number, value: unknown): void {
   slot = next;
-  current = vertices[next];
+  dice.stream = current = vertices[next];
+  dice.isNew = true;
   edges = undefined;
   hasVoted = false;
   vertex.value = value;
-  vertex.degree = rewired[next]?.length ?? offsets[next + 1] - offsets[next];
-  reseed(current, round);
+  vertex.degree = degrees[next];
 }

@@ -1,3 +1,4 @@
+import { accumulate } from '@/engine/graph/csr';
 import type { Team } from '@/engine/parallel/kernel';
 import type { Share } from '@/engine/toolkits/programs/protocol';
 import type { Plan } from './plan';
@@ -13,7 +14,7 @@ export interface Division {
 export function divide(partOf: Int32Array, { rank, size }: Pick<Team, 'rank' | 'size'>): Division {
   const next = new Int32Array(partOf.reduce((most, part) => Math.max(most, part), 0) + 2);
   for (const part of partOf) next[part + 1]++;
-  for (let part = 1; part < next.length; part++) next[part] += next[part - 1];
+  accumulate(next);
   const slotOf = new Int32Array(partOf.length).fill(-1);
   const vertices = new Int32Array(Math.ceil(partOf.length / size));
   let count = 0;
@@ -27,10 +28,10 @@ export function divide(partOf: Int32Array, { rank, size }: Pick<Team, 'rank' | '
 
 /** The part of the graph that goes into this thread's sandbox. */
 export function shareOf({ arcs, ids, idPlaces, source, attributes }: Plan, { vertices }: Division): Share {
+  const degrees = vertices.map((vertex) => arcs.offsets[vertex + 1] - arcs.offsets[vertex]);
   const offsets = new Int32Array(vertices.length + 1);
-  for (const [slot, vertex] of vertices.entries()) {
-    offsets[slot + 1] = offsets[slot] + arcs.offsets[vertex + 1] - arcs.offsets[vertex];
-  }
+  offsets.set(degrees, 1);
+  accumulate(offsets);
   const targets = new Int32Array(offsets[vertices.length]);
   const lengths = arcs.weights && new Float64Array(targets.length);
   for (const [slot, vertex] of vertices.entries()) {
@@ -43,6 +44,7 @@ export function shareOf({ arcs, ids, idPlaces, source, attributes }: Plan, { ver
     vertexCount: idPlaces.length,
     source,
     vertices,
+    degrees,
     offsets,
     targets,
     lengths,
