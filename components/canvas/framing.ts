@@ -10,6 +10,8 @@ type Extent = [number, number];
 const MARGIN = 16;
 const LEGEND_WIDTH = 170;
 const LEGEND_LINE = 21;
+/** About the height of a playback's legend. */
+const LENT_LINES = 9;
 const BAR_HEIGHT = 44;
 /** A small window shrinks the picture but not the legend, which then needs more than its width. */
 const LEGEND_ALLOWANCE = 1.6;
@@ -40,10 +42,10 @@ export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y
   // A small graph has the room already, and stays in the middle.
   y[0] = Math.min(y[0], (box ? box.bottom - MARGIN : y[0]) - BAR_HEIGHT);
   const list = [legend.color, legend.edgeColor].find((key) => key?.kind === 'groups');
-  if (!list || isNarrow()) return { x, y };
+  if (!(list || legend.lent) || isNarrow()) return { x, y };
   // Every disc of an overview is there to be clicked, so none may lie under the legend.
   if (place?.groups) return { x: [x[0] - OVERVIEW_ALLOWANCE * LEGEND_WIDTH, x[1]], y };
-  const legendTop = y[0] + LEGEND_LINE * (list.entries.length + 2);
+  const legendTop = y[0] + LEGEND_LINE * (list ? list.entries.length + 2 : LENT_LINES);
   const nearest = layout?.lowerLeft ?? rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop))[0];
   return {
     x: [Math.min(x[0], nearest - LEGEND_ALLOWANCE * LEGEND_WIDTH), x[1]],

@@ -117,11 +117,16 @@ function Lit({
   );
 }
 
-function Lent({ title, note, hasPale }: NonNullable<LegendRules['lent']>) {
+function Lent({ title, note, hasPale, remarks }: NonNullable<LegendRules['lent']>) {
   return (
     <div className="not-last:mb-1.5 not-last:border-b not-last:pb-1.5 max-lg:flex max-lg:gap-2">
       <p className="truncate font-semibold">{title}</p>
       {note && <p className="text-muted tabular-nums">{hasPale ? `${note}, others pale` : note}</p>}
+      {remarks?.map((remark) => (
+        <p key={remark} className="truncate text-muted tabular-nums">
+          {remark}
+        </p>
+      ))}
     </div>
   );
 }

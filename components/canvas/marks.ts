@@ -58,6 +58,17 @@ export class Marks {
     pen.fill();
   }
 
+  /** Two rings, so that it is not taken for a selection. */
+  target(node: number): void {
+    const { pen, projection } = this;
+    const { x, y } = projection.point(node);
+    pen.beginPath();
+    for (const gap of [1, 4]) this.circle(x, y, projection.radius(node) + gap);
+    pen.lineWidth = 1.5;
+    pen.strokeStyle = this.ink;
+    pen.stroke();
+  }
+
   lasso(outline: readonly Point[]): void {
     const { pen } = this;
     pen.beginPath();

@@ -59,7 +59,9 @@ export class Overlay {
     if (selected.length > MOST_RINGED) marks.crowd(selected);
     else for (const node of selected) this.ring(node, 2.25);
     marks.pins();
-    const named = selected.slice(0, ALWAYS_NAMED);
+    const marked = this.picture.scene.lent?.marked;
+    if (marked !== undefined) marks.target(marked);
+    const named = [marked ?? [], selected.slice(0, ALWAYS_NAMED)].flat();
     const first = [...new Set(hovered === undefined ? named : [hovered, ...named])].slice(0, ALWAYS_NAMED);
     this.label([...first, ...shown.filter((node) => !first.includes(node))], obstacles);
     if (lasso) marks.lasso(lasso);

@@ -12,7 +12,11 @@ interface TransportProps {
   last: number;
   /** More frames will come, so playing waits at `last` and does not end there. */
   hasMore?: boolean;
+  /** The number that a position goes by, if not its own. */
+  numberAt?(position: number): number;
   isPlaying: boolean;
+  /** The frame is still being worked out, so playing does not go on yet. */
+  isWaiting?: boolean;
   frameMs?: number;
   onSeek(position: number): void;
   onPlaying(isPlaying: boolean): void;
@@ -21,17 +25,18 @@ interface TransportProps {
 /** A frame waits this long for the canvas, which may be unable to draw at all. */
 const PICTURE_PATIENCE_MS = 3000;
 
-function usePacing({ position, last, hasMore, isPlaying, frameMs = 500, onSeek, onPlaying }: TransportProps) {
+function usePacing(props: TransportProps) {
+  const { position, last, hasMore, isPlaying, isWaiting, frameMs = 500, onSeek, onPlaying } = props;
   const isDrawing = useLoan((loan) => loan.isPending);
   const advance = useEffectEvent(() => onSeek(position + 1));
   const end = useEffectEvent(() => onPlaying(false));
   const isAtLast = position >= last;
   useEffect(() => {
-    if (!isPlaying) return;
+    if (!isPlaying || isWaiting) return;
     if (isAtLast) return hasMore ? undefined : end();
     const timer = setTimeout(advance, isDrawing ? PICTURE_PATIENCE_MS : frameMs);
     return () => clearTimeout(timer);
-  }, [isPlaying, position, isAtLast, hasMore, isDrawing, frameMs]);
+  }, [isPlaying, isWaiting, position, isAtLast, hasMore, isDrawing, frameMs]);
 }
 
 /** Back, Play or Pause, Step and a scrubber over frames from 0. While playing, it keeps pace with the canvas. */
@@ -39,7 +44,8 @@ export function Transport(props: TransportProps) {
   const { unit, position, last, hasMore, isPlaying, onSeek, onPlaying } = props;
   usePacing(props);
   const [Icon, action] = isPlaying ? [Pause, 'Pause'] : [Play, 'Play'];
-  const place = `${unit} ${formatNumber(position)} of ${formatNumber(last)}${hasMore ? ' so far' : ''}`;
+  const [now, end] = [position, last].map((at) => formatNumber(props.numberAt?.(at) ?? at));
+  const place = `${unit} ${now} of ${end}${hasMore ? ' so far' : ''}`;
 
   function stopAt(wanted: number) {
     onPlaying(false);
@@ -66,7 +72,7 @@ export function Transport(props: TransportProps) {
       <Button {...stepper('Back', -1, position <= 0)}>
         <StepBack size={14} aria-hidden />
       </Button>
-      <Button className="w-20" onClick={toggle}>
+      <Button data-play className="w-20" onClick={toggle}>
         <Icon size={12} aria-hidden className="fill-current" />
         {action}
       </Button>

@@ -2,6 +2,8 @@ import { lazy, type ReactNode, useState } from 'react';
 import { showResult, useDrawer } from '@/components/shell/drawer-store';
 import { useAnalysis, useStore } from '@/components/state/store';
 import { infoFor } from '@/components/steps/operations';
+import { PlayButton } from '@/components/stream/play-button';
+import { usePlayer } from '@/components/stream/player-store';
 import { Boundary } from '@/components/ui/boundary';
 import { Select } from '@/components/ui/inputs';
 import { Segments } from '@/components/ui/segments';
@@ -14,29 +16,41 @@ import { HeatMap } from './heat-map';
 import { ResultTable } from './result-table';
 
 const ResultChart = lazy(() => import('./chart/result-chart'));
+const StreamPlayer = lazy(() => import('@/components/stream/stream-player'));
 
 const MATRIX_VIEWS = { drawn: 'Heat map', rows: 'Entries' };
 const CHART_VIEWS = { drawn: 'Chart', rows: 'Table' };
 
 interface ResultProps {
+  /** The step's place. */
+  index: number;
   info: OperationInfo;
   table: TableInfo;
   /** Says which step it is. */
   children: ReactNode;
 }
 
-function Result({ info, table, children }: ResultProps) {
+function Result({ index, info, table, children }: ResultProps) {
   const [sort, setSort] = useState<Sort>();
   const [view, setView] = useState<'drawn' | 'rows'>('drawn');
   const isMatrix = info.table === 'matrix' && table.rowCount > 0;
   const chart = table.rowCount > 0 ? info.chart : undefined;
   const isDrawn = view === 'drawn' && (isMatrix || chart !== undefined);
   const namesNodes = info.table === 'nodes';
+  const isPlayed = usePlayer((player) => player.tableKey === table.key);
+  if (isPlayed && chart) {
+    return (
+      <StreamPlayer tableKey={table.key} chart={chart}>
+        {children}
+      </StreamPlayer>
+    );
+  }
   return (
     <div className="flex h-full flex-col">
-      <div className="flex h-10 shrink-0 items-center gap-3 border-b px-4">
+      <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-3 border-b px-4">
         {children}
-        <p className="mr-auto truncate text-muted">
+        {info.table === 'stream' && chart && <PlayButton index={index} tableKey={table.key} />}
+        <p className="flex-1 truncate text-muted">
           {isMatrix ? countOf(table.rowCount, 'entry', 'entries') : countOf(table.rowCount, 'row')}
           {namesNodes && table.rowCount > 0 && !isDrawn && ' · choose one to light it up'}
         </p>
@@ -82,7 +96,7 @@ export function ResultPanel() {
     return info?.table && (table || index === wanted) ? [{ index, info, table }] : [];
   });
   const { index, info, table } = results.find((result) => result.index === wanted) ?? results.at(-1) ?? {};
-  if (!info || !table) {
+  if (index === undefined || !info || !table) {
     return (
       <p className="p-4 text-muted">
         {info
@@ -92,7 +106,7 @@ export function ResultPanel() {
     );
   }
   return (
-    <Result key={table.key} info={info} table={table}>
+    <Result key={table.key} index={index} info={info} table={table}>
       {results.length > 1 ? (
         <Select aria-label="Step" value={index} onChange={({ target }) => showResult(Number(target.value))}>
           {results.map((result) => (

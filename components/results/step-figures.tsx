@@ -1,5 +1,6 @@
 import { ChartLine, Grid3x3, Table2 } from 'lucide-react';
 import { showResult } from '@/components/shell/drawer-store';
+import { PlayButton } from '@/components/stream/play-button';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/engine/core/words';
 import type { OperationInfo } from '@/engine/operations/describe';
@@ -98,6 +99,7 @@ export function StepFigures({ index, answer, info }: StepFiguresProps) {
               <FirstRows {...table} />
             </div>
           )}
+          {info?.table === 'stream' && <PlayButton index={index} tableKey={table.key} className="w-full" />}
           <Button variant="link" className="text-xs" onClick={() => showResult(index)}>
             <Icon size={12} aria-hidden />
             {words}

@@ -13,23 +13,26 @@ const TALL_SHARE = 0.56;
 const usualSize = (name: PanelName) =>
   name === 'data' ? Math.min(352, Math.max(200, 0.3 * window.innerHeight)) : 288;
 
-/** Whether anything in the element asks for more height. */
-function useIsTall() {
+/** The share of the window's height that anything in the element asks for, by `data-tall` or `data-tall="0.4"`. */
+function useTallShare() {
   const content = useRef<HTMLDivElement>(null);
-  const [isTall, setTall] = useState(false);
+  const [share, setShare] = useState<number>();
   useEffect(() => {
-    const observer = new MutationObserver(() => setTall(!!content.current?.querySelector('[data-tall]')));
+    const observer = new MutationObserver(() => {
+      const tall = content.current?.querySelector<HTMLElement>('[data-tall]');
+      setShare(tall ? Number(tall.dataset.tall) || TALL_SHARE : undefined);
+    });
     if (content.current) observer.observe(content.current, { childList: true, subtree: true });
     return () => observer.disconnect();
   }, []);
-  return { content, isTall };
+  return { content, share };
 }
 
 /** A panel beside the picture, which follows the store. A size that the user chose always holds. */
 export function Dock({ name, children }: { name: PanelName; children: ReactNode }) {
   const { size, isHidden } = usePanels((panels) => panels[name]);
-  const { content, isTall } = useIsTall();
-  const wanted = isHidden ? 0 : (size ?? (isTall ? TALL_SHARE * window.innerHeight : usualSize(name)));
+  const { content, share } = useTallShare();
+  const wanted = isHidden ? 0 : (size ?? (share ? share * window.innerHeight : usualSize(name)));
   const [firstSize] = useState(wanted);
   const applied = useRef(wanted);
   const panel = usePanelRef();

@@ -79,8 +79,15 @@ export interface TableChart {
   kind: 'lines' | 'points';
   x: ChartAxis;
   y: ChartAxis;
-  /** The column that names a row's line or point. With `isNode` it holds ids, and choosing one selects it. */
-  series?: { column: string; title: string; isNode?: boolean };
+  /** The column that names a row's line or point. */
+  series?: {
+    column: string;
+    title: string;
+    /** The column holds ids, so a series takes its node's label, and choosing it selects the node. */
+    isNode?: boolean;
+    /** What sets the first series apart, as "target" or "baseline". It is drawn in ink. */
+    firstIs?: string;
+  };
 }
 
 export type Parameters = Record<string, z.ZodType>;
@@ -99,9 +106,10 @@ export interface Operation<Shape extends Parameters = Parameters, OutputName ext
   outputs?: Record<OutputName, Output>;
   /**
    * How its table is best shown, if it has one. A `matrix` has the columns row, column and value. In a
-   * `nodes` table, each text or list cell holds node ids, so that choosing a row can light them up.
+   * `nodes` table, each text or list cell holds node ids, so that choosing a row can light them up. A
+   * `stream` is the history of a sliding window, with the parameters of `streaming/`, and can be played.
    */
-  table?: 'rows' | 'matrix' | 'nodes';
+  table?: 'rows' | 'matrix' | 'nodes' | 'stream';
   /** Drawn from its table, which must be declared too. */
   chart?: TableChart;
   /** Whether it hands on other nodes or edges, so that later steps cannot run without it. */

@@ -66,10 +66,12 @@ function isLostOn(paper: number, color: number): boolean {
   return gap(16) + gap(8) + gap(0) < 100;
 }
 
-const isLit = ({ scene }: Picture, edge: number) => edge < (scene.lit?.edgeCount ?? 0);
+const isLit = ({ scene: { lit, lent, edges } }: Picture, edge: number) =>
+  edge < (lit?.edgeCount ?? 0) || lent?.edges?.[edges.rows[edge]] === 1;
 
 /** From 1 for a few lit edges, which can be bold, towards 0 for a cut of thousands. */
-const boldness = ({ scene }: Picture) => Math.min(1, 4 / Math.sqrt(scene.lit?.edgeCount ?? 1));
+const boldness = ({ scene }: Picture) =>
+  Math.min(1, 4 / Math.sqrt(scene.lit?.edgeCount ?? scene.lent?.edgeCount ?? 1));
 
 export const litWidth = (picture: Picture): number => 1 + 2.6 * boldness(picture);
 

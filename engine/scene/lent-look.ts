@@ -26,8 +26,12 @@ export interface LentLook {
   size?: LentValues;
   /** A flag for each node. The others are pale. `word` says what the flagged ones are, as "active". */
   active?: { word: string; flags: Uint8Array };
-  /** A flag for each edge row. The others fade. An overview ignores it. */
+  /** A flag for each edge row that is lit. The others fade. An overview ignores it. */
   edges?: Uint8Array;
+  /** The row of a node that is ringed and always labelled. An overview ignores it. */
+  marked?: number;
+  /** More lines for the legend. */
+  remarks?: string[];
 }
 
 const LISTED_GROUPS = 6;
@@ -90,7 +94,7 @@ function meansOf(values: ArrayLike<number>, region: Region, { of, groups }: Summ
 /** An overview's disc takes its members' mean, or its leader's group, and is active if any member is. */
 export function withLentLook(
   scene: Scene,
-  { title, color, size, active, edges }: LentLook,
+  { title, color, size, active, edges, marked, remarks }: LentLook,
   { region, summary }: { region: Region; summary?: Summary },
 ): Scene {
   const nodes = { ...scene.nodes };
@@ -116,12 +120,16 @@ export function withLentLook(
   const activeCount = active?.flags.reduce((count, flag) => count + flag, 0) ?? 0;
   legend.lent = {
     title,
+    remarks,
     note: active && `${countOf(activeCount, 'node')} ${active.word}`,
     hasPale: active !== undefined && activeCount < active.flags.length,
   };
+  const markedNode = summary || marked === undefined ? -1 : nodes.rows.indexOf(marked);
   const lent = {
     nodes: active && Uint8Array.from(shown(active.flags), (share) => Number(share > 0)),
     edges: summary ? undefined : edges,
+    edgeCount: edges?.reduce((count, flag) => count + flag, 0),
+    marked: markedNode < 0 ? undefined : markedNode,
   };
   return { ...scene, nodes, legend, lent };
 }

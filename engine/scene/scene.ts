@@ -31,7 +31,7 @@ export interface Legend {
   edgeSizeSamples?: SizeSample[];
   lit?: { title: string; nodeCount: number; edgeCount: number };
   /** While a playback lends its look. */
-  lent?: { title: string; note?: string; hasPale: boolean };
+  lent?: { title: string; note?: string; hasPale: boolean; remarks?: string[] };
 }
 
 /** The drawn nodes. The scene refers to each by its index in these arrays. */
@@ -88,8 +88,8 @@ export interface Scene {
   edgeShares?: Float32Array;
   /** A flag for each node, unless only edges are lit, and how many of the first edges are. */
   lit?: { nodes?: Uint8Array; edgeCount: number };
-  /** From a playback: a flag for each drawn node that is not pale, and for each edge row that does not fade. */
-  lent?: { nodes?: Uint8Array; edges?: Uint8Array };
+  /** From a playback: a flag for each drawn node that is not pale, and for each edge row that is lit. */
+  lent?: { nodes?: Uint8Array; edges?: Uint8Array; edgeCount?: number; marked?: number };
   /** How many of `edges` are drawn. The rest appear only around a hovered node. */
   drawnEdgeCount: number;
   /** As `view.edgeBudget`, this gives the same picture on another machine. */

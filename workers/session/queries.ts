@@ -16,6 +16,7 @@ import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
 import { noteSelection } from './selection';
 import { nodesInResult, runSql, stopSql } from './sql';
+import { streamFrame, streamFrames } from './stream';
 import { summariseNodes } from './summary';
 import { headerBars, nodesInBars, nodesInRange, positionOf, selectedCount, tablePage } from './tables';
 
@@ -41,6 +42,8 @@ export const queries = {
   resultChart,
   nodesInRow,
   heatMap,
+  streamFrames,
+  streamFrame,
   route,
   tablePage,
   positionOf,

@@ -54,7 +54,7 @@ export function seriesOf(table: Row[], chart: TableChart) {
     points.push([x, y]);
     byName.set(name, points);
   }
-  const first = [...byName].slice(0, MOST_SERIES[chart.kind]);
+  const first = [...byName].slice(0, MOST_SERIES[chart.kind] + (chart.series?.firstIs ? 1 : 0));
   return {
     series: first.map(
       ([label, points]): Series => ({ label, points: thinned(points.sort(([a], [b]) => a - b)) }),

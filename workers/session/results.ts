@@ -44,12 +44,15 @@ export function holdTable(table: Row[]): TableInfo {
   return tableInfo(table);
 }
 
-/** With the graph that its step was given. */
-export function findTable({ analysis }: Current, key: number): { table: Row[]; graph: Graph } {
+/** With the graph that its step was given, and that step's place. */
+export function findTable(
+  { analysis }: Current,
+  key: number,
+): { table: Row[]; graph: Graph; index?: number } {
   if (held && tableInfo(held).key === key) return { table: held, graph: analysis.graph };
   for (const [index, step] of analysis.steps.entries()) {
     if (step.status === 'done' && step.table && tableInfo(step.table).key === key) {
-      return { table: step.table, graph: analysis.inputs[index] };
+      return { table: step.table, graph: analysis.inputs[index], index };
     }
   }
   // The page has yet to hear of the run that replaced it.

@@ -8,7 +8,10 @@ import type { Point, Series } from '@/workers/session/result-chart';
 const REACH = 8;
 const MOST_DOTTED = 30;
 
-export const colorOfSeries = (index: number) => cssColor(GROUP_COLORS[index % GROUP_COLORS.length]);
+export function colorOfSeries({ series }: TableChart, index: number): string {
+  const place = series?.firstIs ? index - 1 : index;
+  return place < 0 ? 'var(--color-ink)' : cssColor(GROUP_COLORS[place % GROUP_COLORS.length]);
+}
 
 /** Counts, such as batches or epochs, have no ticks between them. */
 function scaleFor({ title, isLog = false }: ChartAxis, values: number[]): Plot.ScaleOptions {
@@ -28,7 +31,7 @@ function distanceToSegment([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Poi
 export function drawSeries(chart: TableChart, series: Series[], stressed: number[], paper: Paper) {
   const isLines = chart.kind === 'lines';
   const marks = series.map(({ label, points }, index) => {
-    const color = colorOfSeries(index);
+    const color = colorOfSeries(chart, index);
     const isStressed = stressed.includes(index);
     const opacity = isStressed || stressed.length === 0 ? 1 : 0.3;
     const text = { text: () => label, dy: -12, fill: paper.inks.ink, stroke: paper.inks.surface, opacity };

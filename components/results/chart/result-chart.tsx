@@ -38,13 +38,13 @@ export default function ResultChart({ tableKey, chart, cursor }: ResultChartProp
     else select([node]);
   }
 
-  const shared = { series, onChoose: choose, onPoint: setPointedAt };
+  const shared = { chart, series, onChoose: choose, onPoint: setPointedAt };
   const stressed = pointedAt === undefined ? chosen : [...chosen, pointedAt];
   return (
-    <div className="@container h-full">
+    <div data-tall="0.42" className="@container h-full">
       <div className="flex h-full min-h-32 @max-lg:h-auto @max-lg:flex-col">
         <figure className="flex min-w-0 flex-col pl-2 @max-lg:h-56 @lg:flex-1">
-          <SeriesPlot {...shared} chart={chart} stressed={stressed} cursor={cursor} />
+          <SeriesPlot {...shared} stressed={stressed} cursor={cursor} />
           <figcaption className="px-2 pb-1 text-xs text-muted empty:hidden">
             {describeOmissions(answer)}
           </figcaption>
@@ -52,7 +52,7 @@ export default function ResultChart({ tableKey, chart, cursor }: ResultChartProp
         {chart.series && (
           <div className="shrink-0 overflow-y-auto p-2 @lg:w-52 @lg:border-l">
             <h3 className="eyebrow px-2 pb-0.5">{chart.series.title}</h3>
-            <SeriesList {...shared} title={chart.series.title} at={cursor?.at} chosen={chosen} />
+            <SeriesList {...shared} at={cursor?.at} chosen={chosen} />
           </div>
         )}
       </div>

@@ -1,10 +1,11 @@
 import { Swatch } from '@/components/ui/swatch';
-import { formatNumber } from '@/engine/core/words';
+import type { TableChart } from '@/engine/operations/operation';
 import type { Series } from '@/workers/session/result-chart';
 import { colorOfSeries } from './draw';
+import { formatHeight } from './words';
 
 interface SeriesListProps {
-  title: string;
+  chart: TableChart;
   series: Series[];
   /** Values are read at this place on the horizontal axis, or else at the end. */
   at?: number;
@@ -14,9 +15,9 @@ interface SeriesListProps {
 }
 
 /** The chart's legend, and the keyboard's way to its lines. */
-export function SeriesList({ title, series, at, chosen, onChoose, onPoint }: SeriesListProps) {
+export function SeriesList({ chart, series, at, chosen, onChoose, onPoint }: SeriesListProps) {
   return (
-    <ul aria-label={title}>
+    <ul aria-label={chart.series?.title}>
       {series.map(({ label, points }, index) => {
         const point = points.findLast(([x]) => at === undefined || x <= at);
         return (
@@ -30,9 +31,14 @@ export function SeriesList({ title, series, at, chosen, onChoose, onPoint }: Ser
               onPointerLeave={() => onPoint(undefined)}
               className="flex h-6 w-full items-center gap-2 rounded px-2 text-left -outline-offset-2 hover:bg-accent-soft aria-pressed:bg-accent-soft aria-pressed:font-semibold"
             >
-              <Swatch color={colorOfSeries(index)} />
-              <span className="flex-1 truncate">{label}</span>{' '}
-              <span className="text-xs text-muted tabular-nums">{point ? formatNumber(point[1]) : '–'}</span>
+              <Swatch color={colorOfSeries(chart, index)} />
+              <span className="truncate">{label}</span>{' '}
+              {index === 0 && chart.series?.firstIs && (
+                <span className="text-xs text-muted">{chart.series.firstIs} </span>
+              )}
+              <span className="ml-auto text-xs text-muted tabular-nums">
+                {point ? formatHeight(chart, series[index], point[1]) : '–'}
+              </span>
             </button>
           </li>
         );

@@ -2,20 +2,31 @@ import { countOf, formatNumber } from '@/engine/core/words';
 import type { TableChart } from '@/engine/operations/operation';
 import type { ChartFigures, Point, Series } from '@/workers/session/result-chart';
 
-function describeLine({ label, points }: Series): string {
-  const heights = points.map(([, y]) => y);
+/** On a linear axis, this share of a line's peak is rounding error, and 6.94e-18 would read as large. */
+const NEGLIGIBLE = 1e-6;
+
+/** One of a series' values, for reading. */
+export function formatHeight({ y }: TableChart, { points }: Series, height: number): string {
+  const isNegligible =
+    !y.isLog && points.some(([, other]) => Math.abs(height) < NEGLIGIBLE * Math.abs(other));
+  return formatNumber(isNegligible ? 0 : height);
+}
+
+function describeLine(chart: TableChart, line: Series): string {
+  const heights = line.points.map(([, y]) => y);
   const [first, last, highest] = [heights[0], heights[heights.length - 1], Math.max(...heights)].map(
-    formatNumber,
+    (height) => formatHeight(chart, line, height),
   );
-  return `${label} goes from ${first} to ${last}, and is at most ${highest}.`;
+  return `${line.label} goes from ${first} to ${last}, and is at most ${highest}.`;
 }
 
 /** The chart for someone who cannot see it. */
-export function describeChart({ kind, x, y }: TableChart, series: Series[]): string {
+export function describeChart(chart: TableChart, series: Series[]): string {
+  const { kind, x, y } = chart;
   const placeOf = ([across, up]: Point) =>
     `${x.title} ${formatNumber(across)}, ${y.title} ${formatNumber(up)}`;
   const describePoint = ({ label, points }: Series) => `${label}: ${placeOf(points[points.length - 1])}.`;
-  const parts = series.map(kind === 'lines' ? describeLine : describePoint);
+  const parts = series.map((one) => (kind === 'lines' ? describeLine(chart, one) : describePoint(one)));
   return `${kind === 'lines' ? 'Line' : 'Scatter'} chart of ${y.title} by ${x.title}. ${parts.join(' ')}`;
 }
 

@@ -8,33 +8,31 @@ export const streamParameters = {
     help: 'The node at which walks should stop. Without one, it is the node with the most edges.',
   }).optional(),
   target_rank: integer({
-    label: 'Target by degree rank',
+    label: 'Or its rank by degree',
     help: 'In place of a target: 1 picks the node with the most edges in the whole stream, 2 the next.',
     min: 1,
-    advanced: true,
   }).optional(),
   time: column({
     on: 'edges',
-    label: 'Time',
+    label: 'Arrival time',
     help: 'A column of numbers or dates that says when each edge arrives. Without one, they arrive in file order.',
   }).optional(),
   window: number({
-    label: 'Window',
+    label: 'Window, as a share of edges',
     help: 'The share of all edges that the window holds.',
     min: 0,
     max: 1,
   }).default(0.1),
   batch: number({
-    label: 'Batch',
+    label: 'Batch, as a share of that',
     help: 'The share of the window that each batch replaces, at least one edge. 1 replaces all of it.',
     min: 0,
     max: 1,
   }).default(0.01),
   batch_edges: integer({
-    label: 'Edges in a batch',
+    label: 'Or edges in a batch',
     help: 'The batch as a count of edges, which overrides its share.',
     min: 1,
-    advanced: true,
   }).optional(),
   batches: integer({
     label: 'Batches',

@@ -72,7 +72,13 @@ export const streamPagerank = defineOperation({
   ],
   parameters: streamParameters,
   outputs: { stream_pagerank: { title: 'Streaming PageRank', show: 'size' } },
-  table: 'rows',
+  table: 'stream',
+  chart: {
+    kind: 'lines',
+    x: { column: 'batch', title: 'Batch' },
+    y: { column: 'estimate', title: 'Estimate' },
+    series: { column: 'node', title: 'Leading nodes', isNode: true, firstIs: 'target' },
+  },
   reference: {
     formula:
       'p(u) = (1 − d)·[u is the target] + d·Σ p(x) ÷ out(u) over the edges u→x in the window, to within `epsilon`: the chance that a walk from u stops at the target. A walk that must leave a node with no way out is lost, and the values do not sum to 1. The window holds ⌊`window`·m⌋ edges and moves by max(1, ⌊`batch`·size⌋), or by `batch_edges`. The column is the estimate after the last batch, and the table follows the target and the leading nodes.',
