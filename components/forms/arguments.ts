@@ -42,7 +42,7 @@ interface StartingNodes {
   selected: string[];
 }
 
-/** A value for each required parameter, so that a new step has an answer at once. */
+/** A value for each parameter that is required or has an example, so that a new step has an answer at once. */
 export function startingArguments(
   info: OperationInfo,
   columns: Columns,
@@ -57,7 +57,7 @@ export function startingArguments(
   }
   const params: Arguments = {};
   for (const parameter of info.parameters) {
-    const value = parameter.required ? startingValue(parameter) : undefined;
+    const value = parameter.required ? startingValue(parameter) : parameter.example;
     if (value !== undefined) params[parameter.name] = value;
   }
   return params;
