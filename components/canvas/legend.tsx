@@ -119,7 +119,7 @@ function Lit({
 
 function Lent({ title, note, hasPale, remarks }: NonNullable<LegendRules['lent']>) {
   return (
-    <div className="not-last:mb-1.5 not-last:border-b not-last:pb-1.5 max-lg:flex max-lg:gap-2">
+    <div className="max-lg:flex max-lg:gap-2 lg:not-last:mb-1.5 lg:not-last:border-b lg:not-last:pb-1.5">
       <p className="truncate font-semibold">{title}</p>
       {note && <p className="text-muted tabular-nums">{hasPale ? `${note}, others pale` : note}</p>}
       {remarks?.map((remark) => (
@@ -138,13 +138,15 @@ interface LegendProps {
 
 export function Legend({ legend, onUnlight }: LegendProps) {
   const { color, size, edgeColor, edgeSize, lit, lent } = legend;
+  // The picture makes way for the legend, and would shift with each frame's words.
+  const width = lent ? 'lg:w-52' : '';
   const isPlain = !(color || size || edgeColor || edgeSize || lit || lent);
   return (
     <section
       aria-label="Legend"
       data-covers-graph
       // On a narrow screen it would hide too much, so it is a strip under the picture.
-      className="absolute overflow-y-auto bg-surface/95 px-3 py-2 text-xs leading-[18px] max-lg:inset-x-0 max-lg:top-full max-lg:h-18 max-lg:border-t lg:bottom-3 lg:left-3 lg:max-h-[calc(100%-4rem)] lg:max-w-52 lg:rounded-lg lg:border"
+      className={`absolute overflow-y-auto bg-surface/95 px-3 py-2 text-xs leading-[18px] max-lg:inset-x-0 max-lg:top-full max-lg:h-18 max-lg:border-t lg:bottom-3 lg:left-3 lg:max-h-[calc(100%-4rem)] lg:max-w-52 lg:rounded-lg lg:border ${width}`}
     >
       {lent && <Lent {...lent} />}
       {lit && <Lit {...lit} onUnlight={onUnlight} />}

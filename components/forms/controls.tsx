@@ -80,7 +80,7 @@ export function ParameterControl(props: ControlProps) {
     case 'sql':
       return <SqlControl {...props} text={textOf(props)} help={props.parameter.help} />;
     case 'code':
-      return <CodeControl {...props} text={textOf(props)} />;
+      return <CodeControl {...props} />;
     case 'changes':
       return <ChangesControl {...props} />;
     case 'flag':

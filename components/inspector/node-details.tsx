@@ -1,3 +1,4 @@
+import { VertexMail } from '@/components/programs/vertex-mail';
 import { useAnalysis } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { Message } from '@/components/ui/message';
@@ -25,6 +26,7 @@ export function NodeDetails({ node }: { node: number }) {
         <Swatch color={color} />
         {countOf(neighborCount, 'neighbour')}
       </p>
+      <VertexMail node={answer.node} />
       <dl>
         {id !== label && <Fact name="id">{id}</Fact>}
         {attributes.map((attribute) => (

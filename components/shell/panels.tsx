@@ -1,4 +1,5 @@
 import { Picture } from '@/components/picture/picture';
+import { ProgramLook } from '@/components/programs/run-store';
 import { StepsPanel } from '@/components/steps/steps-panel';
 import { Timeline } from '@/components/time/timeline';
 import { Boundary } from '@/components/ui/boundary';
@@ -12,6 +13,7 @@ export function PicturePanel() {
     <Boundary name="The picture">
       <Picture />
       <Timeline />
+      <ProgramLook />
     </Boundary>
   );
 }

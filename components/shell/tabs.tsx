@@ -8,6 +8,7 @@ import { StylePanel } from '@/components/style/style-panel';
 import { DataTable } from '@/components/tables/data-table';
 
 const ChartsPanel = lazy(() => import('@/components/charts/charts-panel'));
+const ProgramPanel = lazy(() => import('@/components/programs/program-panel'));
 const SqlPanel = lazy(() => import('@/components/sql/sql-panel'));
 
 // A tab is one line here. Only the open one is rendered, and it may be `lazy`.
@@ -24,6 +25,7 @@ export const DRAWER_TABS = {
   Edges: <DataTable side="edges" />,
   Charts: <ChartsPanel />,
   SQL: <SqlPanel />,
+  Program: <ProgramPanel />,
   Result: <ResultPanel />,
   Paths: <PathConsole />,
   DOT: <DotPanel />,

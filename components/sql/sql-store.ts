@@ -1,13 +1,11 @@
 import { create } from 'zustand';
-import { rerun } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
+import { stopOrRestart } from '@/components/state/stop';
 import { useStore } from '@/components/state/store';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { SqlResult } from '@/workers/session/sql';
 
 export const ROW_LIMITS = { usual: 100_000, most: 1_000_000 };
-/** DuckDB hears of a stop between pieces of work, and one piece can be endless too. */
-const PATIENCE_MS = 2000;
 
 /** A result, with what it is the result of. */
 export interface Ran extends SqlResult {
@@ -48,16 +46,8 @@ export function runQuery(query: string, limit = ROW_LIMITS.usual): void {
   );
 }
 
-/** If the query will not stop, the worker is replaced and the recipe is run again. */
 export function stopQuery(): void {
   const { running } = useSql.getState();
-  if (!running) return;
-  const timer = setTimeout(() => {
-    engine.restart();
-    useSql.setState({ ran: undefined });
-    rerun();
-  }, PATIENCE_MS);
-  const spare = () => clearTimeout(timer);
-  running.then(spare, spare);
-  engine.ask('stopSql', undefined).catch(spare);
+  const forgetResult = () => useSql.setState({ ran: undefined });
+  if (running) stopOrRestart(running, () => engine.ask('stopSql', undefined), forgetResult);
 }

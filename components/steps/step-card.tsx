@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import { FilterSummary, isColumnFilter } from '@/components/filters/filter-summary';
 import { faultIn } from '@/components/forms/arguments';
 import { ParameterForm } from '@/components/forms/parameter-form';
+import { withOneSource } from '@/components/programs/step-code';
 import { StepFigures } from '@/components/results/step-figures';
 import { useAnalysis, useStore } from '@/components/state/store';
 import type { Step } from '@/engine/recipe/recipe';
@@ -73,7 +74,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
             params={step.params}
             columns={columns}
             step={index}
-            onChange={(params) => setArguments(index, params)}
+            onChange={(params) => setArguments(index, withOneSource(step, params))}
           />
         </div>
       )}

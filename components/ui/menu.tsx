@@ -15,7 +15,7 @@ export function Menu({ trigger, children }: { trigger: ReactNode; children: Reac
           align="end"
           sideOffset={6}
           onCloseAutoFocus={leavePlacedFocus}
-          className="floating min-w-40 p-1"
+          className="floating max-h-(--radix-dropdown-menu-content-available-height) min-w-40 overflow-y-auto p-1"
         >
           {children}
         </DropdownMenu.Content>

@@ -25,7 +25,7 @@ export function Tabs<Title extends string>({ label, panels, open, onOpen }: Tabs
           <Radix.Trigger
             key={title}
             value={title}
-            className="-mb-px h-9 border-b-2 border-transparent px-1.5 font-medium sm:px-2 text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+            className="-mb-px h-9 border-b-2 border-transparent px-1 font-medium sm:px-2 text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
           >
             {title}
           </Radix.Trigger>

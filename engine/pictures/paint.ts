@@ -48,11 +48,14 @@ export function isFaded({ scene }: Picture, node: number): boolean {
   return isolated === undefined ? scene.lit?.nodes?.[node] === 0 : scene.nodes.entries?.[node] !== isolated;
 }
 
+/** Whether a playback shows it as not active. */
+const isResting = ({ scene }: Picture, node: number) => scene.lent?.nodes?.[node] === 0;
+
 export function nodeColor(picture: Picture, node: number): number {
   const { paper, edge } = THEMES[picture.theme];
   const color = picture.scene.nodes.colors[node];
   // A resting node's value must still be read, so it keeps more colour than a faded one.
-  if (picture.scene.lent?.nodes?.[node] === 0) return mixColors(paper, color, 0.35);
+  if (isResting(picture, node)) return mixColors(paper, color, 0.35);
   if (!isFaded(picture, node)) return color;
   // Around a highlight the rest stays legible, as its context.
   return isolatedIn(picture.scene) === undefined
@@ -107,7 +110,8 @@ export function paintNode(picture: Picture, node: number): NodePaint {
   const { x, y, sizes } = picture.scene.nodes;
   const { paper, edge } = THEMES[picture.theme];
   const color = nodeColor(picture, node);
-  const halo = isLostOn(paper, color) && !isFaded(picture, node) ? edge : paper;
+  const isPale = isFaded(picture, node) || isResting(picture, node);
+  const halo = isLostOn(paper, color) && !isPale ? edge : paper;
   return { x: x[node], y: y[node], size: sizes[node], color: cssColor(color), halo: cssColor(halo) };
 }
 

@@ -22,7 +22,7 @@ export interface LentLook {
   /** Heads the legend, as "Superstep 3". */
   title: string;
   /** With `areGroups`, values are whole numbers that name groups, each of which keeps its colour. */
-  color?: LentValues & { areGroups?: boolean; names?: readonly string[] };
+  color?: LentValues & { areGroups?: boolean; names?: Readonly<Record<number, string>> };
   size?: LentValues;
   /** A flag for each node. The others are pale. `word` says what the flagged ones are, as "active". */
   active?: { word: string; flags: Uint8Array };

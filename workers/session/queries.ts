@@ -11,6 +11,7 @@ import { categories, columnProfile, timeColumns } from './filters';
 import { heatMap } from './heat-map';
 import { inspectNode, leaders, nameNodes, search } from './nodes';
 import { beginOutput, nextPiece, report } from './output';
+import { recordProgram, stopProgram, stopWatching, tryScript, watchVertex } from './programs';
 import { resultChart } from './result-chart';
 import { nodesInRow, resultCsv, resultPage } from './results';
 import { route } from './routes';
@@ -58,6 +59,11 @@ export const queries = {
   runSql,
   stopSql,
   nodesInResult,
+  recordProgram,
+  tryScript,
+  stopProgram,
+  watchVertex,
+  stopWatching,
   chart,
   nodesInChart,
   exportFile,

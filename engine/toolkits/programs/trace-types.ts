@@ -63,5 +63,7 @@ export interface Trace {
   /** Missing when the program would go on. */
   ending?: Ending;
   failure?: Failure;
+  /** The first lines that it wrote to the console. */
+  printed?: string[];
   show?: 'size' | 'color' | 'shade';
 }

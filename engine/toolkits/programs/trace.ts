@@ -21,12 +21,12 @@ export async function traceProgram(
   try {
     const checked = checkArguments(program, parameters);
     const context = new StepContext(graph, resources, checked.undirected === true);
-    const { history, frames, ending, failure, show } = await launch(
+    const { history, frames, ending, failure, show, printed } = await launch(
       context,
       checked as ProgramParameters,
       window,
     );
-    return { history, frames, ending, failure, show };
+    return { history, frames, ending, failure, show, printed };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const failure = { message: error.message, line: parseFault(error.message)?.line };

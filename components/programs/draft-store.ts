@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { create } from 'zustand';
+import type { Arguments } from '@/components/forms/arguments';
+import { useStore } from '@/components/state/store';
+import { type Code, exampleOf, STARTERS } from './starters';
+
+const DRAFT_KEY = 'weft.v1.program';
+const MOST_EARLIER = 8;
+
+const codeSchema = z.object({ op: z.enum(['program', 'script']), code: z.string() });
+const keptSchema = codeSchema.extend({ earlier: z.array(codeSchema) });
+
+interface Draft extends Code {
+  /** The other arguments. They name this graph's nodes and columns, so they are not kept. */
+  params: Arguments;
+  /** Edited code that something else has replaced, latest first. */
+  earlier: Code[];
+  /** Whether the first of those has only just been replaced. */
+  hasJustReplaced?: boolean;
+  /** The arguments of the step that the code came from or went into. */
+  origin?: Arguments;
+}
+
+function remembered(): Draft {
+  try {
+    return { ...keptSchema.parse(JSON.parse(localStorage.getItem(DRAFT_KEY) ?? '')), params: {} };
+  } catch {
+    return { op: STARTERS[0].op, code: STARTERS[0].code, params: {}, earlier: [] };
+  }
+}
+
+/** What is in the editor. It is no part of the recipe, so the browser keeps it. */
+export const useDraft = create<Draft>(remembered);
+
+useDraft.subscribe(({ op, code, earlier }, before) => {
+  if (code === before.code && earlier === before.earlier) return;
+  try {
+    localStorage.setItem(DRAFT_KEY, JSON.stringify({ op, code, earlier }));
+  } catch {
+    // Where storage is blocked, the draft lasts for this visit.
+  }
+});
+
+useStore.subscribe(({ recipe }, before) => {
+  if (recipe?.sources !== before.recipe?.sources) useDraft.setState({ params: {}, origin: undefined });
+});
+
+export function editCode(code: string): void {
+  if (code !== useDraft.getState().code) useDraft.setState({ code, hasJustReplaced: false });
+}
+
+/** Puts other code in the editor. What the user had written is put aside, and never lost. */
+export function replaceDraft({ op, code }: Code, more: Pick<Partial<Draft>, 'params' | 'origin'> = {}): void {
+  const old = useDraft.getState();
+  const hasJustReplaced = old.code !== code && old.code.trim() !== '' && !exampleOf(old.code);
+  const others = old.earlier.filter((kept) => kept.code !== code && kept.code !== old.code);
+  const earlier = hasJustReplaced ? [{ op: old.op, code: old.code }, ...others] : others;
+  useDraft.setState({
+    op,
+    code,
+    earlier: earlier.slice(0, MOST_EARLIER),
+    hasJustReplaced,
+    params: op === old.op ? old.params : {},
+    origin: undefined,
+    ...more,
+  });
+}

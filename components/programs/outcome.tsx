@@ -1,0 +1,49 @@
+import { NodeList } from '@/components/inspector/parts';
+import { select } from '@/components/state/selection';
+import { Button } from '@/components/ui/button';
+import { Message } from '@/components/ui/message';
+import { useRun } from './run-store';
+import { Supersteps } from './supersteps';
+import { describeData } from './words';
+
+/** What the latest run found, or what to do to get one. */
+export function Outcome() {
+  const { recording, script, failure, waiting, wasStopped } = useRun();
+  const failedAt = failure?.node;
+  return (
+    <div className="space-y-2.5 px-4 py-3">
+      {failure && <Message tone="error">{failure.message}</Message>}
+      {failedAt !== undefined && (
+        <Button variant="link" onClick={() => select([failedAt])}>
+          Select that vertex
+        </Button>
+      )}
+      {wasStopped && <p role="status">Stopped. The code and the analysis are as they were.</p>}
+      {recording && <Supersteps recording={recording} />}
+      {recording?.printed?.length ? (
+        <section aria-label="Printed" className="text-xs">
+          <h3 className="font-semibold">Printed</h3>
+          <pre className="whitespace-pre-wrap wrap-anywhere">{recording.printed.join('\n')}</pre>
+        </section>
+      ) : null}
+      {script && (
+        <>
+          <p role="status" aria-label="Outcome">
+            {script.finding}
+          </p>
+          {script.warnings.map((warning) => (
+            <Message key={warning} tone="warning">
+              {warning}
+            </Message>
+          ))}
+          <NodeList nodes={script.leaders.map((node) => ({ ...node, figure: describeData(node.value) }))} />
+        </>
+      )}
+      {!(recording || script || failure || wasStopped) && (
+        <p role="status" className="text-muted">
+          {waiting ? 'Running…' : 'Press Run, or Ctrl Enter in the editor.'}
+        </p>
+      )}
+    </div>
+  );
+}
