@@ -36,6 +36,7 @@ test('scripts from a link reach nothing, are stopped, and can be cancelled', asy
     .last()
     .getByRole('button', { name: /^Cancel/ })
     .click();
+  await expect(cards.last()).toContainText('Switched off');
   await app.settled();
   await expect(app.step('Degree')).toContainText('Highest: b');
   await expect(cards.first()).toContainText(CASES[0][1]);
