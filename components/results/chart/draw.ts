@@ -3,6 +3,7 @@ import { axis, type Paper, plot } from '@/components/charts/drawing';
 import type { ChartAxis, TableChart } from '@/engine/operations/operation';
 import { cssColor, GROUP_COLORS } from '@/engine/scene/palette';
 import type { Point, Series } from '@/workers/session/result-chart';
+import { labelOffsets } from './labels';
 
 /** How far the pointer may be from a line or a point, in pixels, and still be on it. */
 const REACH = 8;
@@ -27,32 +28,54 @@ function distanceToSegment([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Poi
   return Math.hypot(x - fromX - share * across, y - fromY - share * down);
 }
 
+function axesFor({ kind, x, y }: TableChart, series: Series[]): Plot.PlotOptions {
+  const upright = { ...axis(y.title, y.isLog ?? false), grid: true, nice: true };
+  const across = series.flatMap(({ points }) => points.map(([value]) => value));
+  if (kind === 'lines') return { x: scaleFor(x, across), y: upright };
+  // The insets leave room for labels.
+  return { x: { ...axis(x.title, x.isLog ?? false), grid: true, inset: 40 }, y: { ...upright, inset: 20 } };
+}
+
 /** `stressed` holds the places of the series that stand out from the rest. */
 export function drawSeries(chart: TableChart, series: Series[], stressed: number[], paper: Paper) {
   const isLines = chart.kind === 'lines';
-  const marks = series.map(({ label, points }, index) => {
-    const color = colorOfSeries(chart, index);
-    const isStressed = stressed.includes(index);
-    const opacity = isStressed || stressed.length === 0 ? 1 : 0.3;
-    const text = { text: () => label, dy: -12, fill: paper.inks.ink, stroke: paper.inks.surface, opacity };
-    if (!isLines)
-      return [Plot.dot(points, { fill: color, r: 5, opacity }), Plot.text(points.slice(-1), text)];
+  const opacityOf = (index: number) => (stressed.length === 0 || stressed.includes(index) ? 1 : 0.3);
+  const marks = series.map(({ points }, index) => {
+    const [color, opacity] = [colorOfSeries(chart, index), opacityOf(index)];
+    if (!isLines) return Plot.dot(points, { fill: color, r: 5, opacity });
     return [
-      Plot.line(points, { stroke: color, strokeWidth: isStressed ? 2.75 : 1.5, opacity }),
+      Plot.line(points, { stroke: color, strokeWidth: stressed.includes(index) ? 2.75 : 1.5, opacity }),
       points.length <= MOST_DOTTED ? Plot.dot(points, { fill: color, r: 2.5, opacity }) : null,
     ];
   });
-  const across = series.flatMap(({ points }) => points.map(([x]) => x));
-  const { svg, x, y } = plot(paper, {
-    x: { ...scaleFor(chart.x, across), grid: !isLines, inset: isLines ? 0 : 40 },
-    y: { ...axis(chart.y.title, chart.y.isLog ?? false), grid: true, nice: true, insetTop: isLines ? 0 : 16 },
-    marks,
-  });
+  const axes = axesFor(chart, series);
+  const { svg, x, y } = plot(paper, { ...axes, marks });
+  const pixelOf = ([across, up]: Point): Point => [x.pixel(across), y.pixel(up)];
+
+  /** Labels are placed in pixels, which only a first drawing can give. */
+  function withLabels(): SVGSVGElement {
+    const ends = series.map(({ points }) => points[points.length - 1]);
+    const offsets = labelOffsets(
+      series.map(({ label }, index) => ({ text: label, at: pixelOf(ends[index]) })),
+    );
+    const inks = { fill: paper.inks.ink, stroke: paper.inks.surface };
+    const labels = offsets.map((dy, index) =>
+      dy === undefined
+        ? null
+        : Plot.text([ends[index]], {
+            ...inks,
+            text: () => series[index].label,
+            dy,
+            opacity: opacityOf(index),
+          }),
+    );
+    return plot(paper, { ...axes, marks: [marks, labels] }).svg;
+  }
 
   /** The place of the nearest series within reach of a pixel. */
   function seriesAt(pixel: Point): number | undefined {
     const distances = series.map(({ points }) => {
-      const drawn = points.map(([left, up]): Point => [x.pixel(left), y.pixel(up)]);
+      const drawn = points.map(pixelOf);
       const reached = (point: Point, index: number) => (isLines && drawn[index + 1]) || point;
       return Math.min(...drawn.map((point, index) => distanceToSegment(pixel, point, reached(point, index))));
     });
@@ -60,5 +83,5 @@ export function drawSeries(chart: TableChart, series: Series[], stressed: number
     return least <= REACH ? distances.indexOf(least) : undefined;
   }
 
-  return { svg, x, y, seriesAt };
+  return { svg: isLines ? svg : withLabels(), x, y, seriesAt };
 }
