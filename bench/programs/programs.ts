@@ -1,7 +1,9 @@
+import { Command } from 'commander';
 import { GENERATED } from '@/bench/core/graphs';
 import { markdownTable, milliseconds } from '@/bench/markdown';
 import type { Bench } from '@/bench/suite';
 import { time } from '@/bench/timing';
+import { wholeNumber } from '@/cli/whole-number';
 import { formatNumber } from '@/engine/core/words';
 import { inlinePool, type Pool } from '@/engine/parallel/pool';
 import { runTrial } from '@/engine/recipe/trial';
@@ -24,16 +26,14 @@ const CASES = [
     title: 'PageRank example',
     graph: 'rmat-1m',
     code: EXAMPLES.pagerank.code,
-    supersteps: 30,
     hasTarget: true,
   },
-  { title: 'PageRank example', graph: 'mesh', code: EXAMPLES.pagerank.code, supersteps: 30, hasTarget: true },
-  { title: 'A send for each edge, no combiner', graph: 'rmat-100k', code: ONE_BY_ONE, supersteps: 10 },
+  { title: 'PageRank example', graph: 'mesh', code: EXAMPLES.pagerank.code, hasTarget: true },
+  { title: 'A send for each edge, no combiner', graph: 'rmat-100k', code: ONE_BY_ONE },
   {
     title: 'Label propagation example',
     graph: 'rmat-100k',
     code: EXAMPLES.label_propagation.code,
-    supersteps: 10,
   },
 ];
 
@@ -45,16 +45,20 @@ async function measure(graph: Graph, pool: Pool, params: { code: string; superst
 }
 
 /** Messages a second for each worker, on one thread and on all. */
-export async function programs({ store, pool, threads }: Bench): Promise<void> {
+export async function programs({ store, pool, threads, files }: Bench): Promise<void> {
+  const { supersteps } = new Command('npm run bench -- programs')
+    .option('--supersteps <n>', 'supersteps in each run', wholeNumber(1, 1000), 20)
+    .parse(files, { from: 'user' })
+    .opts<{ supersteps: number }>();
   const teams = new Map<number, Pool>([
     [1, inlinePool],
     [threads, pool],
   ]);
   const rows: string[][] = [];
-  for (const { title, graph: name, hasTarget, ...params } of CASES) {
+  for (const { title, graph: name, hasTarget, code } of CASES) {
     const graph = await storeGraph(store, { edges: GENERATED[name]() });
     for (const [workers, team] of teams) {
-      const { ms, messages } = await measure(graph, team, params);
+      const { ms, messages } = await measure(graph, team, { code, supersteps });
       const rate = messages / (ms / 1000) / workers;
       const verdict = rate >= TARGET ? 'met' : 'missed';
       const figures = [

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { openDatabase } from '@/cli/host/database';
+import { Cancelled } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { storeGraph } from '@/engine/store/graph';
@@ -61,4 +62,19 @@ test('a failure comes with the supersteps before it', async () => {
   expect(failure).toMatchObject({ line: 2, node: 3, superstep: 2 });
   expect(frames).toHaveLength(2);
   expect((await trace({ code: '\n\nexport {' }, { from: 0, count: 1 })).failure.line).toBe(3);
+});
+
+test('an endless program can be cancelled, and the threads go on', async () => {
+  const controller = new AbortController();
+  // There is progress once superstep 0 is over.
+  const job = { signal: controller.signal, progress: (fraction) => fraction > 0 && controller.abort() };
+  const code = 'export default { compute(v, m, run) { while (run.superstep === 1); } }';
+  const running = traceProgram(
+    graph,
+    { compute: threads.compute(job), job },
+    { code },
+    { from: 0, count: 9 },
+  );
+  await expect(running).rejects.toThrow(Cancelled);
+  expect((await trace(bfs, { from: 0, count: 9 }, threads)).ending).toBe('halted');
 });
