@@ -75,6 +75,7 @@ test('a program is watched, mended, stopped, kept and shared', async ({ app, pag
       String(Math.max(...club.mapNodes(meanDegree))),
     );
     await app.button('Bring it back').click();
+    await expect(drawer).toContainText('Your vertex program');
     await page.reload();
     await openTab('Program');
     await expect(editor).toContainText('for (;;) {}');

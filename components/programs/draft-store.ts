@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { create } from 'zustand';
 import type { Arguments } from '@/components/forms/arguments';
 import { useStore } from '@/components/state/store';
-import { type Code, exampleOf, STARTERS } from './starters';
+import { type Code, exampleOf, opOf, STARTERS } from './starters';
 
 const DRAFT_KEY = 'weft.v1.program';
 const MOST_EARLIER = 8;
@@ -46,7 +46,16 @@ useStore.subscribe(({ recipe }, before) => {
 });
 
 export function editCode(code: string): void {
-  if (code !== useDraft.getState().code) useDraft.setState({ code, hasJustReplaced: false });
+  const old = useDraft.getState();
+  if (code === old.code) return;
+  // Pasting or undoing may turn a program into a script, which takes other arguments.
+  const op = opOf(code) ?? old.op;
+  useDraft.setState({
+    op,
+    code,
+    hasJustReplaced: false,
+    ...(op !== old.op && { params: {}, origin: undefined }),
+  });
 }
 
 /** Puts other code in the editor. What the user had written is put aside, and never lost. */

@@ -2,16 +2,19 @@ import { NodeList } from '@/components/inspector/parts';
 import { select } from '@/components/state/selection';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
+import { useDraft } from './draft-store';
 import { useRun } from './run-store';
 import { Supersteps } from './supersteps';
 import { describeData } from './words';
 
 /** What the latest run found, or what to do to get one. */
 export function Outcome() {
-  const { recording, script, failure, waiting, wasStopped } = useRun();
+  const { params, recording, script, failure, waiting, wasStopped } = useRun();
+  const isEdited = useDraft(({ code }) => params !== undefined && params.code !== code);
   const failedAt = failure?.node;
   return (
     <div className="space-y-2.5 px-4 py-3">
+      {isEdited && <Message tone="warning">The code has changed since this run.</Message>}
       {failure && <Message tone="error">{failure.message}</Message>}
       {failedAt !== undefined && (
         <Button variant="link" onClick={() => select([failedAt])}>

@@ -92,5 +92,6 @@ useStore.subscribe(({ recipe, snapshot }, before) => {
   if (snapshot?.revision === before.snapshot?.revision) return;
   const { wasStopped, waiting } = useRun.getState();
   clearRun();
-  if (wasStopped || waiting) useRun.setState({ wasStopped: true });
+  if ((wasStopped || waiting) && recipe?.sources === before.recipe?.sources)
+    useRun.setState({ wasStopped: true });
 });

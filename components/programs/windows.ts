@@ -2,7 +2,7 @@
 import type { Recording } from '@/workers/session/programs';
 
 /** A first window is about this much work, in nodes and edges visited. */
-const FIRST_WORK = 400_000;
+const FIRST_WORK = 2_000_000;
 const FIRST_COUNTS = [2, 200];
 const MOST_FRAMES = 1000;
 /** The next window is asked for this many frames before it is needed. */
