@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { needsNodes, startingArguments } from '@/components/forms/arguments';
+import { withOneSource } from '@/components/programs/step-code';
 import { showResult } from '@/components/shell/drawer-store';
 import { rerun, update } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
@@ -57,12 +58,12 @@ export async function addStep(
   if (!snapshot || !before) return;
   update((recipe) => {
     const nodes = { likely, selected: recipe.view.selection };
-    const params = {
+    const starting = {
       ...startingArguments(info, snapshot.facts.columns, snapshot.styled, nodes),
       ...ownColumnName(info, recipe, snapshot),
-      ...given,
     };
-    const steps = [...recipe.steps, { op: info.id, params, enabled: true }];
+    const step = { op: info.id, params: starting, enabled: true };
+    const steps = [...recipe.steps, { ...step, params: withOneSource(step, { ...starting, ...given }) }];
     const attachments = attachment ? [...recipe.attachments, attachment] : recipe.attachments;
     return { ...recipe, steps, attachments, view: viewForNewStep(recipe.view, info) };
   });
