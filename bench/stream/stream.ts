@@ -19,6 +19,7 @@ const CASES = [
   { rank: 1, epsilon: 1e-9 },
   { rank: 1, epsilon: 1e-6 },
   { rank: 1, epsilon: 1e-4 },
+  { rank: 1000, epsilon: 1e-9 },
   { rank: 1000, epsilon: 1e-5 },
 ];
 
