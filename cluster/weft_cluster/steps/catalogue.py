@@ -1,0 +1,3 @@
+from weft_cluster.steps.step import Step
+
+STEPS: dict[str, Step] = {}
