@@ -1,5 +1,4 @@
 import { InputError } from '@/engine/core/errors';
-import { UNIT_MS } from '@/engine/core/moments';
 import { quoted } from '@/engine/core/words';
 import { nameRow } from './arrays';
 import { isNumeric, type StoredColumn } from './columns';
@@ -7,25 +6,10 @@ import { clockOf } from './filters/time';
 import type { Graph } from './graph';
 import { readAt } from './rows';
 
-/** The end of a clock time, then the sign, hours and minutes of its offset from UTC. */
-const ZONE = String.raw`'(:\d\d(?:\.\d+)?) ?([+-])(\d\d):?(\d\d)?$'`;
-
-/** SQL for a date in milliseconds. A cast would drop its offset, and so misplace edges when clocks go back. */
-async function momentOf(graph: Graph, column: StoredColumn): Promise<string> {
-  const text = `${column.field}::VARCHAR`;
-  const local = await clockOf(graph, {
-    ...column,
-    field: String.raw`regexp_replace(${text}, ${ZONE}, '\1')`,
-  });
-  const part = (group: number) => `regexp_extract(${text}, ${ZONE}, ${group})`;
-  const signed = (group: number) => `(${part(2)} || '0' || ${part(group)})::INTEGER`;
-  return `${local.ms} - ${signed(3)} * ${UNIT_MS.hour} - ${signed(4)} * ${UNIT_MS.minute}`;
-}
-
 /** The edges from the earliest to the latest by a column of numbers or ISO dates. Ties keep their order. */
 export async function edgesInTimeOrder(graph: Graph, column: StoredColumn): Promise<Int32Array> {
   const { table, field } = column;
-  const time = isNumeric(column) ? field : await momentOf(graph, column);
+  const time = isNumeric(column) ? field : (await clockOf(graph, column)).ms;
   const [{ untimed }] = await graph.database.rows(
     `SELECT min(rowid)::INTEGER AS untimed FROM ${table} WHERE NOT coalesce(isfinite((${time})::DOUBLE), false)`,
   );

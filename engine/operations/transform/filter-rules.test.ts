@@ -86,6 +86,16 @@ test.each([
 });
 
 test.each([
+  ['2004-05-31T23:30:00-02:00', 0],
+  ['2004-06-01T01:30+0200', 1],
+  ['2004-05-31T23:30Z', 1],
+])('%s is placed in UTC', async (date, kept) => {
+  expect(await edgesKept(listOf('sent', [date, '2003-01-01']), 'column=sent from=2004-05 to=2004-05')).toBe(
+    kept,
+  );
+});
+
+test.each([
   ['year', [1066, 1999], 'dates'],
   ['dist', [1900, 1999], undefined],
   ['timeStep', [1, 50], 'ticks'],

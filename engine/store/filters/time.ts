@@ -1,3 +1,4 @@
+import { UNIT_MS } from '@/engine/core/moments';
 import { isNumeric, type StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 
@@ -6,6 +7,20 @@ const YEARS_BELOW = 1e4;
 const SECONDS_BELOW = 1e11;
 /** The years 0 to 9999, which are those that a filter can name. */
 const CALENDAR_MS = '-62167219200000 AND 253402300799999';
+
+/** The end of a clock time, then Z or the sign, hours and minutes of its offset from UTC. */
+const ZONE = String.raw`'(:\d\d(?:\.\d+)?) ?(?:Z|([+-])(\d\d):?(\d\d)?)$'`;
+
+const parsed = (text: string) => `epoch_ms(TRY_CAST(${text} AS TIMESTAMP))`;
+
+/** SQL for an ISO date in milliseconds. A cast alone would drop its offset, and needs a month and a day. */
+function momentOf(text: string): string {
+  const missingParts = `CASE length(${text}) WHEN 4 THEN '-01-01' WHEN 7 THEN '-01' ELSE '' END`;
+  const local = parsed(String.raw`regexp_replace(${text}, ${ZONE}, '\1') || ${missingParts}`);
+  const part = (group: number) => `regexp_extract(${text}, ${ZONE}, ${group})`;
+  const signed = (group: number) => `(${part(2)} || '0' || ${part(group)})::INTEGER`;
+  return `(${local} - ${signed(3)} * ${UNIT_MS.hour} - ${signed(4)} * ${UNIT_MS.minute})`;
+}
 
 export interface Clock {
   /** SQL for a row's time, in milliseconds since 1970. Null where its value is no time. */
@@ -20,13 +35,7 @@ export async function clockOf({ database }: Graph, column: StoredColumn): Promis
     ms: `CASE WHEN ${ms} BETWEEN ${CALENDAR_MS} THEN (${ms})::DOUBLE END`,
     isYearly,
   });
-  const parsed = (text: string) => `epoch_ms(TRY_CAST(${text} AS TIMESTAMP))`;
-  if (!isNumeric(column)) {
-    const text = `${field}::VARCHAR`;
-    return clock(
-      parsed(`${text} || CASE length(${text}) WHEN 4 THEN '-01-01' WHEN 7 THEN '-01' ELSE '' END`),
-    );
-  }
+  if (!isNumeric(column)) return clock(momentOf(`${field}::VARCHAR`));
   const [{ most }] = await database.rows(`SELECT max(abs(${field}::DOUBLE)) AS most FROM ${table}`);
   if (Number(most) >= SECONDS_BELOW) return clock(field);
   if (Number(most) >= YEARS_BELOW) return clock(`${field}::DOUBLE * 1000`);
