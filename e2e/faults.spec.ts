@@ -7,12 +7,12 @@ async function cancelAnEndlessStep(app) {
   await expect(pagerank.getByRole('progressbar')).toBeVisible();
   await pagerank.getByRole('button', { name: 'Cancel' }).click();
   await expect(pagerank).toContainText('Switched off');
-  await expect(await app.addStep('Degree')).toContainText('Highest: 33, 0, 32');
+  await expect(await app.addStep('Degree')).toContainText('Highest: nodes 33, 0, 32');
 
   await pagerank.getByRole('button', { name: 'PageRank', exact: true }).click();
   await app.fill(pagerank, { Rounds: 50 });
   await pagerank.getByRole('button', { name: 'Run' }).click();
-  await expect(pagerank).toContainText('Highest: 33, 0, 32');
+  await expect(pagerank).toContainText('Highest: nodes 33, 0, 32');
 }
 
 test('the analysis survives Cancel, bad files, a bad link and a lost worker', async ({ app, page }) => {
@@ -38,7 +38,7 @@ test('the analysis survives Cancel, bad files, a bad link and a lost worker', as
   await analysisWorker.evaluate(() => void setTimeout(() => reportError(new Error('Lost on purpose'))));
   await closed;
   await expect(await app.addStep('Local clustering')).toContainText('Average 0.571');
-  await expect(app.step('Degree')).toContainText('Highest: 33, 0, 32');
+  await expect(app.step('Degree')).toContainText('Highest: nodes 33, 0, 32');
   app.expectedError = 'Lost on purpose';
 });
 

@@ -54,7 +54,7 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
     await expect(app.button('Leiden communities')).toBeFocused();
     await expect(announced).toContainText('Leiden communities. 4 communities');
     await command('who are the brokers?', 'Betweenness');
-    await expect(announced).toContainText('Betweenness. Highest: 0, 33, 32');
+    await expect(announced).toContainText('Betweenness. Highest: nodes 0, 33, 32');
   });
 
   await test.step('move a step, and rename the analysis', async () => {
@@ -119,7 +119,7 @@ test('the main job needs only the keyboard', async ({ app, page }) => {
     await page.goto('about:blank');
     await page.goto(url);
     await expect(page).toHaveTitle('Karate · Weft');
-    await expect(app.step('Betweenness')).toContainText('Highest: 0, 33, 32');
+    await expect(app.step('Betweenness')).toContainText('Highest: nodes 0, 33, 32');
     expect(await width()).toBe(chosenWidth);
   });
 });

@@ -17,7 +17,7 @@ test('each format opens, is measured and is drawn', async ({ app, page }) => {
     await test.step(name, async () => {
       await app.open(name, content);
       await expect(page.getByRole('banner')).toContainText('34 nodes · 78 edges · undirected');
-      await expect(await app.addStep('PageRank')).toContainText('Highest: 33, 0, 32');
+      await expect(await app.addStep('PageRank')).toContainText('Highest: nodes 33, 0, 32');
       const louvain = await app.addStep('Louvain communities');
       await expect(app.rows.first()).toContainText(`33${ranks[33].toFixed(3)}`);
       await expect(app.status).toContainText('Showing all 34 nodes and 78 edges');

@@ -88,9 +88,9 @@ test('a step that would take minutes waits, and offers its estimate', async ({ a
   const exact = await app.addStep('Closeness');
   await expect(exact).toContainText(/could take about .* so it has not started/);
   await exact.getByRole('button', { name: /^Estimate/ }).click();
-  await expect(app.step('Estimated closeness')).toContainText('Highest: 0');
+  await expect(app.step('Estimated closeness')).toContainText('Highest: nodes 0');
 
   const insisted = await app.addStep('Betweenness');
   await app.button('Run anyway').click();
-  await expect(insisted.getByRole('progressbar').or(insisted.getByText('Highest: 0'))).toBeVisible();
+  await expect(insisted.getByRole('progressbar').or(insisted.getByText('Highest: nodes 0'))).toBeVisible();
 });

@@ -75,7 +75,7 @@ test('work outlives its file, a reload and a crash', async ({ app, page, context
     });
     await reloaded;
     await expect(heading(app)).toHaveText('Last words');
-    await expect(app.step('Degree')).toContainText('Highest: 33, 0, 32');
+    await expect(app.step('Degree')).toContainText('Highest: nodes 33, 0, 32');
     await expect(app.step('PageRank').getByRole('progressbar')).toBeVisible();
     expect(await titles(app)).toEqual(['Last words', 'club.csv']);
   });
@@ -157,7 +157,7 @@ test('a version 1 store opens whole, and two tabs share it', async ({ app, page,
     app.expectedError = 'Lost on purpose';
     await worker.evaluate(() => void setTimeout(() => reportError(new Error('Lost on purpose'))));
     await closed;
-    await expect(await app.addStep('PageRank')).toContainText('Highest: 33, 0, 32');
+    await expect(await app.addStep('PageRank')).toContainText('Highest: nodes 33, 0, 32');
     await isSaved(app);
     expect(await titles(app)).toEqual(['Les Misérables', 'club.csv (copy)']);
     expect(await entries(app, 'files')).toHaveLength(2);
@@ -183,7 +183,7 @@ test('storage that is blocked, full or newer is reported', async ({ app, page, c
   await test.step('blocked', async () => {
     await app.open('club.csv', clubFiles['club.csv']);
     await expect(alert).toContainText('does not let Weft save');
-    await expect(await app.addStep('Degree')).toContainText('Highest: 33, 0, 32');
+    await expect(await app.addStep('Degree')).toContainText('Highest: nodes 33, 0, 32');
     await page.evaluate(() => Reflect.deleteProperty(indexedDB, 'open'));
   });
 
@@ -211,6 +211,6 @@ test('storage that is blocked, full or newer is reported', async ({ app, page, c
 test('automation saves nothing', async ({ app, page }) => {
   await page.goto('/?automation');
   await app.open('club.csv', clubFiles['club.csv']);
-  await expect(await app.addStep('Degree')).toContainText('Highest: 33, 0, 32');
+  await expect(await app.addStep('Degree')).toContainText('Highest: nodes 33, 0, 32');
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 });

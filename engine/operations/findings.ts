@@ -11,5 +11,8 @@ export async function highest(context: StepContext, scores: Int32Array | Float64
   const best = scores[leaders[0]];
   const isLevel = scores.every((score: number) => best - score <= EQUAL_WITHIN * Math.abs(best));
   if (isLevel) return `Every node scores ${formatNumber(best)}`;
-  return `Highest: ${(await context.labels(leaders)).join(', ')}`;
+  const labels = await context.labels(leaders);
+  // Bare numbers would read as the scores.
+  const areNumbers = labels.every((label) => /^-?[\d.]+$/.test(label));
+  return `Highest: ${areNumbers ? 'nodes ' : ''}${labels.join(', ')}`;
 }

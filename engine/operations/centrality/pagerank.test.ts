@@ -71,7 +71,7 @@ test('names the leaders, unless all are level', async () => {
         'pagerank',
       )
     ).finding,
-  ).toBe('Highest: 2, 0, 1');
+  ).toBe('Highest: nodes 2, 0, 1');
   expect((await run(null, 'ring n=4', 'pagerank')).finding).toBe('Every node scores 0.25');
 });
 
