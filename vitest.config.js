@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
-    include: ['{bench,cli,components,engine,scripts,server,workers}/**/*.test.ts'],
+    include: ['{bench,cli,components,engine,node,scripts,server,workers}/**/*.test.ts'],
     // Files share a process, so that the engine is loaded once and not for each of them.
     isolate: false,
     // The default leaves a core idle, which on two cores is half of them.

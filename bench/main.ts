@@ -1,8 +1,8 @@
 import { availableParallelism, cpus } from 'node:os';
-import { openDatabase } from '@/cli/host/database';
-import { openPool } from '@/cli/host/pool';
 import { InputError } from '@/engine/core/errors';
 import { Store } from '@/engine/store/store';
+import { openDatabase } from '@/node/database';
+import { openPool } from '@/node/pool';
 import { core } from './core/core';
 import { growth } from './growth/growth';
 import { layout } from './layout/layout';

@@ -21,7 +21,7 @@ export async function* documentPieces(run: FinishedRun, path: string, flags: Pic
   const extension = extensionOf(path);
   const pieces = run.document({ format: extension === 'html' ? 'html' : 'svg', options });
   if (extension !== 'png') return yield* pieces;
-  const { rasterise } = await import('./png');
+  const { rasterise } = await import('@/node/png');
   const { png, warning } = await rasterise(await text(pieces));
   if (warning) process.stderr.write(`Warning: ${plain(warning)}\n`);
   yield png;

@@ -6,10 +6,9 @@ import { DEFAULT_HOST, DEFAULT_PORT } from '@/server/address';
 import { addCheckFlags } from './check/flags';
 import { addPictureFlags } from './picture-flags';
 import { addReadFlags } from './read-flags';
+import { addServeFlags } from './serve-flags';
 import { plain } from './terminal/text';
-import { wholeNumber } from './whole-number';
-
-const MAX_THREADS = 256;
+import { MAX_THREADS, wholeNumber } from './whole-number';
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -92,9 +91,6 @@ program
   .argument('<folder>', 'a new or empty folder, or an earlier Weft site')
   .action(async (folder) => (await import('./commands/site')).site(folder));
 
-program
-  .command('serve')
-  .description('serve the workbench')
-  .option('--port <n>', `the port (default: the first free one from ${DEFAULT_PORT})`, wholeNumber(0, 65535))
-  .option('--host <host>', 'the address to listen on', DEFAULT_HOST)
+addServeFlags(program.command('serve'))
+  .description('serve the workbench, and with --data the engine API')
   .action(async (options) => (await import('./commands/serve')).serve(options));

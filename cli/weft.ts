@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { explain } from '@/engine/core/errors';
-import { fileError, UsageError } from './errors';
+import { fileError } from '@/node/file-error';
+import { UsageError } from './errors';
 import { program } from './program';
 import { plain } from './terminal/text';
 

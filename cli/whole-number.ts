@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 
+export const MAX_THREADS = 256;
+
 /** Parses a flag's value. */
 export function wholeNumber(min: number, max: number) {
   return (text: string): number => {

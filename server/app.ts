@@ -18,10 +18,11 @@ const refuseForeignHosts: MiddlewareHandler = async (context, next) => {
   );
 };
 
-export function createApp(folder: string, { onLoopback }: { onLoopback: boolean }): Hono {
+export function createApp(folder: string, { onLoopback, api }: { onLoopback: boolean; api?: Hono }): Hono {
   const app = new Hono();
   app.use(isolate);
   if (onLoopback) app.use(refuseForeignHosts);
+  if (api) app.route('/', api);
   app.get('*', staticFiles(folder));
   app.all('*', (context) => context.text('Only GET and HEAD are allowed.', 405, { Allow: 'GET, HEAD' }));
   return app;

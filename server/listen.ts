@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import type { Hono } from 'hono';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { DEFAULT_HOST, DEFAULT_PORT, isLoopback } from './address';
@@ -13,6 +14,8 @@ export interface ListenOptions {
   host?: string;
   /** 0 takes any free port. Left out, it is the first free one from the default on. */
   port?: number;
+  /** Routes that come before the app's files. */
+  api?: Hono;
 }
 
 export interface Listening {
@@ -52,12 +55,12 @@ function urlOf({ address, port }: AddressInfo): string {
 }
 
 /** Serves the built web app in `folder`. */
-export async function listen(folder: string, { host, port }: ListenOptions): Promise<Listening> {
+export async function listen(folder: string, { host, port, api }: ListenOptions): Promise<Listening> {
   const server = createServer();
   // Node would take an empty host to mean every address.
   await bindFirstFree(server, host || DEFAULT_HOST, port);
   const address = server.address() as AddressInfo;
   const onLoopback = isLoopback(address.address);
-  server.on('request', getRequestListener(createApp(folder, { onLoopback }).fetch));
+  server.on('request', getRequestListener(createApp(folder, { onLoopback, api }).fetch));
   return { url: urlOf(address), onLoopback, close: () => server.close().closeAllConnections() };
 }

@@ -1,10 +1,10 @@
 import { afterAll } from 'vitest';
-import { openDatabase } from '@/cli/host/database';
 import { inlinePool } from '@/engine/parallel/pool';
 import { newRecipe } from '@/engine/recipe/recipe';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import { Runner } from '@/engine/recipe/runner';
 import { parseStep } from '@/engine/recipe/step-text';
+import { openDatabase } from '@/node/database';
 
 /** A real engine for one test file. Call it at the top level, so that it is closed afterwards. */
 export async function openEngine(pool = inlinePool) {

@@ -1,10 +1,10 @@
 import { afterAll } from 'vitest';
-import { openDatabase } from '@/cli/host/database';
 import { unwatched } from '@/engine/core/job';
 import { loadGraph } from '@/engine/formats/load';
 import { writeGraph } from '@/engine/formats/write';
 import { cellNames, scanRows } from '@/engine/store/rows';
 import { Store } from '@/engine/store/store';
+import { openDatabase } from '@/node/database';
 
 async function rowsOf(graph, side) {
   const names = cellNames(graph, side);

@@ -1,5 +1,4 @@
 import { afterAll, expect } from 'vitest';
-import { openDatabase } from '@/cli/host/database';
 import { unwatched } from '@/engine/core/job';
 import { checkArguments } from '@/engine/operations/arguments';
 import { findOperation } from '@/engine/operations/catalogue';
@@ -10,6 +9,7 @@ import { parseStep } from '@/engine/recipe/step-text';
 import { storeGraph } from '@/engine/store/graph';
 import { cellNames, scanRows } from '@/engine/store/rows';
 import { Store } from '@/engine/store/store';
+import { openDatabase } from '@/node/database';
 import { graphOf } from './graphs';
 
 const fileColumn = (name, values) => ({ name, title: name, origin: 'file', values });

@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll } from 'vitest';
-import { threadSpawner } from '@/cli/host/pool';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
+import { threadSpawner } from '@/node/pool';
 
 /** A pool of real threads that know the catalogue's kernels, and those of `extraModule` if given. */
 export async function openThreads(threads, extraModule) {
   const folder = await mkdtemp(join(tmpdir(), 'weft-test-'));
   const outfile = join(folder, 'thread.mjs');
-  const modules = ['./cli/host/kernel-thread', ...(extraModule ? [extraModule] : [])];
+  const modules = ['./node/kernel-thread', ...(extraModule ? [extraModule] : [])];
   const contents = modules.map((module) => `import '${module}';`).join('\n');
   await build({
     stdin: { contents, resolveDir: process.cwd() },

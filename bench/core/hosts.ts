@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { csvParse } from 'd3-dsv';
 import { startAppBrowser } from '@/cli/browser/app-browser';
-import { threadSpawner } from '@/cli/host/pool';
-import { openLocalFile } from '@/cli/inputs/local-file';
 import { writeGraph } from '@/engine/formats/write';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
 import { newRecipe, type Step } from '@/engine/recipe/recipe';
 import { runTrial, type StepTime, type Trial, timeTrial } from '@/engine/recipe/trial';
 import { readNumbers } from '@/engine/store/arrays';
 import type { Graph } from '@/engine/store/graph';
+import { openLocalFile } from '@/node/local-file';
+import { threadSpawner } from '@/node/pool';
 
 /** A graph that is open on a host. */
 export interface OpenGraph {

@@ -1,10 +1,10 @@
-import { openLocalFile } from '@/cli/inputs/local-file';
 import { unwatched } from '@/engine/core/job';
 import { formatNumber } from '@/engine/core/words';
 import { loadGraph } from '@/engine/formats/load';
 import type { EdgeList } from '@/engine/graph/csr';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import { type Graph, storeGraph } from '@/engine/store/graph';
+import { openLocalFile } from '@/node/local-file';
 import { markdownTable, milliseconds } from '../markdown';
 import type { Bench } from '../suite';
 import { geometricMean, median, type Timed } from '../timing';

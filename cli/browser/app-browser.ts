@@ -1,5 +1,5 @@
-import { builtWebFolder } from '@/cli/installed';
 import { AUTOMATION_FILES_ID } from '@/engine/recipe/automation';
+import { builtWebFolder } from '@/node/installed';
 import { listen } from '@/server/listen';
 import { AppPage } from './app-page';
 import { launchChrome } from './launch';

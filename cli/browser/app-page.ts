@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import type { Pieces } from '@/cli/host/run';
 import type { Inputs } from '@/cli/inputs/inputs';
-import type { LocalFile } from '@/cli/inputs/local-file';
 import { InputError } from '@/engine/core/errors';
 import {
   AUTOMATION_FILES_ID,
@@ -15,6 +14,7 @@ import {
   type OutputRequest,
 } from '@/engine/recipe/automation';
 import type { StepTime, Trial } from '@/engine/recipe/trial';
+import type { LocalFile } from '@/node/local-file';
 
 export type Replay = Required<Omit<AutomationResult, 'error'>>;
 

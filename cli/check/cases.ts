@@ -2,14 +2,14 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
-import { fileError } from '@/cli/errors';
 import { gatherInputs } from '@/cli/inputs/gather';
 import type { Inputs } from '@/cli/inputs/inputs';
-import { type LocalFile, openLocalFile } from '@/cli/inputs/local-file';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { isBundle } from '@/engine/recipe/bundle';
 import { recipeIn } from '@/engine/recipe/recipe-file';
+import { fileError } from '@/node/file-error';
+import { type LocalFile, openLocalFile } from '@/node/local-file';
 import { isBaselineName, pathsOf } from './files';
 
 export interface Case {

@@ -1,9 +1,9 @@
 /** A case's folder may come from anyone, so no baseline or report is read or written through a symbolic link. */
 import { lstat, readFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { fileError } from '@/cli/errors';
 import { writeOutFile } from '@/cli/out-file';
 import { InputError } from '@/engine/core/errors';
+import { fileError } from '@/node/file-error';
 import { type Baseline, baselineText, damaged, NeedsRecording, parseBaseline } from './baseline';
 import { decodePicture, encodePicture } from './pixels';
 

@@ -8,9 +8,10 @@ import { htmlReport } from '@/cli/check/html';
 import { junitReport } from '@/cli/check/junit';
 import { Replayer } from '@/cli/check/replayer';
 import { type CaseResult, detailLines, hasFailed, tally } from '@/cli/check/result';
-import { fileError, UsageError } from '@/cli/errors';
+import { UsageError } from '@/cli/errors';
 import { ProgressLine } from '@/cli/terminal/progress';
 import { printLines } from '@/cli/terminal/text';
+import { fileError } from '@/node/file-error';
 
 /** The reports list more. */
 const PRINTED_CHANGES = 5;

@@ -1,6 +1,6 @@
-import { fileError } from '@/cli/errors';
-import { builtWebFolder } from '@/cli/installed';
 import { plain } from '@/cli/terminal/text';
+import { fileError } from '@/node/file-error';
+import { builtWebFolder } from '@/node/installed';
 import { writeSite } from '@/server/write-site';
 
 export async function site(folder: string): Promise<void> {

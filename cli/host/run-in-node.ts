@@ -1,8 +1,4 @@
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import type { Inputs } from '@/cli/inputs/inputs';
-import { type LocalFile, openLocalFile } from '@/cli/inputs/local-file';
-import { builtWebFolder, KERNEL_THREAD } from '@/cli/installed';
 import type { ProgressLine } from '@/cli/terminal/progress';
 import { InputError } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
@@ -13,19 +9,13 @@ import { lookInput } from '@/engine/recipe/look-input';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
-import { samplePath } from '@/engine/recipe/samples';
 import { appearanceOf } from '@/engine/scene/appearance';
 import { SceneBuilder } from '@/engine/scene/builder';
-import { openDatabase } from './database';
-import { onDemand, threadSpawner } from './pool';
+import { openDatabase } from '@/node/database';
+import { KERNEL_THREAD } from '@/node/installed';
+import { openSample } from '@/node/local-file';
+import { defaultThreads, onDemand, threadSpawner } from '@/node/pool';
 import type { RunSettings } from './run';
-
-/** Each worker costs memory and start-up time, which a small graph on a large machine never repays. */
-const MAX_DEFAULT_THREADS = 16;
-
-function openSample({ sample = '' }: Source): Promise<LocalFile> {
-  return openLocalFile(join(builtWebFolder(), samplePath(sample)));
-}
 
 async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): Promise<Analysis> {
   const show = (stage: number | 'load', fraction?: number) =>
@@ -42,12 +32,12 @@ async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): 
 }
 
 export async function runInNode({ recipe, files }: Inputs, settings: RunSettings): Promise<void> {
-  const { threads = Math.min(availableParallelism(), MAX_DEFAULT_THREADS), progress } = settings;
+  const { threads = defaultThreads(), progress } = settings;
   // Even one thread is a worker, so that this one stays free to hear Ctrl-C.
   const spawn = threadSpawner(KERNEL_THREAD);
   // For steps, workers start while the files are read. A run without any seldom needs one.
   const pool = new WorkerPool(recipe.steps.length > 0 ? spawn : onDemand(spawn), threads);
-  const open = async (source: Source) => (files.get(source) ?? (await openSample(source))).blob;
+  const open = async (source: Source) => (files.get(source) ?? (await openSample(source.sample ?? ''))).blob;
   try {
     const database = await openDatabase(threads);
     const analysis = await analyse(new Runner({ database, pool, open }), recipe, progress);

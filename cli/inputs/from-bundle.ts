@@ -1,8 +1,8 @@
 import { readBundle } from '@/engine/recipe/bundle';
 import { localSources } from '@/engine/recipe/files';
-import { hashOf } from './hash';
+import { hashOf } from '@/node/hash';
+import type { LocalFile } from '@/node/local-file';
 import type { Inputs } from './inputs';
-import type { LocalFile } from './local-file';
 
 export async function inputsFromBundle({ name, blob }: LocalFile): Promise<Inputs> {
   const { recipe, files: held } = await readBundle(name, blob, { hash: hashOf });

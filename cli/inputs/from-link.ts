@@ -3,10 +3,10 @@ import { quoted } from '@/engine/core/words';
 import { isOnWeb } from '@/engine/recipe/fetch-file';
 import { localSources } from '@/engine/recipe/files';
 import { decodeLink } from '@/engine/recipe/link';
+import { hashOf } from '@/node/hash';
+import type { LocalFile } from '@/node/local-file';
 import { fileFromWeb } from './from-web';
-import { hashOf } from './hash';
 import type { Inputs } from './inputs';
-import type { LocalFile } from './local-file';
 
 /** `copies` stand in for the files that did not travel. They are matched by hash, never by name. */
 export async function inputsFromLink(

@@ -1,21 +1,17 @@
 import { existsSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { fileError } from '@/cli/errors';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { isOnWeb } from '@/engine/recipe/fetch-file';
 import { localSources } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
+import { fileError } from '@/node/file-error';
+import { checkHash } from '@/node/hash';
+import { isInside } from '@/node/is-inside';
+import { type LocalFile, openLocalFile } from '@/node/local-file';
 import { fileFromWeb } from './from-web';
-import { hashOf } from './hash';
 import type { Inputs } from './inputs';
-import { type LocalFile, openLocalFile } from './local-file';
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !isAbsolute(way) && way.split(sep)[0] !== '..';
-}
 
 /** A recipe may come from anyone, so neither its names nor a symbolic link may lead out of its folder. */
 async function openBeside(folder: string, source: Source): Promise<LocalFile> {
@@ -29,9 +25,7 @@ async function openBeside(folder: string, source: Source): Promise<LocalFile> {
   });
   if (!isInside(folder, path) || !(await stat(path)).isFile()) throw outside;
   const file = await openLocalFile(path);
-  if (source.sha256 !== undefined && source.sha256 !== (await hashOf(file.blob))) {
-    throw new InputError(`${source.name} has changed since the recipe was made: its SHA-256 differs.`);
-  }
+  await checkHash(source, file.blob);
   return file;
 }
 

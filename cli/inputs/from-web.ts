@@ -2,8 +2,8 @@ import { plain } from '@/cli/terminal/text';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { fetchSource, type WebSource } from '@/engine/recipe/fetch-file';
-import { hashOf } from './hash';
-import type { LocalFile } from './local-file';
+import { hashOf } from '@/node/hash';
+import type { LocalFile } from '@/node/local-file';
 
 /** A link or a recipe may come from anyone, so nothing that it names is fetched without `--fetch`. */
 export async function fileFromWeb(source: WebSource, mayFetch: boolean): Promise<LocalFile> {

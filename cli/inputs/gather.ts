@@ -9,7 +9,7 @@ import { newRecipe } from '@/engine/recipe/recipe';
 import { recipeIn } from '@/engine/recipe/recipe-file';
 import { parseStep } from '@/engine/recipe/step-text';
 import { parseLayout } from '@/engine/scene/layouts/text';
-import { companionsOf, openSource } from './folders';
+import { companionsOf, openSource } from '@/node/folders';
 import { inputsFromBundle } from './from-bundle';
 import { inputsFromLink } from './from-link';
 import { inputsFromRecipe } from './from-recipe';

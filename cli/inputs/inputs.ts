@@ -1,7 +1,7 @@
 import type { OpenFile } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
-import { hashOf } from './hash';
-import type { LocalFile } from './local-file';
+import { hashOf } from '@/node/hash';
+import type { LocalFile } from '@/node/local-file';
 
 /** A recipe, with a file for each of its `localSources`. */
 export interface Inputs {

@@ -2,8 +2,8 @@ import { findOperation } from '@/engine/operations/catalogue';
 import { fileParameters } from '@/engine/operations/describe';
 import { attachmentName } from '@/engine/recipe/files';
 import type { Step } from '@/engine/recipe/recipe';
+import { openLocalFile } from '@/node/local-file';
 import type { Inputs } from './inputs';
-import { openLocalFile } from './local-file';
 
 /** Adds a step from the command line. Each path that it names becomes an attachment. */
 export async function appendStep({ recipe, files }: Inputs, step: Step): Promise<void> {

@@ -36,17 +36,32 @@ async function build() {
   rmSync(output, { recursive: true, force: true });
   await esbuild.build({
     ...nodeBundle,
-    entryPoints: { weft: 'cli/weft.ts', 'kernel-thread': 'cli/host/kernel-thread.ts' },
+    entryPoints: {
+      weft: 'cli/weft.ts',
+      'kernel-thread': 'node/kernel-thread.ts',
+      'engine-process': 'server/engines/main.ts',
+      lifeline: 'server/engines/lifeline.ts',
+    },
     outdir: output,
     splitting: true,
   });
   for (const weight of ['400Regular', '700Bold']) {
     cpSync(`node_modules/${FONT}/${weight}/Arimo_${weight}.ttf`, `${output}/Arimo_${weight}.ttf`);
   }
-  writeNotices(output, ['cli', 'engine', 'server'], [FONT]);
+  writeNotices(output, ['cli', 'engine', 'node', 'server'], [FONT]);
 }
 
 export function buildCli() {
-  const inputs = ['cli', 'engine', 'server', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  const inputs = [
+    'cli',
+    'engine',
+    'node',
+    'server',
+    'workers',
+    'scripts',
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+  ];
   return buildIfStale({ inputs, output, build });
 }

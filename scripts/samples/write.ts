@@ -1,7 +1,6 @@
 // Writes the samples, and draws each sample and generator as the workbench will, for the start page.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openDatabase } from '@/cli/host/database';
 import { startingArguments } from '@/components/forms/arguments';
 import { generators } from '@/components/steps/operations';
 import { unwatched } from '@/engine/core/job';
@@ -13,6 +12,7 @@ import { newRecipe } from '@/engine/recipe/recipe';
 import { Runner } from '@/engine/recipe/runner';
 import { type Sample, sampleParts, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
 import { SceneBuilder } from '@/engine/scene/builder';
+import { openDatabase } from '@/node/database';
 import { sampleFile } from './files';
 
 const sampleRecipe = (sample: Sample) => [sample.id, newRecipe(sampleParts(sample))] as const;

@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from 'vitest';
-import { openDatabase } from '@/cli/host/database';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { storeGraph } from '@/engine/store/graph';
 import { Store } from '@/engine/store/store';
+import { openDatabase } from '@/node/database';
 import { graphOf, randomGraph, range } from '@/test/graphs';
 import { exactChances, largestGap, windowOf } from '@/test/naive-stream';
 import { openOperations } from '@/test/operations';

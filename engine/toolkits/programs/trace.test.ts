@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
-import { openDatabase } from '@/cli/host/database';
 import { Cancelled } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { storeGraph } from '@/engine/store/graph';
 import { Store } from '@/engine/store/store';
+import { openDatabase } from '@/node/database';
 import { openThreads } from '@/test/threads';
 import { traceProgram } from './trace';
 

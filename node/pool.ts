@@ -1,6 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { mostlyInlinePool, type Pool } from '@/engine/parallel/pool';
 import { type KernelWorker, type SpawnWorker, WorkerPool } from '@/engine/parallel/worker-pool';
+
+/** Each worker costs memory and start-up time, which a small graph on a large machine never repays. */
+const MAX_DEFAULT_THREADS = 16;
+
+export const defaultThreads = (): number => Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
 
 export function threadSpawner(entry: URL | string): SpawnWorker {
   return ({ onReply, onDeath }) => {

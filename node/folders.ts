@@ -1,10 +1,10 @@
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileError } from '@/cli/errors';
 import { chooseFiles, isHidden, isPaperwork } from '@/engine/formats/archives/choose';
 import { wrappingOf } from '@/engine/formats/archives/unwrap';
 import { readerFor } from '@/engine/formats/detect';
 import { SourceFile } from '@/engine/formats/source-file';
+import { fileError } from './file-error';
 import { type LocalFile, openLocalFile } from './local-file';
 
 const statsOf = (path: string) => stat(path).catch(() => undefined);

@@ -1,9 +1,11 @@
 import { openAsBlob } from 'node:fs';
 import { access, constants, readdir, readFile, stat } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
-import { fileError } from '@/cli/errors';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '@/engine/core/errors';
 import { suggestion } from '@/engine/core/words';
+import { samplePath } from '@/engine/recipe/samples';
+import { fileError } from './file-error';
+import { builtWebFolder } from './installed';
 
 export interface LocalFile {
   name: string;
@@ -33,3 +35,6 @@ export async function openLocalFile(path: string): Promise<LocalFile> {
     throw new InputError(`There is no file ${path}.${await nearestName(path)}`);
   }
 }
+
+export const openSample = (id: string): Promise<LocalFile> =>
+  openLocalFile(join(builtWebFolder(), samplePath(id)));

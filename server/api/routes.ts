@@ -1,0 +1,10 @@
+import { jobRoutes } from './job-routes';
+import type { Route } from './route';
+import type { Services } from './services';
+
+export function allRoutes(services: Services): Route[] {
+  return [
+    // Each area keeps its own state, for as long as the server runs.
+    ...jobRoutes(services),
+  ];
+}
