@@ -2,11 +2,10 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import type { Hono } from 'hono';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { DEFAULT_HOST, DEFAULT_PORT, isLoopback } from './address';
-import { createApp } from './app';
+import { type Api, createApp } from './app';
 
 const PORTS_TRIED = 20;
 
@@ -14,8 +13,7 @@ export interface ListenOptions {
   host?: string;
   /** 0 takes any free port. Left out, it is the first free one from the default on. */
   port?: number;
-  /** Routes that come before the app's files. */
-  api?: Hono;
+  api?: Api;
 }
 
 export interface Listening {

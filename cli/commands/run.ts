@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { documentPieces, isDocument, type PictureFlags } from '@/cli/documents';
 import { UsageError } from '@/cli/errors';
 import type { FinishedRun, Pieces } from '@/cli/host/run';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
@@ -10,6 +9,7 @@ import { reportLines } from '@/cli/terminal/report-text';
 import { plain, printLines, printPieces } from '@/cli/terminal/text';
 import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
+import { documentPieces, isDocument, type PictureFlags } from '@/node/documents';
 
 interface RunOptions extends RecipeOptions, PictureFlags {
   out?: string[];
@@ -52,7 +52,9 @@ export async function run(sources: string[], options: RunOptions): Promise<void>
   function piecesFor(path: string, finished: FinishedRun): Pieces {
     if (isAnalysis(path)) return analysisPieces(inputs, path);
     return isDocument(path)
-      ? documentPieces(finished, path, options)
+      ? documentPieces(finished, path, options, (warning) =>
+          process.stderr.write(`Warning: ${plain(warning)}\n`),
+        )
       : finished.file(basename(path), clusters);
   }
 

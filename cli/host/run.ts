@@ -1,17 +1,7 @@
 import type { ProgressLine } from '@/cli/terminal/progress';
-import type { DocumentRequest } from '@/engine/pictures/options';
-import type { Report } from '@/engine/recipe/report';
+import type { FinishedRun } from '@/node/finished-run';
 
-export type Pieces = AsyncIterable<string | Uint8Array>;
-
-/** A run in which every step succeeded, whichever host it ran on. */
-export interface FinishedRun {
-  report: Report;
-  json(withRows: boolean): Pieces;
-  /** The graph, in the format that the name implies. */
-  file(name: string, clusterBy?: string): Pieces;
-  document(request: DocumentRequest): Pieces;
-}
+export type { FinishedRun, Pieces } from '@/node/finished-run';
 
 export interface RunSettings {
   threads?: number;

@@ -38,7 +38,7 @@ const stepSchema = z.strictObject({
 const MAX_STEPS = 1000;
 export const MAX_TITLE_LENGTH = 500;
 
-const recipeSchema = z.strictObject({
+export const recipeSchema = z.strictObject({
   version: z.literal(RECIPE_VERSION),
   title: z.string().max(MAX_TITLE_LENGTH).optional(),
   sources: z.array(sourceSchema).default([]),

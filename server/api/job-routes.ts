@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { JobRecord } from './jobs';
 import { type Route, route } from './route';
 import type { Services } from './services';
-import { errorFields, NO_ERROR } from './wire';
+import { errorFields, NO_ERROR, outcomeSchema } from './wire';
 
 const TOTAL = 100;
 
@@ -64,7 +64,7 @@ export function jobRoutes({ jobs }: Services): Route[] {
       method: 'DELETE',
       path: '/v1/jobs/:id',
       summary: 'Cancel a job, and free its results.',
-      reply: z.object({ job_id: z.int(), error: z.boolean(), ...errorFields }),
+      reply: outcomeSchema.extend({ job_id: z.int() }),
       handle({ params }) {
         const record = jobs.get(params.id);
         jobs.delete(record);

@@ -1,46 +1,51 @@
-import { type Context, Hono } from 'hono';
-import type { z } from 'zod';
-import { explain, InputError } from '@/engine/core/errors';
+import { type Handler, Hono } from 'hono';
+import { limitBody, refuseOtherSites, requireToken } from './guards';
+import { readBody, readQuery } from './request';
 import type { Route } from './route';
-import { ApiError } from './wire';
+import type { Services } from './services';
+import { ApiError, refuse } from './wire';
 
-function parseJson(text: string): unknown {
-  try {
-    return text.trim() === '' ? {} : JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`The body is not JSON: ${(error as Error).message}.`);
-  }
-}
+/** Hosted engines are addressed by an id, and scripts have these built in. Any id means this server. */
+const PREFIXES = ['/', '/gral/:engine', '/graph-analytics/engines/:engine'];
 
-function withoutNulls(json: unknown): unknown {
-  if (json === null || typeof json !== 'object' || Array.isArray(json)) return json;
-  return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null));
-}
-
-async function readBody(context: Context, schema: z.ZodType): Promise<unknown> {
-  const result = schema.safeParse(withoutNulls(parseJson(await context.req.text())));
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`The body is wrong${path.length > 0 ? ` at ${path.join('.')}` : ''}: ${message}.`);
-}
-
-function refuse(error: Error, context: Context): Response {
-  const status = error instanceof ApiError ? error.status : error instanceof InputError ? 400 : 500;
-  const code = error instanceof ApiError ? error.code : status;
-  return context.json({ error: true, error_code: code, error_message: explain(error) }, status);
-}
-
-export function createRouter(routes: Route[]): Hono {
-  const router = new Hono().onError(refuse);
-  for (const { method, path, body, handle } of routes) {
-    router.on(method, path, async (context) => {
-      const reply = await handle({
-        body: body && (await readBody(context, body)),
-        params: context.req.param(),
-        context,
-      });
-      return reply instanceof Response ? reply : context.json(reply);
+function handlerFor({ body, query, handle }: Route): Handler {
+  return async (context) => {
+    context.header('Cache-Control', 'no-store');
+    const reply = await handle({
+      body: body && readBody(body, await context.req.text()),
+      query: query ? readQuery(query, context.req.query()) : {},
+      params: context.req.param(),
+      context,
     });
+    return reply instanceof Response ? reply : context.json(reply);
+  };
+}
+
+function refuseMethod(allowed: string): Handler {
+  return (context) => {
+    context.header('Allow', allowed);
+    throw new ApiError(405, `This path takes ${allowed}, not ${context.req.method}.`);
+  };
+}
+
+export function createRouter(routes: Route[], { token, limits }: Services): Hono {
+  const plain = new Hono().onError(refuse);
+  for (const route of routes) {
+    const checkToken = requireToken(route.isPublic ? undefined : token);
+    plain.on(
+      route.method,
+      route.path,
+      refuseOtherSites,
+      checkToken,
+      limitBody(limits.body),
+      handlerFor(route),
+    );
   }
+  for (const path of new Set(routes.map((route) => route.path))) {
+    const methods = routes.filter((route) => route.path === path).map((route) => route.method);
+    plain.all(path, refuseOtherSites, refuseMethod(methods.join(', ')));
+  }
+  const router = new Hono();
+  for (const prefix of PREFIXES) router.route(prefix, plain);
   return router;
 }

@@ -1,10 +1,14 @@
+import { recipeRoutes } from '@/server/recipes/routes';
 import { jobRoutes } from './job-routes';
 import type { Route } from './route';
+import { serverRoutes } from './server-routes';
 import type { Services } from './services';
 
 export function allRoutes(services: Services): Route[] {
   return [
     // Each area keeps its own state, for as long as the server runs.
+    ...serverRoutes(services),
     ...jobRoutes(services),
+    ...recipeRoutes(services),
   ];
 }

@@ -10,4 +10,6 @@ export interface Services {
   jobs: Jobs;
   limits: Limits;
   allowPython: boolean;
+  /** What clients must send, if anything. */
+  token?: string;
 }

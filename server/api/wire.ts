@@ -1,7 +1,9 @@
 /** The conventions of the Graph Analytics Engine's JSON. */
+
+import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { z } from 'zod';
-import { InputError } from '@/engine/core/errors';
+import { explain, InputError } from '@/engine/core/errors';
 
 /** A refusal with its own status. Any other `InputError` from a route is a 400. */
 export class ApiError extends InputError {
@@ -31,6 +33,15 @@ export const idSchema = z
 
 export const errorFields = { error_code: z.int(), error_message: z.string() };
 export const NO_ERROR = { error_code: 0, error_message: '' };
+
+/** A refusal, or the reply of a route that has nothing else to say. */
+export const outcomeSchema = z.object({ error: z.boolean(), ...errorFields });
+
+export function refuse(error: Error, context: Context): Response {
+  const { status, code } =
+    error instanceof ApiError ? error : new ApiError(error instanceof InputError ? 400 : 500, '');
+  return context.json({ error: true, error_code: code, error_message: explain(error) }, status);
+}
 
 /** The reply of a route that starts a job. */
 export const startedSchema = z.object({ job_id: z.int(), ...errorFields });

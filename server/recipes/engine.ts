@@ -1,13 +1,72 @@
-import type { Job } from '@/engine/core/job';
-import type { Recipe } from '@/engine/recipe/recipe';
-import { buildReport } from '@/engine/recipe/report';
-import { Runner } from '@/engine/recipe/runner';
+/** Runs one recipe in an engine process, and keeps its results there. */
+import { InputError } from '@/engine/core/errors';
+import { type Job, unwatched } from '@/engine/core/job';
+import type { Recipe, Source } from '@/engine/recipe/recipe';
+import { type Analysis, type Host, Runner } from '@/engine/recipe/runner';
+import type { Side } from '@/engine/store/columns';
+import { cellNames, readRows } from '@/engine/store/rows';
+import { documentPieces, isDocument } from '@/node/documents';
+import { type FinishedRun, finishedRun, type Pieces } from '@/node/finished-run';
 import type { EngineContext } from '@/server/engines/protocol';
 
+export type Download = { withRows: boolean } | { file: string; clusters?: string };
+
+/** Reading and each step count for an equal share of the progress. */
+async function analyse(host: Host, recipe: Recipe, { signal, progress }: Job): Promise<Analysis> {
+  const analysis = await new Runner(host).run(recipe, {
+    signal,
+    stopAtFailure: true,
+    onProgress: (stage, fraction) =>
+      progress((fraction + (stage === 'load' ? 0 : stage + 1)) / (recipe.steps.length + 1)),
+  });
+  for (const [index, step] of analysis.steps.entries()) {
+    if (step.status === 'failed')
+      throw new InputError(`Step ${index + 1} (${recipe.steps[index].op}) failed. ${step.error}`);
+  }
+  return analysis;
+}
+
+function piecesOf(run: FinishedRun, download: Download): Pieces {
+  if ('withRows' in download) return run.json(download.withRows);
+  const { file, clusters } = download;
+  return isDocument(file) ? documentPieces(run, file, {}, console.error) : run.file(file, clusters);
+}
+
 export function open({ host }: EngineContext) {
+  // The routes ask for results only once `run` has succeeded.
+  let analysis: Analysis;
+  let finished: FinishedRun;
+  const downloads = new Map<string, AsyncIterator<string | Uint8Array>>();
   return {
-    async run(recipe: Recipe, { signal }: Job) {
-      return buildReport(recipe, await new Runner(host).run(recipe, { signal }));
+    async run({ recipe, folder }: { recipe: Recipe; folder: string }, job: Job): Promise<void> {
+      const openInFolder = (source: Source) =>
+        host.open(folder ? { ...source, name: `${folder}/${source.name}` } : source);
+      analysis = await analyse({ ...host, open: openInFolder }, recipe, job);
+      finished = finishedRun(recipe, analysis, {
+        pool: host.pool,
+        layingOut: unwatched,
+        onLayoutFault: console.error,
+      });
+    },
+
+    async page({ side, offset, limit }: { side: Side; offset: number; limit: number }) {
+      const { graph } = analysis;
+      const total = graph.count(side);
+      const numbers = Array.from({ length: Math.min(limit, total - offset) }, (_, index) => offset + index);
+      return { total, columns: cellNames(graph, side), rows: await readRows(graph, side, numbers) };
+    },
+
+    startDownload({ key, download }: { key: string; download: Download }): void {
+      downloads.set(key, piecesOf(finished, download)[Symbol.asyncIterator]());
+    },
+
+    /** Nothing, after the last. */
+    async nextPiece(key: string): Promise<string | Uint8Array | undefined> {
+      return (await downloads.get(key)?.next())?.value;
+    },
+
+    endDownload(key: string): void {
+      downloads.delete(key);
     },
   };
 }
