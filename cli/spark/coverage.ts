@@ -7,7 +7,7 @@ import type { Step } from '@/engine/recipe/recipe';
 /** For each step, the parameters that must keep their defaults, and why. */
 const COVERED: Record<string, Record<string, string>> = {
   degree: {},
-  pagerank: {},
+  pagerank: { unscaled: 'starting ranks are always scaled there' },
   wcc: {},
   scc: {},
   bfs: {},

@@ -18,12 +18,15 @@ export async function linerank(compute: Compute, incoming: Csr, options: Pageran
     teleport[node] = (offsets[node + 1] - offsets[node]) / arcCount;
   const walk = await pagerank(compute, incoming, { ...options, teleport, initial: teleport });
   const { ranks, outWeights } = walk;
+  // An arc's rank comes from its source's of the round before, which matters until the ranks have settled.
+  const before = walk.converged ? ranks : walk.roundBefore;
+  const damping = walk.iterations > 0 ? options.damping : 0;
 
   let inSinks = 0;
-  for (let node = 0; node < nodeCount; node++) if (outWeights[node] === 0) inSinks += ranks[node];
-  const restartPerArc = (1 - options.damping + options.damping * inSinks) / arcCount;
+  for (let node = 0; node < nodeCount; node++) if (outWeights[node] === 0) inSinks += before[node];
+  const restartPerArc = (1 - damping + damping * inSinks) / arcCount;
   for (let node = 0; node < nodeCount; node++) {
-    if (outWeights[node] > 0) ranks[node] += options.damping * ranks[node] + outWeights[node] * restartPerArc;
+    if (outWeights[node] > 0) ranks[node] += damping * before[node] + outWeights[node] * restartPerArc;
   }
   return walk;
 }

@@ -27,7 +27,7 @@ export interface PagerankOptions {
   teleport?: Float64Array;
   /** Whether sinks send the walker to any node alike, whatever `teleport` says. */
   spreadSinks?: boolean;
-  /** Sums to 1; uniform when left out. */
+  /** Uniform when left out. */
   initial?: Float64Array;
   /** Whether every arc has an equal one the other way. */
   isSymmetric?: boolean;
@@ -154,5 +154,6 @@ export async function pagerank(compute: Compute, incoming: WeightedCsr, options:
   const isSymmetric = options.isSymmetric || (mayGain && (await compute.solo(looksSymmetric, incoming)));
   const sweep = { ...options, isSymmetric, incoming, outWeights, bounds, rounds };
   const outcome = await compute.team(iterate, sweep);
-  return { ranks: rounds[outcome.iterations % 2].ranks, outWeights, ...outcome };
+  const last = outcome.iterations % 2;
+  return { ranks: rounds[last].ranks, roundBefore: rounds[1 - last].ranks, outWeights, ...outcome };
 }

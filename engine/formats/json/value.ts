@@ -7,7 +7,7 @@ export type JsonObject = Map<string, Json>;
 
 export type Json = string | boolean | null | JsonNumber | Json[] | JsonObject;
 
-function jsonText(value: Json): string {
+export function jsonText(value: Json): string {
   if (value instanceof JsonNumber) return value.text;
   if (Array.isArray(value)) return `[${value.map(jsonText).join(',')}]`;
   if (!(value instanceof Map)) return JSON.stringify(value);

@@ -4,7 +4,7 @@ import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { column } from '@/engine/operations/parameters';
 import { sharedFloat64 } from '@/engine/parallel/memory';
-import { damping, UNTIL_SETTLED, warnUnlessConverged } from './iteration';
+import { damping, initial, iterations, stoppingAfter, warnUnlessConverged } from './iteration';
 
 export const irank = defineOperation({
   id: 'irank',
@@ -19,22 +19,25 @@ export const irank = defineOperation({
       help: 'A column that says which group each node is in.',
     }),
     damping,
+    initial,
+    iterations,
   },
   outputs: { irank: { title: 'iRank', show: 'size' } },
   reference: {
     formula:
-      'r(v) = (1 − d) ÷ g(v) + d·(Σ r(u) ÷ out(u) + s ÷ n) over the edges u→v, where d is the damping, g(v) the size of v’s group and s the rank in nodes with no way out. The ranks sum to the number of groups. Nodes without a value form one group.',
+      'r(v) = (1 − d) ÷ g(v) + d·(Σ r(u) ÷ out(u) + s ÷ n) over the edges u→v, where d is the damping, g(v) the size of v’s group and s the rank in nodes with no way out. The ranks sum to the number of groups. Nodes without a value form one group. The rounds start from 1 ÷ g(v), or from `initial` as it is.',
     cost: 'As PageRank: O(n + m) a round.',
   },
-  async run(context, { group, damping }) {
+  async run(context, { group, damping, initial, iterations }) {
     const groups = await context.groups(group);
     const sizes = groupSizes(groups);
     const teleport = sharedFloat64(groups.of.length);
     for (let node = 0; node < teleport.length; node++)
       teleport[node] = 1 / (groups.count * sizes[groups.of[node]]);
-    const options = { ...UNTIL_SETTLED, damping, teleport, initial: teleport, spreadSinks: true };
+    const start = (await context.amounts('nodes', initial))?.map((rank) => rank / groups.count) ?? teleport;
+    const options = { ...stoppingAfter(iterations), damping, teleport, initial: start, spreadSinks: true };
     const walk = await pagerank(context.compute, await context.arcs('in'), options);
-    warnUnlessConverged(context, walk, 'Lower the damping.');
+    if (iterations === undefined) warnUnlessConverged(context, walk, 'Lower the damping.');
     const ranks = walk.ranks.map((rank) => rank * groups.count);
     return {
       columns: { irank: ranks },

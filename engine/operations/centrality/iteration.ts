@@ -1,6 +1,6 @@
 import { formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
-import { number } from '@/engine/operations/parameters';
+import { column, integer, number } from '@/engine/operations/parameters';
 
 export const UNTIL_SETTLED = { tolerance: 1e-10, maxIterations: 10_000 };
 
@@ -10,6 +10,25 @@ export const damping = number({
   min: 0,
   max: 1,
 }).default(0.85);
+
+export const iterations = integer({
+  label: 'Rounds',
+  help: 'Run exactly this many rounds, settled or not.',
+  min: 0,
+  advanced: true,
+}).optional();
+
+export const initial = column({
+  on: 'nodes',
+  numeric: true,
+  label: 'Starting ranks',
+  help: 'A column of ranks to begin from, such as an earlier result.',
+  advanced: true,
+}).optional();
+
+/** When to stop: after exactly this many rounds, or without a number, once the ranks have settled. */
+export const stoppingAfter = (rounds: number | undefined, tolerance = UNTIL_SETTLED.tolerance) =>
+  rounds === undefined ? { ...UNTIL_SETTLED, tolerance } : { tolerance: 0, maxIterations: rounds };
 
 export function warnUnlessConverged(
   context: StepContext,

@@ -10,9 +10,12 @@ test.each(variedGraphs)('equals PageRank on the line graph: %s', async (_, graph
   const pairs = arcs.flatMap((first, a) =>
     arcs.flatMap((second, b) => (first.target === second.source ? [[a, b]] : [])),
   );
-  const ranks = (await run(graphOf(arcs.length, pairs, { directed: true }), 'pagerank')).column('pagerank');
-  const expected = range(graph.nodeCount).map((node) =>
-    total(arcs.map(({ source, target }, arc) => ranks[arc] * ((source === node) + (target === node)))),
-  );
-  expectClose((await run(graph, 'linerank')).column('linerank'), expected, 8);
+  const lineGraph = graphOf(arcs.length, pairs, { directed: true });
+  for (const rounds of ['', ' iterations=0', ' iterations=3']) {
+    const ranks = (await run(lineGraph, `pagerank${rounds}`)).column('pagerank');
+    const expected = range(graph.nodeCount).map((node) =>
+      total(arcs.map(({ source, target }, arc) => ranks[arc] * ((source === node) + (target === node)))),
+    );
+    expectClose((await run(graph, `linerank${rounds}`)).column('linerank'), expected, 8);
+  }
 });

@@ -1,7 +1,7 @@
 import { linerank as computeLinerank } from '@/engine/algorithms/centrality/linerank';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
-import { damping, UNTIL_SETTLED, warnUnlessConverged } from './iteration';
+import { damping, iterations, stoppingAfter, warnUnlessConverged } from './iteration';
 
 export const linerank = defineOperation({
   id: 'linerank',
@@ -9,7 +9,7 @@ export const linerank = defineOperation({
   sentence: 'Who has the most traffic passing along their links, as a quick stand-in for betweenness.',
   category: 'centrality',
   keywords: ['flow', 'traffic', 'line graph', 'random walk', 'rank'],
-  parameters: { damping },
+  parameters: { damping, iterations },
   outputs: { linerank: { title: 'LineRank', show: 'size' } },
   reference: {
     formula:
@@ -18,12 +18,12 @@ export const linerank = defineOperation({
     paper:
       'Kang, Papadimitriou, Sun and Tong (2011). Centralities in large networks: algorithms and observations. SIAM International Conference on Data Mining.',
   },
-  async run(context, { damping }) {
+  async run(context, { damping, iterations }) {
     const walk = await computeLinerank(context.compute, await context.arcs('in'), {
-      ...UNTIL_SETTLED,
+      ...stoppingAfter(iterations),
       damping,
     });
-    warnUnlessConverged(context, walk, 'Lower the damping.');
+    if (iterations === undefined) warnUnlessConverged(context, walk, 'Lower the damping.');
     if (!context.topology.directed)
       context.warn('Without direction, LineRank is simply proportional to degree.');
     return {

@@ -5,8 +5,8 @@ import { formatNumber, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import { highest } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
-import { column, integer, number, weight } from '@/engine/operations/parameters';
-import { damping, UNTIL_SETTLED } from './iteration';
+import { column, flag, number, weight } from '@/engine/operations/parameters';
+import { damping, initial, iterations, stoppingAfter, UNTIL_SETTLED } from './iteration';
 
 /** A node column scaled to sum to 1. */
 async function distribution(context: StepContext, name: string | undefined) {
@@ -34,25 +34,19 @@ export const pagerank = defineOperation({
       help: 'A column that says how likely the walker is to start afresh at each node.',
       advanced: true,
     }).optional(),
-    initial: column({
-      on: 'nodes',
-      numeric: true,
-      label: 'Starting ranks',
-      help: 'A column of ranks to begin from, such as an earlier result.',
+    initial,
+    unscaled: flag({
+      label: 'Start from them as they are',
+      help: 'Otherwise the starting ranks are scaled to sum to 1.',
       advanced: true,
-    }).optional(),
+    }).default(false),
     tolerance: number({
       label: 'Tolerance',
       help: 'Stop when a round changes the ranks by less than this in total.',
       min: 0,
       advanced: true,
     }).default(UNTIL_SETTLED.tolerance),
-    iterations: integer({
-      label: 'Rounds',
-      help: 'Run exactly this many rounds, whatever the tolerance.',
-      min: 0,
-      advanced: true,
-    }).optional(),
+    iterations,
   },
   outputs: { pagerank: { title: 'PageRank', show: 'size' } },
   reference: {
@@ -67,11 +61,12 @@ export const pagerank = defineOperation({
     const isFixed = parameters.iterations !== undefined;
     const { ranks, iterations, converged } = await computePagerank(context.compute, incoming, {
       damping: parameters.damping,
-      tolerance: isFixed ? 0 : parameters.tolerance,
-      maxIterations: parameters.iterations ?? UNTIL_SETTLED.maxIterations,
+      ...stoppingAfter(parameters.iterations, parameters.tolerance),
       isSymmetric: !context.topology.directed,
       teleport: await distribution(context, parameters.personalize),
-      initial: await distribution(context, parameters.initial),
+      initial: parameters.unscaled
+        ? await context.amounts('nodes', parameters.initial)
+        : await distribution(context, parameters.initial),
     });
     if (!converged && !isFixed) {
       context.warn(

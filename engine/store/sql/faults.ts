@@ -20,12 +20,12 @@ function missingColumn(graph: Graph, name: string, side?: Side): string {
   return `The SQL finds no column ${quoted(name)}.${help}`;
 }
 
-function sentenceFor(message: string, graph: Graph, side?: Side): string {
+function sentenceFor(message: string, graph?: Graph, side?: Side): string {
   const line = message.split('\n')[0].replace(/^(Error: )?[\w ]+ Error: /, '');
   const column = MISSING_COLUMN.exec(line);
-  if (column) return missingColumn(graph, column[1] ?? column[2], side);
+  if (column && graph) return missingColumn(graph, column[1] ?? column[2], side);
   const table = /(?:Table with name|Referenced table) "?(.*?)"? (?:does not exist|not found)/.exec(line);
-  if (table) return `The SQL finds no table ${quoted(table[1])}. There are two: nodes and edges.`;
+  if (table && graph) return `The SQL finds no table ${quoted(table[1])}. There are two: nodes and edges.`;
   const call = /Function with name "?(.*?)"? (?:does not exist|is not in the catalog)/.exec(line);
   if (call) return `SQL here has no function ${quoted(call[1])}.`;
   if (line.includes('single SELECT')) return 'The SQL must be a single SELECT, which changes nothing.';
@@ -45,7 +45,7 @@ function sentenceFor(message: string, graph: Graph, side?: Side): string {
 }
 
 /** DuckDB's complaint about users' SQL, as a sentence that shows nothing of the query around it. */
-export function sqlFault(error: unknown, graph: Graph, side?: Side): unknown {
+export function sqlFault(error: unknown, graph?: Graph, side?: Side): unknown {
   if (error instanceof InputError) return error;
   const message = error instanceof Error ? error.message : String(error);
   return NOT_THE_USERS_FAULT.test(message) ? error : new InputError(sentenceFor(message, graph, side));

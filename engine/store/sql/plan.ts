@@ -1,5 +1,6 @@
 /** DuckDB's plan names whatever a query would read, however the SQL spells it or hides it in a view. */
 import { InputError } from '@/engine/core/errors';
+import type { Database } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 
 interface Operator {
@@ -18,16 +19,18 @@ function leavesOf(operator: Operator): Operator[] {
   return operator.children.length === 0 ? [operator] : operator.children.flatMap(leavesOf);
 }
 
-/** Refuses a SELECT, without running it, unless all its rows come from the graph's own tables. */
-export async function checkPlan(graph: Graph, select: string): Promise<void> {
-  const [{ explain_value }] = await graph.database.rows(`EXPLAIN (FORMAT JSON) ${select}`);
+/** Whether all the rows of a SELECT come from these tables. It is not run. */
+export async function readsOnly(database: Database, select: string, tables: string[]): Promise<boolean> {
+  const [{ explain_value }] = await database.rows(`EXPLAIN (FORMAT JSON) ${select}`);
   const roots: Operator[] = JSON.parse(explain_value as string);
-  const columns = [graph.ids, ...graph.columns.nodes, ...graph.columns.edges];
-  const ownTables = new Set([graph.ends, ...columns.map(({ table }) => table)]);
-  for (const { name, extra_info } of roots.flatMap(leavesOf)) {
+  return roots.flatMap(leavesOf).every(({ name, extra_info }) => {
     const kind = name.trim();
-    const isAllowed = kind === 'SEQ_SCAN' ? ownTables.has(extra_info?.Table ?? '') : SELF_CONTAINED.has(kind);
-    if (!isAllowed)
-      throw new InputError('SQL here reads only nodes and edges, and this reads something else.');
-  }
+    return kind === 'SEQ_SCAN' ? tables.includes(extra_info?.Table ?? '') : SELF_CONTAINED.has(kind);
+  });
+}
+
+/** Refuses a SELECT unless it reads only the graph's own tables. */
+export async function checkPlan(graph: Graph, select: string): Promise<void> {
+  if (!(await readsOnly(graph.database, select, graph.tables())))
+    throw new InputError('SQL here reads only nodes and edges, and this reads something else.');
 }

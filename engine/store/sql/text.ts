@@ -32,7 +32,7 @@ export function volatilityWarning(sql: string): string | undefined {
 const OFF_LIMITS =
   /\b(query|query_table|(?:duckdb|pragma|read|parquet|arrow)_\w+|\w+_logging|write_log|truncate_duckdb_logs|(?:force_)?checkpoint|json_execute_serialized_sql|glob|sniff_csv|current_setting|current_query|setseed)\s*\(/;
 
-export function checkCalls(sql: string): void {
+export function checkCalls(sql: string, readable = 'nodes and edges'): void {
   if (sql.includes('\0')) throw new InputError('The SQL holds a null character. Remove it.');
   if (sql.length > MAX_SQL_LENGTH) {
     throw new InputError('The SQL is longer than 100,000 characters. Join a file in place of a long list.');
@@ -44,7 +44,7 @@ export function checkCalls(sql: string): void {
     );
   }
   const [, name] = OFF_LIMITS.exec(code) ?? [];
-  if (name) throw new InputError(`SQL here reads only nodes and edges, so it cannot call ${name}().`);
+  if (name) throw new InputError(`SQL here reads only ${readable}, so it cannot call ${name}().`);
 }
 
 /** An expression is put between brackets, so it must not close them or end the statement. */
