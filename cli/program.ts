@@ -7,6 +7,7 @@ import { addCheckFlags } from './check/flags';
 import { addPictureFlags } from './picture-flags';
 import { addReadFlags } from './read-flags';
 import { addServeFlags } from './serve-flags';
+import { addSparkFlags } from './spark/flags';
 import { plain } from './terminal/text';
 import { MAX_THREADS, wholeNumber } from './whole-number';
 
@@ -42,7 +43,7 @@ function recipeCommand(name: string): Command {
   return addReadFlags(command);
 }
 
-addPictureFlags(recipeCommand('run'))
+addSparkFlags(addPictureFlags(recipeCommand('run')))
   .description('run an analysis and print what it found')
   .option(
     '--out <file>',
@@ -66,7 +67,11 @@ Examples:
   weft run links.csv --step louvain --step betweenness --out figure.png --size 1600x900
   weft run --step 'watts_strogatz n=1000 k=6 beta=0.1' --step local_clustering --json`,
   )
-  .action(async (sources, options) => (await import('./commands/run')).run(sources, options));
+  .action(async (sources, options) =>
+    options.engine === 'spark'
+      ? (await import('./commands/run-on-spark')).runOnSpark(sources, options)
+      : (await import('./commands/run')).run(sources, options),
+  );
 
 recipeCommand('link')
   .description('print a link that opens an analysis in the workbench')
@@ -84,6 +89,13 @@ program
   .argument('[op]', 'the operation to explain')
   .option('--json', 'print the declarations as JSON')
   .action(async (id, options) => (await import('./commands/ops')).ops(id, options));
+
+program
+  .command('spark')
+  .description('prepare for runs on Apache Spark')
+  .command('setup')
+  .description('install the pinned Spark and GraphFrames, into WEFT_SPARK_HOME or the cache folder')
+  .action(async () => (await import('./spark/setup')).setUpSpark());
 
 program
   .command('site')

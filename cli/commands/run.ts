@@ -11,7 +11,7 @@ import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
 import { documentPieces, isDocument, type PictureFlags } from '@/node/documents';
 
-interface RunOptions extends RecipeOptions, PictureFlags {
+export interface RunOptions extends RecipeOptions, PictureFlags {
   out?: string[];
   clusters?: string;
   json?: boolean;

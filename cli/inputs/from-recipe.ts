@@ -14,7 +14,7 @@ import { fileFromWeb } from './from-web';
 import type { Inputs } from './inputs';
 
 /** A recipe may come from anyone, so neither its names nor a symbolic link may lead out of its folder. */
-async function openBeside(folder: string, source: Source): Promise<LocalFile> {
+export async function pathBeside(folder: string, source: Source): Promise<string> {
   const outside = new InputError(
     `A recipe reads only files in its own folder or below it, and ${quoted(source.name)} is not one.`,
   );
@@ -24,7 +24,11 @@ async function openBeside(folder: string, source: Source): Promise<LocalFile> {
     throw fileError("read the recipe's file", named, error);
   });
   if (!isInside(folder, path) || !(await stat(path)).isFile()) throw outside;
-  const file = await openLocalFile(path);
+  return path;
+}
+
+async function openBeside(folder: string, source: Source): Promise<LocalFile> {
+  const file = await openLocalFile(await pathBeside(folder, source));
   await checkHash(source, file.blob);
   return file;
 }

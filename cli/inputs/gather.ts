@@ -25,7 +25,7 @@ export interface RecipeOptions {
   fetch?: boolean;
 }
 
-function isLink(source: string): boolean {
+export function isLink(source: string): boolean {
   if (!/^(https?:\/\/|#v\d+\.)/i.test(source) || existsSync(source)) return false;
   if (source.includes('#')) return true;
   throw new InputError(

@@ -22,7 +22,7 @@ export interface Report {
   steps: StepReport[];
 }
 
-const roundMs = (ms: number) => Math.round(ms * 100) / 100;
+export const roundMs = (ms: number) => Math.round(ms * 100) / 100;
 
 /** Reports the steps that ran. */
 export function buildReport(recipe: Recipe, { graph, load, steps }: Analysis): Report {
@@ -39,6 +39,9 @@ export function buildReport(recipe: Recipe, { graph, load, steps }: Analysis): R
   };
 }
 
+/** The rows of a graph that is kept elsewhere, as JSON objects with commas between them. */
+type RowsAsJson = (side: Side) => AsyncIterable<string>;
+
 async function* rowsAsJson(graph: Graph, side: Side): AsyncGenerator<string> {
   // Written by hand, since an object would move names like "2020" to the front.
   const keys = cellNames(graph, side).map((name) => `${JSON.stringify(name)}:`);
@@ -53,12 +56,12 @@ async function* rowsAsJson(graph: Graph, side: Side): AsyncGenerator<string> {
 }
 
 /** The report as JSON in pieces, since all the rows of a large graph do not fit in one string. */
-export async function* reportAsJson(report: Report, rowsOf?: Graph): AsyncGenerator<string> {
+export async function* reportAsJson(report: Report, rowsOf?: Graph | RowsAsJson): AsyncGenerator<string> {
   yield JSON.stringify(report, null, 2).replace(/\n\}$/, '');
   if (rowsOf) {
     for (const side of ['nodes', 'edges'] as const) {
       yield `,\n  "${side}": [`;
-      yield* rowsAsJson(rowsOf, side);
+      yield* typeof rowsOf === 'function' ? rowsOf(side) : rowsAsJson(rowsOf, side);
       yield ']';
     }
   }

@@ -1,7 +1,7 @@
 import { countOf, quoted } from '@/engine/core/words';
 import { type ColumnType, isNumeric } from './columns';
 import type { Database } from './database';
-import type { StagedAttribute } from './staging';
+import type { AttributeInfo, StagedAttribute } from './staging';
 
 /** What a reader tells the user: `notes` on what it assumed, `warnings` on what it skipped or changed. */
 export interface Remarks {
@@ -12,13 +12,16 @@ export interface Remarks {
 /** One way to write the values of a type. Both functions take and give SQL. */
 interface Spelling {
   type: ColumnType;
+  /** What `fits` looks for, and what `value` drops between digits, for a host with another SQL. */
+  pattern: string;
+  ignored?: string;
   fits(text: string): string;
   value(text: string): string;
   remark?: string;
 }
 
 const NOT_FINITE = '[+-]?(nan|inf|infinity)';
-const MISSING = `(?i)|na|n/a|#n/a|#(div/0|value|num|ref)!|null|none|\\\\N|-|\\?|${NOT_FINITE}`;
+export const MISSING = `(?i)|na|n/a|#n/a|#(div/0|value|num|ref)!|null|none|\\\\N|-|\\?|${NOT_FINITE}`;
 const WHOLE = '(0|[1-9][0-9]*)';
 const EXPONENT = '([eE][+-]?[0-9]+)?';
 
@@ -29,21 +32,28 @@ const isExact = (text: string) =>
   `(strlen(${text}) < 16 OR NOT ${matches(text, '[+−-]?[0-9]+')}
     OR coalesce(TRY_CAST(${text} AS BIGINT) BETWEEN ${-(2 ** 53)} AND ${2 ** 53}, false))`;
 
-function numeric(type: ColumnType, pattern: string, plain = (text: string) => text): Spelling {
+function numeric(type: ColumnType, unsigned: string, ignored?: string): Spelling {
+  const pattern = `[+−-]?(${unsigned})`;
+  const plain = (text: string) =>
+    ignored ? `replace(regexp_replace(${text}, '${ignored}', '', 'g'), ',', '.')` : text;
   const cast = (text: string) =>
     `TRY_CAST(replace(${plain(text)}, '−', '-') AS ${type === 'integer' ? 'BIGINT' : 'DOUBLE'})`;
   return {
     type,
-    fits: (text) => `${matches(text, `[+−-]?(${pattern})`)} AND ${isExact(text)}`,
+    pattern,
+    ignored,
+    fits: (text) => `${matches(text, pattern)} AND ${isExact(text)}`,
     value: (text) =>
       type === 'integer' ? cast(text) : `CASE WHEN isfinite(${cast(text)}) THEN ${cast(text)} END`,
   };
 }
 
 function truth(yes: string, no: string): Spelling {
+  const pattern = `(?i)${yes}|${no}`;
   return {
     type: 'boolean',
-    fits: (text) => matches(text, `(?i)${yes}|${no}`),
+    pattern,
+    fits: (text) => matches(text, pattern),
     value: (text) =>
       `CASE WHEN ${matches(text, `(?i)${yes}`)} THEN true WHEN ${matches(text, `(?i)${no}`)} THEN false END`,
   };
@@ -61,15 +71,11 @@ function grouped(groupMark: string, decimalMark: string): string {
 const INTEGER = numeric('integer', WHOLE);
 const DECIMAL = numeric('number', `(${WHOLE}(\\.[0-9]*)?|\\.[0-9]+)${EXPONENT}`);
 const DECIMAL_COMMA: Spelling = {
-  ...numeric(
-    'number',
-    grouped('\\.', ','),
-    (text) => `replace(regexp_replace(${text}, '\\.|${SPACES}', '', 'g'), ',', '.')`,
-  ),
+  ...numeric('number', grouped('\\.', ','), `\\.|${SPACES}`),
   remark: 'a comma as the decimal mark',
 };
 const GROUPED_DIGITS: Spelling = {
-  ...numeric('number', grouped(',', '\\.'), (text) => `regexp_replace(${text}, ',|${SPACES}', '', 'g')`),
+  ...numeric('number', grouped(',', '\\.'), `,|${SPACES}`),
   remark: 'a comma between thousands',
 };
 
@@ -77,11 +83,17 @@ const DECLARED: Record<ColumnType, Spelling[]> = {
   text: [],
   list: [],
   integer: [numeric('integer', '[0-9]+')],
-  number: [{ ...DECIMAL, fits: (text) => `TRY_CAST(${text} AS DOUBLE) IS NOT NULL` }],
+  number: [
+    {
+      ...DECIMAL,
+      pattern: `[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)${EXPONENT}`,
+      fits: (text) => `TRY_CAST(${text} AS DOUBLE) IS NOT NULL`,
+    },
+  ],
   boolean: [truth('true|1|yes', 'false|0|no')],
 };
 
-function spellingsFor({ type, commaGroupsDigits }: StagedAttribute): Spelling[] {
+export function spellingsFor({ type, commaGroupsDigits }: AttributeInfo): Spelling[] {
   if (type === 'text') return [];
   const withCommas = commaGroupsDigits ? [GROUPED_DIGITS, DECIMAL_COMMA] : [DECIMAL_COMMA, GROUPED_DIGITS];
   return [...(type ? DECLARED[type] : []), INTEGER, DECIMAL, ...withCommas, truth('true', 'false')];

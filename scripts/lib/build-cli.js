@@ -48,12 +48,17 @@ async function build() {
   for (const weight of ['400Regular', '700Bold']) {
     cpSync(`node_modules/${FONT}/${weight}/Arimo_${weight}.ttf`, `${output}/Arimo_${weight}.ttf`);
   }
+  for (const name of ['weft_cluster', 'requirements.txt', 'jars.txt']) {
+    const filter = (path) => !path.endsWith('__pycache__');
+    cpSync(`cluster/${name}`, `${output}/cluster/${name}`, { recursive: true, filter });
+  }
   writeNotices(output, ['cli', 'engine', 'node', 'server'], [FONT]);
 }
 
 export function buildCli() {
   const inputs = [
     'cli',
+    'cluster',
     'engine',
     'node',
     'server',

@@ -2,6 +2,7 @@ import type { Job } from '@/engine/core/job';
 import { quoted } from '@/engine/core/words';
 import type { Sink } from '@/engine/formats/sink';
 import { fieldAt, type Staged, StagingTable } from '@/engine/store/staging';
+import type { Remarks } from '@/engine/store/typing';
 import { readAdjacency } from './adjacency';
 import { describeColumn } from './columns';
 import { hasDictionaries, readDictionaries } from './dictionaries';
@@ -31,28 +32,34 @@ async function stageRows(table: Table, into: StagingTable, screen: RowScreen, jo
 const nameColumn = ({ header }: Table, column: number) =>
   header?.[column] ? quoted(header[column]) : `column ${column + 1}`;
 
-function describePlan(table: Table, { role, keys }: TablePlan): string {
+/** A note on which columns are the keys, unless the header leaves no doubt. */
+export function describePlan(table: Table, { role, keys }: TablePlan): string[] {
   const { file, header } = table;
+  if (role === 'edges' && String(findEnds(header ?? [])) === String(keys)) return [];
   const [first, second] = keys.map((key) => nameColumn(table, key));
   const what = role === 'nodes' ? `nodes, with ids in ${first}` : `edges from ${first} to ${second}`;
-  return `${file.name} was read as ${what}${header ? '' : ', without a header'}.`;
+  return [`${file.name} was read as ${what}${header ? '' : ', without a header'}.`];
+}
+
+export function remarkOnTitle({ file, header, titleLines }: Table, remarks: Remarks): void {
+  if (titleLines.length === 0) return;
+  // Above a header it is surely a title. Above bare data it might have been meant as a row.
+  const lines = `${titleLines.length === 1 ? 'line' : 'lines'} ${titleLines.join(', ')}`;
+  (header ? remarks.notes : remarks.warnings).push(
+    `${file.name}: skipped the title above the table (${lines}).`,
+  );
 }
 
 /** Puts a table's rows into the sink as the plan says. */
 export async function readTable(table: Table, plan: TablePlan, sink: Sink, job: Job): Promise<void> {
-  const { file, header, titleLines } = table;
+  const { file } = table;
   if (table.warning) sink.warnings.push(table.warning);
-  if (titleLines.length > 0) {
-    // Above a header it is surely a title. Above bare data it might have been meant as a row.
-    const lines = `${titleLines.length === 1 ? 'line' : 'lines'} ${titleLines.join(', ')}`;
-    (header ? sink.notes : sink.warnings).push(`${file.name}: skipped the title above the table (${lines}).`);
-  }
+  remarkOnTitle(table, sink);
   if (plan.role === 'matrix') return readMatrix(table, sink, job);
   if (plan.role === 'adjacency') return readAdjacency(table, sink, job);
   if (plan.role === 'edges' && hasDictionaries(table)) return readDictionaries(table, plan, sink, job);
 
-  const isPlain = plan.role === 'edges' && String(findEnds(header ?? [])) === String(plan.keys);
-  if (!isPlain) sink.notes.push(describePlan(table, plan));
+  sink.notes.push(...describePlan(table, plan));
   const doubt = !sink.twoMode && likelyMisreading(table, plan);
   if (doubt) sink.warnings.push(doubt);
   const staged = await stageTable(table, plan, sink, job);
