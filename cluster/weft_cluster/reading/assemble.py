@@ -57,7 +57,7 @@ def first_edges(edges: DataFrame, limit: int, remarks: Remarks) -> DataFrame:
 def decide_direction(
     edges: DataFrame, span: int, forced: bool | None, remarks: Remarks
 ) -> tuple[DataFrame, bool | None, int]:
-    """The edges with a reversed twin for each that needs one, what is stated of direction, and their count."""
+    """The edges with any reversed twins, what is stated of their direction, and their count."""
     is_twinned = ~F.col("directed") & (F.col("k0") != F.col("k1"))
     [(count, one_way, two_way, twins)] = edges.agg(
         F.count("*"), F.count_if("directed"), F.count_if(~F.col("directed")), F.count_if(is_twinned)
