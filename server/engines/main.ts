@@ -6,10 +6,13 @@ import { LIFELINE_THREAD } from '@/node/installed';
 import { DataFolder } from '@/server/data-folder';
 import { openHost } from './host';
 import { ENGINE_KINDS, type EngineKind } from './kinds';
+import { ownMemory } from './own-memory';
 import type { FromEngine, Method, Startup, ToEngine } from './protocol';
 
 // The server made the temporary folder for this process alone.
-new Worker(LIFELINE_THREAD, { workerData: tmpdir() });
+const lifeline = new Worker(LIFELINE_THREAD, { workerData: tmpdir() });
+const wakeLifeline = () => lifeline.postMessage('wake');
+process.on('message', wakeLifeline).on('disconnect', wakeLifeline);
 
 // Without a callback, sending to a server that has gone would throw before the lifeline tidies up.
 const send = (message: FromEngine) => void process.send?.(message, undefined, undefined, () => {});
@@ -31,7 +34,7 @@ async function answer(id: number, method: string, input: unknown): Promise<void>
     opening ??= openMethods(JSON.parse(process.argv[2]));
     const job = { signal: stopper.signal, progress: (progress: number) => send({ id, progress }) };
     const output = await (await opening)[method](input, job);
-    send({ id, output, memory: process.memoryUsage.rss() });
+    send({ id, output, memory: ownMemory() });
   } catch (error) {
     send({ id, error: explain(error) });
   } finally {
