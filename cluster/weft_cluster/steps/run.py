@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from weft_cluster.errors import InputError
 from weft_cluster.graph import KEY_NAMES, Attribute, Graph, Side
 from weft_cluster.steps.catalogue import STEPS
+from weft_cluster.steps.frames import saved
 from weft_cluster.steps.step import Context, Parameters, Progress
 from weft_cluster.words import free_name, quoted
 
@@ -63,7 +64,7 @@ def run_step(graph: Graph, op: str, parameters: Parameters, progress: Progress) 
         outputs = result.nodes if side == "nodes" else result.edges
         if outputs is None:
             continue
-        graph = graph.with_side(side, graph.frame(side).join(outputs, "id").checkpoint(), graph.columns(side))
+        graph = graph.with_side(side, saved(graph.frame(side).join(outputs, "id")), graph.columns(side))
         for output in (name for name in outputs.columns if name != "id"):
             wanted = wanted_name(op, output, alias)
             name = settle_name(graph, side, wanted, alias)
