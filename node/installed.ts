@@ -7,6 +7,7 @@ export const KERNEL_THREAD = new URL('./kernel-thread.js', import.meta.url);
 export const ENGINE_PROCESS = new URL('./engine-process.js', import.meta.url);
 export const LIFELINE_THREAD = new URL('./lifeline.js', import.meta.url);
 export const SPARK_DRIVER = fileURLToPath(new URL('./cluster', import.meta.url));
+export const PYTHON_RUNNER = new URL('./run_worker.py', import.meta.url);
 
 export const fontFiles = (): string[] =>
   ['Arimo_400Regular.ttf', 'Arimo_700Bold.ttf'].map((name) => fileURLToPath(new URL(name, import.meta.url)));

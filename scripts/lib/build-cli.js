@@ -52,6 +52,7 @@ async function build() {
     const filter = (path) => !path.endsWith('__pycache__');
     cpSync(`cluster/${name}`, `${output}/cluster/${name}`, { recursive: true, filter });
   }
+  cpSync('server/analytics/computing/run_worker.py', `${output}/run_worker.py`);
   writeNotices(output, ['cli', 'engine', 'node', 'server'], [FONT]);
 }
 

@@ -17,6 +17,7 @@ const jobSchema = z.object({
   comp_type: z.string(),
   memory_usage: z.int(),
   runtime_in_microseconds: z.int(),
+  warnings: z.array(z.string()).describe('What a load skipped, or why a result may mean little.'),
 });
 
 function describeJob({
@@ -27,6 +28,7 @@ function describeJob({
   error,
   memory,
   runtimeMs,
+  warnings,
 }: JobRecord): z.input<typeof jobSchema> {
   const hasFailed = state === 'failed';
   return {
@@ -41,6 +43,7 @@ function describeJob({
     comp_type: request.compType,
     memory_usage: Math.round(memory),
     runtime_in_microseconds: Math.ceil(runtimeMs * 1000),
+    warnings,
   };
 }
 

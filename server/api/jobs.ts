@@ -22,6 +22,7 @@ export class JobRecord {
   state: 'waiting' | 'running' | 'done' | 'failed' = 'waiting';
   fraction = 0;
   error = '';
+  warnings: string[] = [];
   /** Bytes, for `memory_usage`. */
   memory = 0;
   private startedAt?: number;

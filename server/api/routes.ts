@@ -1,3 +1,4 @@
+import { analyticsRoutes } from '@/server/analytics/routes';
 import { recipeRoutes } from '@/server/recipes/routes';
 import { jobRoutes } from './job-routes';
 import type { Route } from './route';
@@ -9,6 +10,7 @@ export function allRoutes(services: Services): Route[] {
     // Each area keeps its own state, for as long as the server runs.
     ...serverRoutes(services),
     ...jobRoutes(services),
+    ...analyticsRoutes(services),
     ...recipeRoutes(services),
   ];
 }

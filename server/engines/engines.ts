@@ -1,3 +1,4 @@
+import { InputError } from '@/engine/core/errors';
 import { ApiError } from '@/server/api/wire';
 import type { DataFolder } from '@/server/data-folder';
 import { type Limits, MB } from '@/server/settings';
@@ -9,6 +10,7 @@ export type Engine<Kind extends EngineKind> = EngineProcess<MethodsOf<Kind>>;
 /** All engine processes, held to the limits on their number and their memory. */
 export class Engines {
   private readonly live = new Set<EngineProcess>();
+  private readonly aside = new Map<object, number>();
 
   constructor(
     private readonly data: DataFolder,
@@ -39,14 +41,33 @@ export class Engines {
     return engine;
   }
 
+  /** Counts memory outside the engine processes, such as a job's result, or refuses if there is no room. */
+  setAside(holder: object, bytes: number): void {
+    if (this.bytesInUse() - (this.aside.get(holder) ?? 0) + bytes > this.limits.memory * MB) {
+      throw new InputError(
+        `The server's ${this.limits.memory} MB of memory were not enough for this job. Delete other graphs and jobs, or raise --memory.`,
+      );
+    }
+    this.aside.set(holder, bytes);
+  }
+
+  release(holder: object): void {
+    this.aside.delete(holder);
+  }
+
   stopAll(): void {
     for (const engine of this.live) engine.stop('The server has stopped.');
+  }
+
+  private bytesInUse(): number {
+    const amounts = [...this.aside.values(), ...[...this.live].map(({ memory }) => memory)];
+    return amounts.reduce((sum, bytes) => sum + bytes, 0);
   }
 
   /** The watchdog ends the work that has grown most, so that graphs at rest outlive a greedy job. */
   private holdToLimit(): void {
     const engines = [...this.live];
-    if (engines.reduce((sum, { memory }) => sum + memory, 0) <= this.limits.memory * MB) return;
+    if (this.bytesInUse() <= this.limits.memory * MB) return;
     const [greediest] = engines.sort((a, b) => b.growth - a.growth || b.memory - a.memory);
     greediest.stop(
       `The server's ${this.limits.memory} MB of memory were not enough, so this graph was dropped. Delete other graphs and jobs, or raise --memory.`,

@@ -2,6 +2,8 @@ import type { EngineContext } from './protocol';
 
 /** Each kind of engine process, as a module whose `open` returns an object of `Method`s. */
 export const ENGINE_KINDS = {
+  graph: () => import('@/server/analytics/engine'),
+  store: () => import('@/server/analytics/storing/engine'),
   recipe: () => import('@/server/recipes/engine'),
 } satisfies Record<string, () => Promise<{ open(context: EngineContext): object }>>;
 
