@@ -69,6 +69,14 @@ describe('the wire', () => {
     expect(await ask(method, path, { body })).toMatchObject(refusal(status, words));
   });
 
+  test('a script that asks for an engine is given this one', async () => {
+    const { serviceInfo } = (await ask('POST', '/gen-ai/v1/graphanalytics')).body;
+    expect((await ask('POST', '/gen-ai/v1/list_services')).body.services).toEqual([serviceInfo]);
+    expect((await ask('GET', `/gral/${serviceInfo.serviceId.split('-').at(-1)}/v1/version`)).status).toBe(
+      200,
+    );
+  });
+
   test('the OpenAPI document has the schemas that check requests, and every reference in it resolves', () => {
     const { schemas } = document.components;
     const references = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]*)"/g)].map(
@@ -99,7 +107,9 @@ describe('the guards', () => {
 
   test('the token is the password at the login, which ignores unknown and null fields', async () => {
     const body = JSON.stringify({ username: null, password: TOKEN, remember: true });
-    const { jwt } = (await ask('POST', '/_open/auth', { Authorization: '', body })).body;
+    const { jwt } = (
+      await ask('POST', '/_open/auth', { Authorization: '', body, 'Transfer-Encoding': 'chunked' })
+    ).body;
     expect((await ask('GET', '/v1/jobs', { Authorization: `Bearer ${jwt}` })).status).toBe(200);
   });
 

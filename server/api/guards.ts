@@ -1,8 +1,10 @@
+import { setTimeout } from 'node:timers/promises';
 import type { MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { MB } from '@/server/settings';
 import { isToken } from '@/server/token';
 import { ApiError } from './wire';
+
+const DISCARD_MS = 2000;
 
 /**
  * No Content-Type is needed, so any page could post here without asking first. A browser names the page
@@ -29,13 +31,40 @@ export function requireToken(token: string | undefined): MiddlewareHandler {
   };
 }
 
+/** Many clients read no reply until they have sent everything, and would see only a broken connection. */
+async function discardRest(body: ReadableStream): Promise<void> {
+  await Promise.race([body.pipeTo(new WritableStream()).catch(() => {}), setTimeout(DISCARD_MS)]);
+}
+
+/** The whole body, or nothing if it is longer than `most` bytes. */
+async function readUpTo(
+  body: ReadableStream<Uint8Array>,
+  most: number,
+): Promise<Buffer<ArrayBuffer> | undefined> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body.values({ preventCancel: true })) {
+    size += chunk.length;
+    if (size > most) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Hono's own limit leaves the body locked, so that the rest of it could not be discarded. */
 export function limitBody(megabytes: number): MiddlewareHandler {
-  return bodyLimit({
-    maxSize: megabytes * MB,
-    onError(context) {
-      // The rest of the body is never read, so the connection cannot carry another request.
-      context.header('Connection', 'close');
-      throw new ApiError(413, `The request is larger than the ${megabytes} MB that --body allows.`);
-    },
-  });
+  const most = megabytes * MB;
+  return async (context, next) => {
+    const { raw } = context.req;
+    const length = context.req.header('Content-Length');
+    if (Number(length) <= most || !raw.body) return next();
+    const body = length === undefined && (await readUpTo(raw.body, most));
+    if (body) {
+      context.req.raw = new Request(raw, { body });
+      return next();
+    }
+    await discardRest(raw.body);
+    context.header('Connection', 'close');
+    throw new ApiError(413, `The request is larger than the ${megabytes} MB that --body allows.`);
+  };
 }

@@ -13,11 +13,13 @@ export type Download = { withRows: boolean } | { file: string; clusters?: string
 
 /** Reading and each step count for an equal share of the progress. */
 async function analyse(host: Host, recipe: Recipe, { signal, progress }: Job): Promise<Analysis> {
+  const show = (stage: number | 'load', fraction = 0) =>
+    progress((fraction + (stage === 'load' ? 0 : stage + 1)) / (recipe.steps.length + 1));
   const analysis = await new Runner(host).run(recipe, {
     signal,
     stopAtFailure: true,
-    onProgress: (stage, fraction) =>
-      progress((fraction + (stage === 'load' ? 0 : stage + 1)) / (recipe.steps.length + 1)),
+    onStage: ({ steps }) => show(steps.findIndex((step) => step.status === 'running')),
+    onProgress: show,
   });
   for (const [index, step] of analysis.steps.entries()) {
     if (step.status === 'failed')
