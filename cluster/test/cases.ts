@@ -50,7 +50,7 @@ export const CASES: Case[] = [
     flags: ['--directed'],
     steps: [
       'degree weight=weight',
-      'pagerank weight=weight personalize=a.b`c iterations=2 as=personal',
+      'pagerank weight=weight personalize=a.b`c initial=a.b`c tolerance=0.1 as=personal',
       'pagerank iterations=9',
       'scc',
       'sssp source=10 length=weight',
@@ -77,6 +77,26 @@ export const CASES: Case[] = [
       ),
     },
     flags: ['--undirected'],
-    steps: ['wcc', 'bfs source=d', 'triangles', 'core', 'coarsen'],
+    steps: ['wcc', 'bfs source=d', 'triangles', 'core'],
+  },
+  {
+    // Coarsening merges rows, so it would hide the values of any measure before it.
+    name: 'groups of groups',
+    files: {
+      'nodes.csv': lines('id,team,floor', 'a,2.5,1', 'b,2.5,1', 'c,,2', 'd,1e7,3', 'e,0.00001,3', 'f,4,1'),
+      'edges.csv': lines(
+        'source,target,weight,kind',
+        'a,b,1,x',
+        'a,d,2,x',
+        'b,d,0.5,x',
+        'c,d,1,y',
+        'c,d,3,z',
+        'd,a,4,y',
+        'e,f,1,z',
+        'f,c,8,z',
+      ),
+    },
+    flags: ['--directed'],
+    steps: ['coarsen by=team weight=weight', 'coarsen weight=weight'],
   },
 ];

@@ -41,7 +41,7 @@ def strong_components(graph: Graph, progress: Progress) -> DataFrame:
     """Forward and backward search from many pivots at once (Fleischer, Hendrickson and Pınar, 2000).
 
     A node whose two marks agree is in that mark's component, and an arc between nodes with different
-    marks is in none. GraphFrames' own keeps no checkpoints, and overflows the stack on a long chain.
+    marks is in none. GraphFrames' own peels a chain from its ends, without checkpoints.
     """
     nodes = graph.nodes.selectExpr("id", "xxhash64(id) AS component")
     arcs = graph.edges.select("src", "dst").where("src != dst").distinct()

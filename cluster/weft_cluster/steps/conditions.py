@@ -1,8 +1,10 @@
 """Runs a user's SQL condition over `nodes` and `edges`."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from py4j.protocol import Py4JJavaError
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql.types import BooleanType
@@ -18,6 +20,8 @@ SETTINGS = {
     # Spark would otherwise put environment variables in place of ${env:NAME}, even inside a string.
     "spark.sql.variable.substitute": "false",
 }
+# Faults of SQL have a class in brackets, unlike those of the cluster. The rest is about our translation.
+SQL_FAULT = re.compile(r"\[[A-Z]+_[A-Z_.]+\] (.*?)(?:; line | If necessary set|$)", re.MULTILINE)
 
 
 @contextmanager
@@ -59,6 +63,8 @@ def rows_where(graph: Graph, side: Side, condition: str) -> DataFrame:
                     f"The condition on {side} must be true or false for each, as in x > 2 or x = 'a'."
                 )
             return truths.where("truth").select("id").checkpoint()
-    except PySparkException as error:
-        cause = str(error).splitlines()[0].split("; line ")[0].split(" If necessary set")[0]
-        raise InputError(f"Spark cannot work out the condition on {side}: {cause}") from error
+    except (PySparkException, Py4JJavaError) as error:
+        fault = SQL_FAULT.search(str(error))
+        if fault is None:
+            raise
+        raise InputError(f"The condition on {side} failed on Spark. {fault[1]}") from error

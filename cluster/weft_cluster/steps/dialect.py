@@ -4,6 +4,8 @@ A recipe is untrusted, and Spark's SQL can read files and call Java. Many functi
 the two in their corners. So only listed constructs pass, and any other is refused by name.
 """
 
+import re
+
 import sqlglot
 from sqlglot import exp
 from sqlglot.errors import ErrorLevel, SqlglotError
@@ -27,6 +29,8 @@ ALLOWED = frozenset(
         *(exp.Window, exp.Rank, exp.DenseRank, exp.PercentRank, exp.RowNumber),
     }
 )
+MOST_PARTS = 5000
+"""A replacement repeats its operands, so nested ones grow exponentially."""
 
 
 def is_allowed(node: exp.Expr) -> bool:
@@ -73,10 +77,12 @@ def to_spark_sql(condition: str) -> str:
                 raise InputError(f"A condition on Spark cannot use {quoted(node.sql(dialect='duckdb'))}.")
         # Innermost first, so that a replacement holds translated parts.
         for node in reversed(nodes[1:]):
-            node.replace(as_in_duckdb(node))
+            translated = as_in_duckdb(node)
+            if translated is not node and sum(1 for _ in node.replace(translated).walk()) > MOST_PARTS:
+                raise InputError("The condition nests too many divisions or casts to run on Spark.")
         return tree.sql(dialect="spark", identify=True, comments=False, unsupported_level=ErrorLevel.RAISE)
     except (SqlglotError, RecursionError) as error:
-        cause = str(error).splitlines()[0]
+        cause = re.sub(r"Required keyword.*?'>", "Something is missing", str(error).splitlines()[0])
         raise InputError(
             f"The condition {quoted(condition)} cannot be translated for Spark: {cause}"
         ) from error

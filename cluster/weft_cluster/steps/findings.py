@@ -1,5 +1,7 @@
 """The parts of a finding that name nodes. Only a few rows ever reach the driver."""
 
+import re
+
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 
@@ -25,4 +27,7 @@ def highest(graph: Graph, scores: DataFrame, name: str) -> str:
     lowest = best - EQUAL_WITHIN * abs(best)
     if leaders[-1][name] >= lowest and scores.where(F.col(name) < lowest).isEmpty():
         return f"Every node scores {format_number(best)}"
-    return f"Highest: {', '.join(row.label for row in leaders)}"
+    labels = [row.label for row in leaders]
+    # Bare numbers would read as the scores.
+    are_numbers = all(re.fullmatch(r"-?[0-9.]+", label) for label in labels)
+    return f"Highest: {'nodes ' if are_numbers else ''}{', '.join(labels)}"
