@@ -2,6 +2,7 @@ import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { COMMON_HEADERS } from '@/engine/hosting/headers';
 import { isLoopback } from './address';
 import { staticFiles } from './static-files';
+import { offerWorkbench } from './workbench/offer';
 
 const isolate: MiddlewareHandler = (context, next) => {
   for (const [name, value] of Object.entries(COMMON_HEADERS)) context.header(name, value);
@@ -35,6 +36,7 @@ export function createApp(folder: string, { onLoopback, api }: { onLoopback: boo
   const app = new Hono();
   app.use(isolate);
   if (onLoopback) app.use(refuseForeignHosts(api?.refuse ?? refuseInText));
+  if (api) app.use('/', offerWorkbench);
   if (api) app.route('/', api.router);
   app.get('*', staticFiles(folder));
   if (api)

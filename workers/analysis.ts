@@ -1,5 +1,5 @@
 import '@/engine/core/no-eval';
 import { expose } from 'comlink';
-import { Session } from './session/session';
+import { TabSession } from './host/tab-session';
 
-expose(new Session());
+expose(new TabSession());

@@ -13,6 +13,7 @@ type ImportDialog =
   | ({ kind: 'preview' } & PreviewRequest)
   | { kind: 'join'; table: Source }
   | { kind: 'paste' }
+  | { kind: 'server' }
   | { kind: 'url'; url?: string };
 
 export const useImport = create<{ dialog?: ImportDialog }>(() => ({}));

@@ -15,15 +15,13 @@ function canBeMended({ options, rows, lines }: FilePreview, failure: string): bo
   return rows.length + lines.length > 0 && (isTable || /UTF-|encoding/.test(failure));
 }
 
-/** Clear files open at once, and doubtful ones go to the preview. `url` is where they were fetched from. */
-export function openFiles(chosen: File[], url?: string): void {
-  if (chosen.length === 0) return;
+/** Clear files open at once, and doubtful ones go to the preview. */
+export function openSources(name: string, gather: (isWanted: () => boolean) => Promise<Source[]>): void {
   closeImport();
   let sources: Source[] = [];
   let previews: FilePreview[] = [];
-  openAfresh(namesOf(chosen), async (isWanted) => {
-    if (await openParcelAmong(chosen, isWanted)) throw new Cancelled();
-    sources = (await Promise.all(chosen.map(keepFile))).map((source) => (url ? { ...source, url } : source));
+  openAfresh(name, async (isWanted) => {
+    sources = await gather(isWanted);
     previews = await engine.preview(sources, files);
     if (!previews.some(({ doubts }) => doubts.length > 0)) return { sources, steps: [] };
     if (isWanted()) showImport({ kind: 'preview', sources });
@@ -34,6 +32,15 @@ export function openFiles(chosen: File[], url?: string): void {
     if (error instanceof Cancelled || error instanceof Refusal || !isMendable) return showError(error);
     const act = () => showImport({ kind: 'preview', sources, failure });
     notify({ tone: 'error', text: failure, remedy: { label: 'Change how it is read…', act } });
+  });
+}
+
+/** `url` is where the files were fetched from. */
+export function openFiles(chosen: File[], url?: string): void {
+  if (chosen.length === 0) return;
+  openSources(namesOf(chosen), async (isWanted) => {
+    if (await openParcelAmong(chosen, isWanted)) throw new Cancelled();
+    return (await Promise.all(chosen.map(keepFile))).map((source) => (url ? { ...source, url } : source));
   });
 }
 

@@ -1,3 +1,4 @@
+import { runsOnServer } from '@/components/server/served';
 import { newId } from '@/components/state/tie';
 import type { Recipe } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
@@ -31,7 +32,7 @@ function retitled(saved: SavedAnalysis, title: string): SavedAnalysis {
 
 function recordOf({ recipe, isChanged: _, ...draft }: Draft): SavedAnalysis {
   const described = { title: titleOf(recipe), files: hashesIn(recipe), changedAt: Date.now() };
-  return { ...draft, ...described, recipe: JSON.stringify(recipe) };
+  return { ...draft, ...described, isOnServer: runsOnServer(recipe.sources), recipe: JSON.stringify(recipe) };
 }
 
 const beginWriting = async () => (await database()).transaction(['analyses', 'thumbnails'], 'readwrite');

@@ -11,6 +11,8 @@ export interface SavedAnalysis {
   recipe: string;
   /** The hashes of its sources and attachments. */
   files: string[];
+  /** Whether its data was last found on the server, and so is not copied here. */
+  isOnServer?: boolean;
   nodeCount: number;
   edgeCount: number;
   changedAt: number;

@@ -1,3 +1,4 @@
+import { isServerOffered } from '@/components/server/served';
 import { files } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { localSources } from '@/engine/recipe/files';
@@ -30,11 +31,15 @@ export async function findSavedFile(sha256: string): Promise<Blob | undefined> {
   return usesSavedWork() ? readFile(sha256).catch(() => undefined) : undefined;
 }
 
-/** Gives the page each saved file that the recipe names by hash, and that the page lacks. */
+/** Looks for each file that the recipe names by hash, and that the page lacks: in saved work, then on the server. */
 export async function recallFiles(recipe: Recipe): Promise<void> {
   for (const sha256 of hashesIn(recipe)) {
     const file = files.has(sha256) ? undefined : await findSavedFile(sha256);
     if (file) files.set(sha256, file);
+  }
+  const lacksSource = recipe.sources.some(({ sha256 }) => sha256 !== undefined && !files.has(sha256));
+  if (lacksSource && (await isServerOffered())) {
+    await (await import('@/components/server/find-files')).findOnServer(recipe);
   }
 }
 

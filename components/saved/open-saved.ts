@@ -1,8 +1,9 @@
+import { missingSources } from '@/components/share/open-parcel';
 import { openRecipe } from '@/components/state/open';
-import { files, showStartPage, useStore } from '@/components/state/store';
+import { showStartPage, useStore } from '@/components/state/store';
 import { newId, setTie, tieOf } from '@/components/state/tie';
 import { database, type SavedAnalysis, usesSavedWork } from './database';
-import { hashesIn, recallFiles } from './files';
+import { recallFiles } from './files';
 import { partingDrafts, savePartingDrafts } from './parting-drafts';
 
 async function findSaved(id: string, hasLink: boolean): Promise<SavedAnalysis | undefined> {
@@ -22,7 +23,7 @@ export async function openRecord({ id, title, revision, recipe: text }: SavedAna
   setTie(recipe, { id, writer: newId(), revision, base: recipe });
   await openRecipe(title, async (isWanted) => {
     await recallFiles(recipe);
-    if (isWanted() && !hashesIn(recipe).every((sha256) => files.has(sha256))) {
+    if (isWanted() && missingSources(recipe).length > 0) {
       useStore.setState({ awaitingFiles: recipe, opening: undefined });
     }
     return recipe;

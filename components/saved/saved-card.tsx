@@ -15,7 +15,7 @@ interface SavedCardProps {
 }
 
 export function SavedCard({ saved, onRename, onDuplicate, onDelete }: SavedCardProps) {
-  const { id, title, thumbnail, nodeCount, edgeCount, changedAt, lacksFiles } = saved;
+  const { id, title, thumbnail, nodeCount, edgeCount, changedAt, lacksFiles, isOnServer } = saved;
   return (
     <li aria-label={title} className="relative min-w-0">
       <button
@@ -35,7 +35,8 @@ export function SavedCard({ saved, onRename, onDuplicate, onDelete }: SavedCardP
           </span>
           <span className="text-muted">
             {formatWhen(changedAt)}
-            {lacksFiles && <span className="text-warning"> · Its data is not saved</span>}
+            {isOnServer && ' · On the server'}
+            {lacksFiles && !isOnServer && <span className="text-warning"> · Its data is not saved</span>}
           </span>
         </span>
       </button>

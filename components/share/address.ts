@@ -43,7 +43,7 @@ async function writeLink(): Promise<void> {
   const recipe = shownRecipe();
   if (!recipe) return;
   const hash = await links()
-    .then(({ encodeLink }) => encodeLink(recipe, async ({ sha256 }) => files.get(sha256 ?? '') as Blob))
+    .then(({ encodeLink }) => encodeLink(recipe, async ({ sha256 }) => files.get(sha256 ?? '')))
     .then(
       ({ fragment }) => `#${fragment}`,
       // With no link, a reload goes by the saved id.

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { chooseFiles } from '@/components/import/choose-files';
+import { changedOnServer } from '@/components/server/served';
 import { keepFile } from '@/components/state/open';
 import { useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
@@ -51,6 +52,19 @@ function Download({ source }: { source: WebSource }) {
   );
 }
 
+function ChangedOnServer({ recipe, source }: { recipe: Recipe; source: Source }) {
+  const changed = changedOnServer.get(source);
+  if (!changed) return null;
+  return (
+    <>
+      <Message tone="warning">The server’s file of this name has changed, so results may differ.</Message>
+      <Button onClick={() => proceedWith(withStandIn(recipe, source, changed))}>
+        Go on with the server’s file
+      </Button>
+    </>
+  );
+}
+
 export default function MissingFiles({ recipe }: { recipe: Recipe }) {
   const missing = missingSources(recipe);
   const notice = useStore((state) => state.notice);
@@ -69,6 +83,7 @@ export default function MissingFiles({ recipe }: { recipe: Recipe }) {
               {source.size !== undefined && <span className="text-muted"> · {formatBytes(source.size)}</span>}
             </p>
             {isOnWeb(source) && <Download source={source} />}
+            <ChangedOnServer recipe={recipe} source={source} />
           </li>
         ))}
       </ul>

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
+import { isServed } from '@/components/server/served';
 import { engine } from '@/components/state/engine';
 import { keepFile, openRecipe } from '@/components/state/open';
 import { files, showError, useStore } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import { localSources, type Parcel, withSource } from '@/engine/recipe/files';
+import { localSources, mayBeParcel, type Parcel, withSource } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
 
@@ -12,7 +13,7 @@ import { titleOf } from '@/engine/recipe/title';
 export const useDiffering = create<{ recipe?: Recipe; wanted?: Source; given?: Source }>(() => ({}));
 
 export function missingSources(recipe: Recipe): Source[] {
-  return localSources(recipe).filter(({ sha256 }) => !files.has(sha256 ?? ''));
+  return localSources(recipe).filter((source) => !files.has(source.sha256 ?? '') && !isServed(source));
 }
 
 export function keepCarried({ files: carried }: Parcel): void {
@@ -86,7 +87,7 @@ export function supplyFiles(chosen: File[]): void {
 
 /** Opens the bundle or recipe among these files, with the others as its data. False if there is none. */
 export async function openParcelAmong(chosen: File[], isWanted: () => boolean): Promise<boolean> {
-  for (const file of chosen.filter(({ name }) => /\.(weft|zip|json)$/i.test(name))) {
+  for (const file of chosen.filter(({ name }) => mayBeParcel(name))) {
     const parcel = await engine.parcelIn(file);
     if (!parcel) continue;
     keepCarried(parcel);

@@ -1,4 +1,5 @@
 import { Fragment, useEffect, useState } from 'react';
+import { runsOnServer } from '@/components/server/served';
 import { files, useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { Check } from '@/components/ui/check';
@@ -32,7 +33,7 @@ async function share(open: Recipe, hasData: boolean): Promise<Shared> {
   try {
     const link = await encodeLink(
       recipe,
-      hasData ? async ({ sha256 }) => files.get(sha256 ?? '') as Blob : undefined,
+      hasData ? async ({ sha256 }) => files.get(sha256 ?? '') : undefined,
     );
     return { recipe, link };
   } catch (error) {
@@ -132,7 +133,10 @@ export default function ShareDialog({ onClose }: { onClose(): void }) {
       )}
       {leftOut && (
         <Message tone="warning">
-          {hasData && 'Some data is too large to travel in a link. '}The reader will be asked for {leftOut}.
+          {runsOnServer(recipe.sources)
+            ? 'The server’s files stay there. A reader who cannot use this server '
+            : `${hasData ? 'Some data is too large to travel in a link. ' : ''}The reader `}
+          will be asked for {leftOut}.
         </Message>
       )}
       <div className="flex items-center gap-2 border-t pt-3">

@@ -6,6 +6,7 @@ import { lazy, Suspense, useEffect, useState } from 'react';
 import { FileDrop } from '@/components/import/file-drop';
 import { useImport } from '@/components/import/import-store';
 import { startSaving } from '@/components/saved/autosave';
+import { useServer } from '@/components/server/served';
 import { useAddressBar } from '@/components/share/address';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
@@ -20,6 +21,7 @@ const MissingFiles = lazy(() => import('@/components/share/missing-files'));
 const CrashDialog = lazy(() => import('@/components/saved/crash-dialog'));
 const Embed = lazy(() => import('@/components/embed/embed'));
 const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
+const ServerQuestion = lazy(() => import('@/components/server/question-dialog'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
 
 const hasEmbedQuery = () => new URLSearchParams(location.search).has('embed');
@@ -40,6 +42,7 @@ function WholeApp() {
   const awaitingFiles = useStore((state) => state.awaitingFiles);
   const suspect = useStore((state) => state.suspect);
   const isImporting = useImport((state) => state.dialog !== undefined);
+  const question = useServer((state) => state.question);
   const [isAutomated, setAutomated] = useState(false);
   useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
   useWarmUp();
@@ -54,6 +57,7 @@ function WholeApp() {
         {isImporting && <ImportDialogs />}
         {isAutomated && <AutomationHook />}
       </Suspense>
+      <Suspense>{question && <ServerQuestion question={question} />}</Suspense>
       <FileDrop />
       <Notices />
       <Commands />

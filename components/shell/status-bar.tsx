@@ -1,4 +1,5 @@
 import { usePicture } from '@/components/picture/picture-store';
+import { WhereItRuns } from '@/components/server/where-it-runs';
 import { describeDrawn } from '@/engine/scene/scene';
 import { WindowButtons } from './window-buttons';
 
@@ -9,7 +10,7 @@ export function StatusBar() {
       <p role="status" className="truncate">
         {scene ? describeDrawn(scene) : 'Nothing is drawn yet'}
       </p>
-      <p className="ml-auto shrink-0 max-md:hidden">Your data stays on this computer</p>
+      <WhereItRuns />
       <WindowButtons />
     </footer>
   );

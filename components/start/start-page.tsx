@@ -3,6 +3,7 @@ import dynamic from 'next/dynamic';
 import { chooseFiles } from '@/components/import/choose-files';
 import { openFiles } from '@/components/import/open-files';
 import { OTHER_WAYS, usePasteToOpen } from '@/components/import/ways';
+import { useServerOffered } from '@/components/server/served';
 import { ThemeButton } from '@/components/shell/theme';
 import { openSample } from '@/components/state/open';
 import { showStartPage, useStore } from '@/components/state/store';
@@ -14,6 +15,7 @@ import { Tile, Tiles } from './tile';
 // Generators come from the catalogue, which is kept out of the first page load.
 const Generators = dynamic(() => import('./generators'), { ssr: false });
 const SavedList = dynamic(() => import('@/components/saved/saved-list'), { ssr: false });
+const ServerSection = dynamic(() => import('@/components/server/server-section'), { ssr: false });
 
 function DropZone() {
   return (
@@ -40,6 +42,7 @@ function DropZone() {
 
 export function StartPage() {
   const recipe = useStore((state) => state.recipe);
+  const hasServer = useServerOffered();
   usePasteToOpen();
   return (
     <div className="min-h-dvh bg-canvas">
@@ -68,9 +71,12 @@ export function StartPage() {
           ))}
           <p className="flex items-center gap-1.5 text-muted md:ml-auto">
             <Lock size={13} aria-hidden className="shrink-0" />
-            Your data stays on this computer: nothing is uploaded.
+            {hasServer
+              ? 'Files that you open here stay on this computer.'
+              : 'Your data stays on this computer: nothing is uploaded.'}
           </p>
         </div>
+        {hasServer && <ServerSection />}
         <SavedList />
         <h2 className="eyebrow mt-6 mb-2">Or explore a sample</h2>
         <Tiles>

@@ -2,7 +2,7 @@ import type { Recipe } from '@/engine/recipe/recipe';
 import { isSamePlace } from '@/engine/scene/overview/place';
 import type { View } from '@/engine/scene/view';
 import { engine } from './engine';
-import { run, runningStep } from './run';
+import { failUnfinishedSteps, run, runningStep } from './run';
 import { notify, showError, useStore } from './store';
 import { setTie, tieOf } from './tie';
 
@@ -79,4 +79,24 @@ engine.whenStopped(() => {
     restartedAt = performance.now();
     rerun();
   }
+});
+
+engine.whenLost((reason, hasStopped) => {
+  const { recipe, opening } = useStore.getState();
+  if (!recipe || opening) return;
+  const culprit = runningStep();
+  const isToBlame = hasStopped && recipe.steps[culprit]?.enabled;
+  // The run under way fails with the same reason, and this notice is to take the place of that one.
+  setTimeout(() => {
+    if (isToBlame)
+      notify({ tone: 'error', text: `${reason} The step that was running is now switched off.` });
+    else
+      notify({
+        tone: 'error',
+        text: `${reason} Your steps are kept.`,
+        remedy: { label: 'Reconnect', act: rerun },
+      });
+  });
+  if (isToBlame) setStepEnabled(culprit, false);
+  else failUnfinishedSteps(reason);
 });

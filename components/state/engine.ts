@@ -1,27 +1,27 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import { Cancelled, InputError, TooLarge } from '@/engine/core/errors';
+import { runsOnServer, useServer } from '@/components/server/served';
+import type { ServerSession } from '@/components/server/server-session';
+import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
-import type { Files } from '@/workers/host/files';
+import type { TabSession } from '@/workers/host/tab-session';
+import type { Files } from '@/workers/session/host';
 import type { Answer, Queries, Question } from '@/workers/session/queries';
-import type { RunEvent, RunRequest, SceneProgress, SceneRequest, Session } from '@/workers/session/session';
+import type {
+  RunEvent,
+  RunRequest,
+  SceneProgress,
+  SceneRequest,
+  SessionCalls,
+} from '@/workers/session/session';
 import { appUrl } from './app-url';
-
-/** The worker ended by itself, and took its answers with it. */
-export class EngineStopped extends InputError {}
-
-interface Connection {
-  worker: Worker;
-  session: Remote<Session>;
-  /** Fails each call that still waits for an answer. */
-  waiting: Set<(error: Error) => void>;
-}
+import { Connection } from './connection';
 
 /** More threads than this add little but memory. */
 const MAX_THREADS = 16;
 
-let connection: Connection | undefined;
 let onStopped = () => {};
+let onLost = (_reason: string, _hasStopped: boolean) => {};
 let onStarted = () => {};
 const started = new Promise<void>((resolve) => {
   onStarted = resolve;
@@ -32,85 +32,126 @@ function threadCount(): number {
   return Math.min(MAX_THREADS, wanted >= 1 ? Math.floor(wanted) : navigator.hardwareConcurrency || 2);
 }
 
-function disconnect(reason: Error): void {
-  const ended = connection;
-  connection = undefined;
-  ended?.worker.terminate();
-  for (const fail of ended?.waiting ?? []) fail(reason);
-}
+const isOnServer = () => useServer.getState().isInUse;
 
-function connect(): Connection {
+const tab = new Connection<Remote<TabSession>>((breakOff) => {
   const worker = new Worker(new URL('../../workers/analysis.ts', import.meta.url), { type: 'module' });
-  const session = wrap<Session>(worker);
+  const session = wrap<TabSession>(worker);
   const stop = () => {
-    if (connection?.worker !== worker) return;
-    disconnect(new EngineStopped('The analysis stopped, perhaps for lack of memory or a lost connection.'));
-    onStopped();
+    const reason = new InputError('The analysis stopped, perhaps for lack of memory or a lost connection.');
+    if (breakOff(reason) && !isOnServer()) onStopped();
   };
   worker.onerror = stop;
   session.start({ appUrl: appUrl(), threads: threadCount() }).then(onStarted, stop);
-  return { worker, session, waiting: new Set() };
+  return { session: Promise.resolve(session), close: () => worker.terminate() };
+});
+
+const server = new Connection<ServerSession>((breakOff) => {
+  function onBroken(reason: Error, hasStopped = false) {
+    if (!breakOff(reason) || !isOnServer()) return;
+    const loss = reason instanceof Cancelled ? 'The server needs its token.' : explain(reason);
+    useServer.setState({ loss });
+    onLost(loss, hasStopped);
+  }
+  const session = import('@/components/server/server-session').then((code) =>
+    code.openServerSession(onBroken),
+  );
+  session.catch(onBroken);
+  return { session, close: () => session.then(({ close }) => close()).catch(() => {}) };
+});
+
+type Place = Pick<Connection<SessionCalls>, 'isOpen' | 'call' | 'end'>;
+
+const placeOf = (sources: Source[]): Place => (runsOnServer(sources) ? server : tab);
+
+/** The place of the latest run, which has the open analysis only once it has read its sources. */
+let running: Place = tab;
+
+function settleIn(place: Place): void {
+  if (place !== running) return;
+  // The server's memory is shared with others.
+  if (place === tab && isOnServer()) server.end(new Cancelled());
+  useServer.setState({ isInUse: place === server, loss: undefined });
 }
 
-/** An error crosses from a worker with its name but not its class. */
-function revive(error: Error): Error {
-  if (error.name === 'Cancelled') return new Cancelled();
-  if (error.name === 'TooLarge') return new TooLarge(error.message);
-  return error.name === 'InputError' ? new InputError(error.message) : error;
+function callOpenAnalysis<Result>(work: (session: SessionCalls) => Promise<Result>): Promise<Result> {
+  // Only a run is worth a new session, and the last answers stay until then.
+  if (useServer.getState().loss) return Promise.reject(new Cancelled());
+  return (isOnServer() ? server : tab).call(work);
 }
 
-function call<Result>(work: (session: Remote<Session>) => Promise<Result>): Promise<Result> {
-  connection ??= connect();
-  const { session, waiting } = connection;
-  return new Promise((resolve, reject) => {
-    waiting.add(reject);
-    work(session)
-      .then(resolve, (error) => reject(revive(error)))
-      .finally(() => waiting.delete(reject));
-  });
+/** Ends the run. A session that is too busy to hear of it within `patienceMs` is ended with it. */
+async function cancel(patienceMs?: number): Promise<void> {
+  const place = running;
+  if (!place.isOpen) return;
+  // The server's kernels never block it, and its answer may be slow to travel.
+  const timer =
+    patienceMs && place === tab ? setTimeout(() => place.end(new Cancelled()), patienceMs) : undefined;
+  await place.call((session) => session.cancel()).catch(() => {});
+  clearTimeout(timer);
 }
 
-/** The page's only way to the analysis worker, which starts on first use and again after it has ended. */
+async function run(request: RunRequest, tell: (event: RunEvent) => void) {
+  const place = placeOf(request.recipe.sources);
+  if (place !== running) cancel();
+  running = place;
+  function hear(event: RunEvent) {
+    if (event.kind === 'stage') settleIn(place);
+    tell(event);
+  }
+  const snapshot = await place.call((session) => session.run(request, proxy(hear)));
+  settleIn(place);
+  return snapshot;
+}
+
+/** The page's only way to a session: the analysis worker's, or the server's for files that are there. */
 export const engine = {
   warmUp(): void {
-    connection ??= connect();
+    tab.start();
   },
 
   /** Resolves once DuckDB has first started. */
   ready: () => started,
 
-  run: (request: RunRequest, tell: (event: RunEvent) => void) =>
-    call((session) => session.run(request, proxy(tell))),
+  run,
 
-  /** Ends the run. A worker that is too busy to hear of it within `patienceMs` is ended with it. */
-  async cancel(patienceMs?: number): Promise<void> {
-    const timer = patienceMs ? setTimeout(() => disconnect(new Cancelled()), patienceMs) : undefined;
-    await call((session) => session.cancel()).catch(() => {});
-    clearTimeout(timer);
-  },
+  cancel,
 
-  /** Ends the worker, whatever it is doing. The next call starts another. */
-  restart: () => disconnect(new Cancelled()),
+  /** Ends the session, whatever it is doing. The next call starts another. */
+  restart: () => (isOnServer() ? server : tab).end(new Cancelled()),
 
   scene: (request: SceneRequest, progress: SceneProgress) =>
-    call((session) => session.scene(request, proxy(progress))),
+    callOpenAnalysis((session) => session.scene(request, proxy(progress))),
 
   ask: <Name extends keyof Queries>(name: Name, question: Question<Name>) =>
-    call((session) => session.ask(name, question)) as Promise<Answer<Name>>,
+    callOpenAnalysis((session) => session.ask(name, question)) as Promise<Answer<Name>>,
 
-  tryOut: (request: RunRequest) => call<StepOutcome | undefined>((session) => session.tryOut(request)),
+  tryOut: (request: RunRequest) =>
+    callOpenAnalysis<StepOutcome | undefined>((session) => session.tryOut(request)),
 
-  preview: (sources: Source[], files: Files) => call((session) => session.preview(sources, files)),
+  preview: (sources: Source[], files: Files) =>
+    placeOf(sources).call((session) => session.preview(sources, files)),
 
-  commandLine: (recipe: Recipe) => call((session) => session.commandLine(recipe)),
+  bundle: (recipe: Recipe, files: Files) =>
+    placeOf(recipe.sources).call((session) => session.bundle(recipe, files)),
 
-  fingerprint: (file: Blob) => call((session) => session.fingerprint(file)),
+  commandLine: (recipe: Recipe) => tab.call((session) => session.commandLine(recipe)),
 
-  bundle: (recipe: Recipe, files: Files) => call((session) => session.bundle(recipe, files)),
+  fingerprint: (file: Blob) => tab.call((session) => session.fingerprint(file)),
 
-  parcelIn: (file: File) => call((session) => session.parcelIn(file)),
+  parcelIn: (file: File) => tab.call((session) => session.parcelIn(file)),
 
+  identifyOnServer: (paths: string[]) => server.call((session) => session.identify(paths)),
+
+  parcelOnServer: (path: string) => server.call((session) => session.parcelAt(path)),
+
+  /** Hears when the worker has ended by itself, and taken the open analysis's answers with it. */
   whenStopped(listener: () => void): void {
     onStopped = listener;
+  },
+
+  /** Hears when the open analysis has lost its session on the server. `hasStopped` if its process died. */
+  whenLost(listener: typeof onLost): void {
+    onLost = listener;
   },
 };

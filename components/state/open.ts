@@ -1,4 +1,5 @@
 import { crashedBefore, watchForCrash } from '@/components/saved/crashes';
+import { preferLocal } from '@/components/server/served';
 import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Recipe, RecipeParts, Source, Step } from '@/engine/recipe/recipe';
@@ -72,7 +73,9 @@ export async function keepFile(file: File): Promise<Source> {
     throw new InputError(`${quoted(file.name)} could not be read. It may be a folder, or have been moved.`);
   });
   files.set(sha256, file);
-  return { name: file.name, sha256, size: file.size, options: {} };
+  const source = { name: file.name, sha256, size: file.size, options: {} };
+  preferLocal(source);
+  return source;
 }
 
 export function openSample(sample: Sample): void {

@@ -1,6 +1,6 @@
 import { Cancelled } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
-import type { Snapshot } from '@/workers/session/current';
+import type { ShownOutcome, Snapshot } from '@/workers/session/current';
 import { engine } from './engine';
 import { files, insistedOn, shownWhole, useStore } from './store';
 
@@ -56,6 +56,21 @@ export async function run(recipe: Recipe, onLoaded?: () => void): Promise<Snapsh
   } finally {
     isOver = true;
   }
+}
+
+/** For a run whose session is lost, so that no card goes on waiting for it. */
+export function failUnfinishedSteps(error: string): void {
+  const { recipe, snapshot, outcomes } = useStore.getState();
+  if (!recipe || !snapshot) return;
+  const ended = (outcome?: ShownOutcome): ShownOutcome =>
+    outcome && !['running', 'waiting'].includes(outcome.status) ? outcome : { status: 'failed', error };
+  useStore.setState({
+    snapshot: { ...snapshot, steps: snapshot.steps.map(ended) },
+    outcomes: new Map(
+      recipe.steps.map((step) => [step, step.enabled ? ended(outcomes.get(step)) : { status: 'off' }]),
+    ),
+    progress: undefined,
+  });
 }
 
 export function stopRun(): void {

@@ -2,6 +2,8 @@ import { ArrowLeftRight, SlidersHorizontal, TableProperties } from 'lucide-react
 import { chooseFiles } from '@/components/import/choose-files';
 import { showImport } from '@/components/import/import-store';
 import { namesOf, openAsPreviewed } from '@/components/import/open-files';
+import { askToSend } from '@/components/server/ask';
+import { useServer } from '@/components/server/served';
 import { keepFile } from '@/components/state/open';
 import { showError, useAnalysis, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
@@ -23,8 +25,10 @@ function readBothWays(sources: Source[]): void {
   openAsPreviewed({ sources: undirected, isRereading: true });
 }
 
-function previewNodeTable([file]: File[]): void {
-  keepFile(file).then((table) => showImport({ kind: 'join', table }), showError);
+async function previewNodeTable([file]: File[]): Promise<void> {
+  const table = await keepFile(file);
+  // The preview already matches the table's rows with the graph's nodes.
+  if (!useServer.getState().isInUse || (await askToSend(table))) showImport({ kind: 'join', table });
 }
 
 const NOT_AN_AMOUNT = /^(id|key|time|timestamp|year)$/i;
@@ -80,7 +84,10 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
             Change how it is read…
           </Button>
         )}
-        <Button variant="link" onClick={() => chooseFiles(previewNodeTable, 'file')}>
+        <Button
+          variant="link"
+          onClick={() => chooseFiles((chosen) => previewNodeTable(chosen).catch(showError), 'file')}
+        >
           <TableProperties size={12} aria-hidden />
           Add a node table…
         </Button>

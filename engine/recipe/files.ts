@@ -7,6 +7,8 @@ export interface Parcel {
   files: Map<string, Blob>;
 }
 
+export const mayBeParcel = (fileName: string): boolean => /\.(weft|zip|json)$/i.test(fileName);
+
 export type OpenFile = (source: Source) => Promise<Blob>;
 
 /** Every file of a recipe that is not a sample: its sources, and then its attachments. */

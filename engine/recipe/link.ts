@@ -5,7 +5,7 @@
  */
 import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
-import { distinctFiles, localSources, type OpenFile, type Parcel } from './files';
+import { distinctFiles, localSources, type Parcel } from './files';
 import { fingerprint } from './fingerprint';
 import { parseRecipe, type Recipe, type Source } from './recipe';
 
@@ -73,12 +73,15 @@ async function packedSizeOf(file: Blob): Promise<number> {
   return size;
 }
 
+/** Gives nothing for a file that is not at hand, such as one that stays on a server. */
+type FindFile = (source: Source) => Promise<Blob | undefined>;
+
 /** The files that might fit in a link together, smallest first. */
-async function smallest(sources: Source[], open: OpenFile) {
+async function smallest(sources: Source[], open: FindFile) {
   const sized = [];
   for (const source of sources) {
     const file = await open(source);
-    sized.push({ sha256: source.sha256, file, packedSize: await packedSizeOf(file) });
+    if (file) sized.push({ sha256: source.sha256, file, packedSize: await packedSizeOf(file) });
   }
   let total = 0;
   return sized
@@ -95,7 +98,7 @@ async function smallest(sources: Source[], open: OpenFile) {
  * Samples travel by name, and files on the web by address. Other files need their `sha256`, and as many
  * as fit travel inside the link. Without `open`, none does.
  */
-export async function encodeLink(recipe: Recipe, open?: OpenFile): Promise<Link> {
+export async function encodeLink(recipe: Recipe, open?: FindFile): Promise<Link> {
   const local = distinctFiles(recipe).filter(({ url }) => url === undefined);
   const candidates = open ? await smallest(local, open) : [];
   for (let count = candidates.length; count >= 0; count--) {

@@ -53,7 +53,7 @@ async function build() {
     cpSync(`cluster/${name}`, `${output}/cluster/${name}`, { recursive: true, filter });
   }
   cpSync('server/analytics/computing/run_worker.py', `${output}/run_worker.py`);
-  writeNotices(output, ['cli', 'engine', 'node', 'server'], [FONT]);
+  writeNotices(output, ['cli', 'engine', 'node', 'server', 'workers/session'], [FONT]);
 }
 
 export function buildCli() {

@@ -1,5 +1,6 @@
 import { analyticsRoutes } from '@/server/analytics/routes';
 import { recipeRoutes } from '@/server/recipes/routes';
+import { workbenchRoutes } from '@/server/workbench/routes';
 import { jobRoutes } from './job-routes';
 import { platformRoutes } from './platform-routes';
 import type { Route } from './route';
@@ -14,5 +15,6 @@ export function allRoutes(services: Services): Route[] {
     ...jobRoutes(services),
     ...analyticsRoutes(services),
     ...recipeRoutes(services),
+    ...workbenchRoutes(services),
   ];
 }

@@ -5,6 +5,7 @@ export const ENGINE_KINDS = {
   graph: () => import('@/server/analytics/engine'),
   store: () => import('@/server/analytics/storing/engine'),
   recipe: () => import('@/server/recipes/engine'),
+  session: () => import('@/server/workbench/engine'),
 } satisfies Record<string, () => Promise<{ open(context: EngineContext): object }>>;
 
 export type EngineKind = keyof typeof ENGINE_KINDS;

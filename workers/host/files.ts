@@ -1,11 +1,8 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { InputFile } from '@/engine/formats/load';
 import type { Source } from '@/engine/recipe/recipe';
 import { samplePath } from '@/engine/recipe/samples';
-
-/** Local files by SHA-256. */
-export type Files = ReadonlyMap<string, Blob>;
+import type { Files } from '@/workers/session/host';
 
 export async function openSource(source: Source, files: Files, appUrl: string): Promise<Blob> {
   if (source.sample === undefined) {
@@ -16,10 +13,4 @@ export async function openSource(source: Source, files: Files, appUrl: string): 
   const response = await fetch(new URL(samplePath(source.sample), appUrl)).catch(() => undefined);
   if (response?.ok) return response.blob();
   throw new InputError(`${quoted(source.name)} could not be loaded. Check that Weft is still being served.`);
-}
-
-export function openInputs(sources: Source[], files: Files, appUrl: string): Promise<InputFile[]> {
-  return Promise.all(
-    sources.map(async (source) => ({ ...source, blob: await openSource(source, files, appUrl) })),
-  );
 }

@@ -12,20 +12,11 @@ import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { SceneBuilder, type SceneInput } from '@/engine/scene/builder';
 import type { Scene } from '@/engine/scene/scene';
-import { mostEdges } from '@/workers/host/capacity';
-import { openDatabase } from '@/workers/host/database';
-import { type Files, openInputs, openSource } from '@/workers/host/files';
-import { openPool } from '@/workers/host/pool';
 import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
 import { heldBack } from './held-back';
+import type { Files, SessionHost } from './host';
 import { bundleOf, parcelIn } from './parcels';
 import { type Queries, queries } from './queries';
-
-export interface SessionOptions {
-  /** The address that the app's assets are relative to. */
-  appUrl: string;
-  threads: number;
-}
 
 export interface RunRequest {
   recipe: Recipe;
@@ -58,29 +49,32 @@ function throttled<Args extends unknown[]>(report: (...args: Args) => void) {
   };
 }
 
-/** The analysis worker, as the page sees it. */
+/** What the page can ask of a session wherever it runs. */
+export type SessionCalls = Pick<Session, 'run' | 'tryOut' | 'scene' | 'ask' | 'preview' | 'bundle'> & {
+  cancel(): Promise<void>;
+};
+
+/** The engine as the page sees it, in the analysis worker or on the server. */
 export class Session {
   private ready?: Promise<{ runner: Runner; builder: SceneBuilder; pool: Pool }>;
-  private threads = 1;
+  private host?: SessionHost;
   private patience?: Patience;
   private files: Files = new Map();
-  private appUrl = '';
   private current?: Current;
   private running = new AbortController();
   private drawing = new AbortController();
 
-  async start({ appUrl, threads }: SessionOptions): Promise<void> {
-    this.appUrl = appUrl;
-    this.threads = crossOriginIsolated ? threads : 1;
-    const pool = openPool(threads);
-    this.ready = openDatabase(appUrl).then((database) => ({
+  async startOn(host: SessionHost): Promise<void> {
+    this.host = host;
+    const { pool } = host;
+    this.ready = host.openDatabase().then((database) => ({
       runner: new Runner({
         database,
         pool,
-        mostEdges: mostEdges(),
-        open: (source) => openSource(source, this.files, appUrl),
+        mostEdges: host.mostEdges,
+        open: (source) => host.open(source, this.files),
       }),
-      builder: new SceneBuilder(openPool(1), () => openPool(1)),
+      builder: new SceneBuilder(host.openLayoutPool(), host.openLayoutPool),
       pool,
     }));
     await this.ready;
@@ -95,7 +89,7 @@ export class Session {
     const { signal } = this.running;
     if (!this.ready) throw new Error('The session was not started');
     const { runner, builder, pool } = await this.ready;
-    this.patience = insisted && { seconds: PATIENCE_SECONDS, threads: this.threads, insisted };
+    this.patience = insisted && { seconds: PATIENCE_SECONDS, threads: this.started().threads, insisted };
     this.files = files;
     const publish = (analysis: Analysis) => {
       if (signal.aborted) throw new Cancelled();
@@ -146,7 +140,11 @@ export class Session {
 
   /** How these files would be read. The open analysis is not touched. */
   async preview(sources: Source[], files: Files): Promise<FilePreview[]> {
-    return previewFiles(await openInputs(sources, files, this.appUrl), unwatched);
+    const inputs = sources.map(async (source) => ({
+      ...source,
+      blob: await this.started().open(source, files),
+    }));
+    return previewFiles(await Promise.all(inputs), unwatched);
   }
 
   commandLine(recipe: Recipe): CommandLine {
@@ -158,11 +156,16 @@ export class Session {
   }
 
   bundle(recipe: Recipe, files: Files): Promise<Blob> {
-    return bundleOf(recipe, files, this.appUrl);
+    return bundleOf(recipe, (source) => this.started().open(source, files));
   }
 
   parcelIn(file: File): Promise<Parcel | undefined> {
-    return parcelIn(file);
+    return parcelIn({ name: file.name, blob: file });
+  }
+
+  private started(): SessionHost {
+    if (!this.host) throw new Error('The session was not started');
+    return this.host;
   }
 
   private opened(): Current {

@@ -1,0 +1,64 @@
+import { appUrl } from '@/components/state/app-url';
+import { Cancelled, InputError } from '@/engine/core/errors';
+import { askForToken } from './ask';
+
+const TOKEN_KEY = 'weft-server-token';
+const UNAUTHORIZED = 401;
+
+/** The server's own sentence about a request, or ours when it could not be reached. */
+export class ServerError extends InputError {
+  constructor(
+    message: string,
+    readonly status?: number,
+  ) {
+    super(message);
+  }
+}
+
+export const unreachable = () =>
+  new ServerError(`The server at ${location.host} does not answer. Check that it is still running.`);
+
+export const needsToken = (error: unknown) => error instanceof ServerError && error.status === UNAUTHORIZED;
+
+let token = '';
+try {
+  token = sessionStorage.getItem(TOKEN_KEY) ?? '';
+} catch {
+  // Without storage, a reload asks again.
+}
+
+function keepToken(given: string): void {
+  token = given;
+  try {
+    sessionStorage.setItem(TOKEN_KEY, given);
+  } catch {
+    // As above.
+  }
+}
+
+export async function request(path: string, init?: RequestInit): Promise<Response> {
+  const headers = { ...init?.headers, ...(token && { Authorization: `Bearer ${token}` }) };
+  const response = await fetch(appUrl(`v1/workbench/${path}`), { ...init, headers, cache: 'no-store' }).catch(
+    () => {
+      throw unreachable();
+    },
+  );
+  if (response.ok) return response;
+  // A proxy whose server has gone answers with a page of its own.
+  const body = await response.json().catch(() => undefined);
+  throw body?.error_message ? new ServerError(body.error_message, response.status) : unreachable();
+}
+
+/** Asks the user for the token for as long as the server wants another. */
+export async function withToken<Result>(attempt: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!needsToken(error)) throw error;
+      const given = await askForToken(token !== '');
+      if (given === undefined) throw new Cancelled();
+      keepToken(given);
+    }
+  }
+}
