@@ -4,7 +4,8 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { commandIn } from './command';
 
-const POLL_MS = 15;
+const FIRST_POLL_MS = 10;
+const LONGEST_POLL_MS = 250;
 
 /** The built `weft serve --data` on a free loopback port, over a new folder of these files. Call `stop`. */
 export async function startServer(parent, files = {}, flags = [], env = {}) {
@@ -24,9 +25,10 @@ export async function startServer(parent, files = {}, flags = [], env = {}) {
 
   /** The job, once it has ended, well or badly. */
   async function ended(id) {
-    for (; ; await pause(POLL_MS)) {
+    for (let wait = FIRST_POLL_MS; ; wait = Math.min(1.2 * wait, LONGEST_POLL_MS)) {
       const { body } = await ask('GET', `/v1/jobs/${id}`);
       if (body.error || body.progress >= body.total) return body;
+      await pause(wait);
     }
   }
 
