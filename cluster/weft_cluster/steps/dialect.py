@@ -37,7 +37,7 @@ def is_allowed(node: exp.Expr) -> bool:
     if isinstance(node, exp.Table):
         return node.name.lower() in KEY_NAMES and not node.db
     if isinstance(node, exp.DataType):
-        return node.is_type("int", "bigint", "double")
+        return node.is_type("int", "bigint", "float", "double")
     return type(node) in ALLOWED
 
 
@@ -53,7 +53,7 @@ def as_in_duckdb(node: exp.Expr) -> exp.Expr:
         return spark_expression(quotient, a=node.this, b=node.expression)
     if isinstance(node, exp.Mod):
         return spark_expression("(:a % NULLIF(:b, 0))", a=node.this, b=node.expression)
-    if isinstance(node, exp.Cast) and not node.to.is_type("double"):
+    if isinstance(node, exp.Cast) and node.to.is_type("int", "bigint"):
         # DuckDB rounds a fraction, which Spark would cut off.
         rounded, whole = node.copy(), node.copy()
         rounded.set("this", spark_expression("BROUND(DOUBLE(:value))", value=node.this))
