@@ -21,7 +21,7 @@ def fits(text: Column, spelling: Spelling) -> Column:
 
 def value_of(text: Column, spelling: Spelling | None) -> Column:
     if spelling is None:
-        return F.nullif(text, F.lit("\\N"))
+        return F.when(text != "\\N", text)
     if spelling["type"] == "boolean":
         return F.when(fits(text, spelling), text.cast("boolean"))
     digits = F.regexp_replace(text, spelling["ignored"], "") if spelling["ignored"] else text

@@ -22,7 +22,8 @@ class Table:
 
 
 def cell(column: int) -> Column:
-    return F.nullif(F.get("cells", column), F.lit(""))
+    text = F.get("cells", column)
+    return F.when(text != "", text)
 
 
 def direction_of(plan: TablePlan) -> Column:
@@ -44,7 +45,8 @@ def read_table(spark: SparkSession, plan: TablePlan, remarks: Remarks) -> Table:
     rows = text_rows(spark, plan, text) if text else parquet_rows(spark, plan["pattern"])
     rows = rows.select("row", "line", "cells").checkpoint()
     filled = F.transform("cells", lambda value, at: F.when(value != "", at + 1).otherwise(0))
-    width = F.coalesce(F.array_max(filled), F.lit(0))
+    rows = rows.withColumn("width", F.coalesce(F.array_max(filled), F.lit(0)))
+    width = F.col("width")
     keys = [cell(key) for key in plan["keys"]]
     is_keyless = keys[0].isNull() | keys[-1].isNull()
     # Two cells are too few to tell: a "source" may well link to a "target".
@@ -61,7 +63,9 @@ def read_table(spark: SparkSession, plan: TablePlan, remarks: Remarks) -> Table:
         ),
     ]
     tallies = [F.struct(F.count_if(test), F.min(F.when(test, F.col("line")))) for test, _, _ in faults]
-    [(last, widest, *tallied)] = rows.agg(F.max("row"), F.max(F.when(is_kept, width)), *tallies).collect()
+    [(last, widest, tallied)] = rows.agg(
+        F.max("row"), F.max(F.when(is_kept, width)).alias("widest"), F.array(*tallies).alias("tallies")
+    ).collect()
     for (count, line), (_, noun, sentence) in zip(tallied, faults, strict=True):
         if count:
             lines = f"line {line}" if count == 1 else f"lines {line}, …"
