@@ -5,6 +5,7 @@ import { openDatabase } from '@/node/database';
 import { openPool } from '@/node/pool';
 import { core } from './core/core';
 import { growth } from './growth/growth';
+import { hosts } from './hosts/hosts';
 import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
@@ -14,7 +15,7 @@ import type { Suite } from './suite';
 import { tab } from './tab/tab';
 
 const SUITES = new Map<string, Suite>(
-  Object.entries({ core, growth, layout, load, partition, programs, stream, tab }),
+  Object.entries({ core, growth, hosts, layout, load, partition, programs, stream, tab }),
 );
 
 // Without a suite's name, every argument is for `core`.

@@ -5,12 +5,12 @@ import { SPARK_DRIVER } from '@/node/installed';
 import { checkJava, SparkHome } from './home';
 
 const SYSTEM_PYTHON = process.env.PYTHON ?? (process.platform === 'win32' ? 'python' : 'python3');
-const USABLE = 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))';
+const USABLE = 'import ensurepip, sys; sys.exit(not (3, 10) <= sys.version_info < (3, 14))';
 
 function install(home: SparkHome): void {
   if (spawnSync(SYSTEM_PYTHON, ['-c', USABLE]).status !== 0) {
     throw new InputError(
-      'Spark needs Python 3.10 or newer, with venv. Install it, or set PYTHON to its path.',
+      'Spark needs Python 3.10 to 3.13, with venv. Install it, or set PYTHON to its path.',
     );
   }
   function stage(what: string, program: string, args: string[]): void {

@@ -1,0 +1,90 @@
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { expect, onTestFinished, test } from 'vitest';
+import { addReadFlags } from '@/cli/read-flags';
+import { SparkHome } from '@/cli/spark/home';
+import { SparkSession } from '@/cli/spark/session';
+import { gatherSparkInputs } from '@/cli/spark/sources';
+import { reportAsJson } from '@/engine/recipe/report';
+import { commandIn, steps as stepFlags } from '@/test/command';
+import { scratchFolder } from '@/test/scratch';
+import { CASES } from './cases';
+import { READINGS } from './files';
+import { QUICK_JVM, startCluster } from './standalone';
+
+const scratch = scratchFolder();
+const home = new SparkHome(fileURLToPath(new URL('..', import.meta.url)));
+const SETTINGS = {
+  'spark.driver.extraJavaOptions': QUICK_JVM,
+  'spark.executor.extraJavaOptions': QUICK_JVM,
+};
+
+/** Sums in another order differ in their last digits. */
+function roughly(value) {
+  if (Array.isArray(value)) return value.map(roughly);
+  if (typeof value === 'number' && !Number.isInteger(value)) return expect.closeTo(value, 9);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, roughly(inner)]));
+}
+
+async function expectSameAnswers(session, { files, flags, steps = [] }, onProgress = () => {}) {
+  const command = commandIn(scratch, files);
+  const names = Object.keys(files);
+  const { read } = addReadFlags(new Command()).parse(flags, { from: 'user' }).opts();
+  const inputs = await gatherSparkInputs(names.map(command.path), { read, step: steps });
+  const { report } = await session.run(inputs, onProgress);
+  let json = '';
+  for await (const piece of reportAsJson(report, (side) => session.rowsAsJson(side))) json += piece;
+  const found = JSON.parse(json, (key, value) => (key === 'ms' ? undefined : value));
+
+  const expected = await command.report(...names, ...flags, ...stepFlags(...steps));
+  for (const part of ['graph', 'steps', 'nodes', 'edges']) {
+    expect.soft(found[part], part).toEqual(roughly(expected[part]));
+  }
+  expect.soft(found.load.notes.toSorted()).toEqual(expected.load.notes.toSorted());
+  expect.soft(found.load.warnings).toHaveLength(expected.load.warnings.length);
+}
+
+test('the command writes Parquet in parts, and a bundle of groups and top nodes', async () => {
+  const parts = { 'links/part-0.csv': 'from,to\na,b\nb,c\nc,a\n', 'links/part-1.csv': 'from,to\nc,d\ny,z\n' };
+  const command = commandIn(scratch, { ...parts, 'nodes.parquet/part-9.parquet': 'an earlier result' });
+  const settings = Object.entries(SETTINGS).flatMap((setting) => ['--conf', setting.join('=')]);
+  const outs = ['nodes.parquet', 'edges.parquet', 'overview.weft'].flatMap((name) => ['--out', name]);
+  const onSpark = ['--engine', 'spark', '--master', 'local[2]', '--work-dir', 'work', ...settings];
+  const steps = stepFlags('degree', 'label_propagation iterations=1 undirected=true as=team');
+  const { stdout, stderr } = await command.weft('run', 'links', ...steps, ...onSpark, ...outs);
+  expect(stderr).toBe('');
+  expect(stdout).toContain('Directed graph of 6 nodes and 5 edges.');
+  expect(readdirSync(command.path('work'))).toEqual([]);
+
+  const expected = await command.report('links', ...steps);
+  const written = await command.report('nodes.parquet', 'edges.parquet');
+  expect([written.nodes, written.edges]).toEqual([expected.nodes, expected.edges]);
+
+  const { nodes } = await command.report('overview.weft');
+  const teams = expected.nodes.map(({ team }) => team);
+  const sizes = [...new Set(teams)].map((team) => teams.filter((other) => other === team).length);
+  const groups = nodes.filter(({ kind }) => kind !== 'top node');
+  expect(groups.map(({ members }) => members)).toEqual(sizes.toSorted().toReversed());
+  for (const node of expected.nodes) expect(nodes).toContainEqual(expect.objectContaining(node));
+});
+
+test('every step on two workers, one of which is killed, equals the embedded engine', async () => {
+  const cluster = await startCluster(home, scratch);
+  onTestFinished(cluster.stop);
+  const session = await SparkSession.open(home, { master: cluster.url, workDir: scratch, conf: SETTINGS });
+  try {
+    for (const reading of READINGS) await expectSameAnswers(session, reading);
+    let roundsAfterKill = -1;
+    function killInPageRank(stage, rounds) {
+      if (stage !== 'pagerank' || !rounds) return;
+      if (++roundsAfterKill === 0) cluster.workers[0].kill();
+    }
+    for (const analysis of CASES) await expectSameAnswers(session, analysis, killInPageRank);
+    expect(roundsAfterKill).toBeGreaterThan(0);
+    await cluster.master.says(/Telling app of lost executor/);
+  } finally {
+    await session.driver.close();
+  }
+});
