@@ -28,7 +28,7 @@ export const hosts: Suite = async ({ files: args, threads }) => {
     master: { type: 'string', default: `local[${threads}]` },
   } as const;
   const { edges, master } = parseArgs({ args, options }).values;
-  const onSpark = ['--engine', 'spark', '--master', master, '--conf', 'spark.driver.memory=4g'];
+  const onSpark = ['--engine', 'spark', '--master', master];
   const folder = await mkdtemp(join(tmpdir(), 'weft-hosts-'));
   const rows = [];
   try {

@@ -38,7 +38,7 @@ export class Driver {
 
   /** One request at a time. */
   async ask<Result>(method: string, args: object, onRound?: (rounds: number) => void): Promise<Result> {
-    this.child.stdin?.write(`${JSON.stringify({ method, arguments: args }, (_, value) => value ?? null)}\n`);
+    this.child.stdin?.write(`${JSON.stringify({ method, arguments: args })}\n`);
     for (;;) {
       const { done, value } = await this.lines.next();
       const message: Message = done ? { failure: 'its driver stopped' } : JSON.parse(value);

@@ -53,7 +53,7 @@ function tablePlan(table: Sampled, plan: TablePlan) {
   };
 }
 
-export function planReading(tables: Sampled[], remarks: Remarks) {
+export function planReading(tables: Sampled[], remarks: Remarks): object {
   const plans = planTables(tables, false);
   const stated = (name: 'directed' | 'limit') =>
     tables.map(({ file }) => file.options[name]).find((value) => value !== undefined);
@@ -63,10 +63,12 @@ export function planReading(tables: Sampled[], remarks: Remarks) {
     const doubt = likelyMisreading(table, plans[index]);
     remarks.warnings.push(...(doubt ? [doubt] : []), ...table.file.warnings());
   }
-  return {
+  const reading = {
     tables: tables.map((table, index) => tablePlan(table, plans[index])),
     directed: stated('directed'),
     limit: stated('limit'),
     missing: MISSING,
   };
+  // Every key is there for the driver, with null for what is not known.
+  return JSON.parse(JSON.stringify(reading, (_, value) => value ?? null));
 }

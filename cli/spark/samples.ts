@@ -104,7 +104,7 @@ async function sampleTable(
   if (await wrappingOf(blob)) {
     throw new InputError(`${source.name} is an archive that Spark cannot open. Unpack it first.`);
   }
-  const file = await SourceFile.open({ ...source, blob });
+  const file = await SourceFile.open({ ...source, name: source.name.replace(/\.(gz|bz2)$/, ''), blob });
   const [{ reader }] = detectFormats([file]);
   if (reader.id === 'csv') return sampleText(file, pattern);
   if (reader.id === 'parquet') return sampleParquet(driver, file, pattern, path);

@@ -1,7 +1,7 @@
 /** One Spark application, which holds the graph of the recipe that it ran last. */
 import { createReadStream } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { UsageError } from '@/cli/errors';
@@ -54,10 +54,15 @@ export class SparkSession {
       throw new InputError("Spark is not set up for this Weft. Run 'weft spark setup' first.");
     checkJava();
     const work = `${placeOf(workDir ?? tmpdir())}/weft-spark-${crypto.randomUUID()}`;
-    const jars = [...home.jars, ...(conf?.['spark.jars']?.split(',') ?? [])].join(',');
+    const jars = [...home.jars, ...(conf?.['spark.jars']?.split(',').map(placeOf) ?? [])].join(',');
+    // In a local run the driver does all the work, for which Spark's 1 GB is too little.
+    const memory = master.startsWith('local') && {
+      'spark.driver.memory': `${Math.ceil(totalmem() / 2 ** 21)}m`,
+    };
+    const settings = { ...memory, ...conf, 'spark.jars': jars };
     const driver = new Driver(home, isHere ? { SPARK_LOCAL_IP: '127.0.0.1' } : {});
     try {
-      await driver.ask('start', { master, work, settings: { ...conf, 'spark.jars': jars } });
+      await driver.ask('start', { master, work, settings });
     } catch (error) {
       await driver.close();
       throw error;

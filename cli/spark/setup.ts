@@ -15,7 +15,8 @@ function install(home: SparkHome): void {
   }
   function stage(what: string, program: string, args: string[]): void {
     console.error(`Installing ${what}…`);
-    if (spawnSync(program, args, { stdio: ['ignore', 2, 2], env: home.environment }).status === 0) return;
+    const { environment: env, driver: cwd } = home;
+    if (spawnSync(program, args, { stdio: ['ignore', 2, 2], env, cwd }).status === 0) return;
     throw new InputError(`Could not install ${what}. The lines above say why.`);
   }
   const pipFlags = ['--quiet', '--no-compile', '--disable-pip-version-check', '--require-hashes'];

@@ -49,7 +49,10 @@ async function expectSameAnswers(session, { files, flags, steps = [] }, onProgre
 test('the command writes Parquet in parts, and a bundle of groups and top nodes', async () => {
   const parts = { 'links/part-0.csv': 'from,to\na,b\nb,c\nc,a\n', 'links/part-1.csv': 'from,to\nc,d\ny,z\n' };
   const command = commandIn(scratch, { ...parts, 'nodes.parquet/part-9.parquet': 'an earlier result' });
-  const settings = Object.entries(SETTINGS).flatMap((setting) => ['--conf', setting.join('=')]);
+  const settings = Object.entries({ ...SETTINGS, 'spark.sql.shuffle.partitions': 2 }).flatMap((setting) => [
+    '--conf',
+    setting.join('='),
+  ]);
   const outs = ['nodes.parquet', 'edges.parquet', 'overview.weft'].flatMap((name) => ['--out', name]);
   const onSpark = ['--engine', 'spark', '--master', 'local[2]', '--work-dir', 'work', ...settings];
   const steps = stepFlags('degree', 'label_propagation iterations=1 undirected=true as=team');

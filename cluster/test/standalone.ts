@@ -4,16 +4,20 @@ import { EventEmitter, once } from 'node:events';
 import { join } from 'node:path';
 
 /** For short runs, in which compiling well never pays. */
-export const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto';
+export const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData';
+
+/** Kills the whole group when its input closes, so that an interrupted test leaves nothing running. */
+const WITH_LIFELINE = 'exec 3<&0; (read _ <&3; kill -9 0) & exec "$@"';
 
 function startDaemon(home, folder, role, args) {
   const where = 'import pyspark; print(pyspark.__path__[0])';
   const sparkHome = spawnSync(home.python, ['-c', where], { encoding: 'utf8' }).stdout.trim();
   const flags = ['--host', '127.0.0.1', '--port', '0', '--webui-port', '0', ...args];
+  const command = [join(sparkHome, 'bin/spark-class'), `org.apache.spark.deploy.${role}`, ...flags];
   // In a group of its own, so that a worker's executors die with it, as on a lost machine.
-  const child = spawn(join(sparkHome, 'bin/spark-class'), [`org.apache.spark.deploy.${role}`, ...flags], {
+  const child = spawn('sh', ['-c', WITH_LIFELINE, 'sh', ...command], {
     detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['pipe', 'ignore', 'pipe'],
     env: {
       ...home.environment,
       SPARK_HOME: sparkHome,
@@ -37,7 +41,6 @@ function startDaemon(home, folder, role, args) {
     if (isRunning) process.kill(-child.pid, 'SIGKILL');
     isRunning = false;
   }
-  process.once('exit', kill);
   async function says(pattern) {
     while (!pattern.test(log)) {
       if (!isRunning) throw new Error(`${role} stopped:\n${log}`);
