@@ -1,9 +1,6 @@
-import { appUrl } from '@/components/state/app-url';
+import { appUrl, pageRelease } from '@/components/state/app-url';
 import { engine } from '@/components/state/engine';
 import { handoverCache, type OfflineAnswers } from '@/engine/hosting/offline';
-
-/** Only a built page has one. */
-const pageRelease = () => document.querySelector<HTMLMetaElement>('meta[name="weft-release"]')?.content;
 
 function ask<Name extends keyof OfflineAnswers>(worker: ServiceWorker, question: Name) {
   return new Promise<OfflineAnswers[Name]>((resolve) => {

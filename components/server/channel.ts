@@ -1,3 +1,4 @@
+import { pageRelease } from '@/components/state/app-url';
 import { InputError } from '@/engine/core/errors';
 import { formatBytes } from '@/engine/core/words';
 import {
@@ -10,6 +11,7 @@ import {
 } from '@/engine/hosting/remote';
 import { pack, unpack } from '@/engine/hosting/wire';
 import { request, unreachable, withToken } from './requests';
+import { readNote, writeNote } from './tab-notes';
 
 /** A server that is silent for this long has gone without closing the connection. */
 const SILENCE_MS = 3 * POLL_MS;
@@ -18,6 +20,22 @@ interface Waiting {
   resolve(result: unknown): void;
   reject(error: Error): void;
   tell?(...event: unknown[]): void;
+}
+
+/** Gives the session's path. A closing page's request may never leave, so the tab's next session repeats it. */
+async function openSession(): Promise<string> {
+  const lastClosed = readNote('session');
+  if (lastClosed) await request(lastClosed, { method: 'DELETE' });
+  const response = await request('sessions', {
+    method: 'POST',
+    body: JSON.stringify({ release: pageRelease() }),
+  });
+  return `sessions/${(await response.json()).id}`;
+}
+
+function closeSession(path: string): Promise<Response> {
+  writeNote('session', path);
+  return request(path, { method: 'DELETE', keepalive: true });
 }
 
 /** Calls to one session on the server, which opens with the channel and ends with it. */
@@ -32,9 +50,7 @@ export class Channel {
 
   /** After `onBroken`, no call is answered. */
   constructor(private readonly onBroken: (error: Error) => void) {
-    this.opened = withToken(() => request('sessions', { method: 'POST' }))
-      .then((response) => response.json())
-      .then(({ id }) => `sessions/${id}`);
+    this.opened = withToken(openSession);
     this.opened.catch(this.fail);
     window.addEventListener('pagehide', () => this.release(), { signal: this.closing.signal });
   }
@@ -60,7 +76,7 @@ export class Channel {
   }
 
   private release(): void {
-    this.opened.then((path) => request(path, { method: 'DELETE', keepalive: true })).catch(() => {});
+    this.opened.then(closeSession).catch(() => {});
   }
 
   private readonly fail = (error: Error): void => {

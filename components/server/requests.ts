@@ -1,8 +1,8 @@
 import { appUrl } from '@/components/state/app-url';
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { askForToken } from './ask';
+import { readNote, writeNote } from './tab-notes';
 
-const TOKEN_KEY = 'weft-server-token';
 const UNAUTHORIZED = 401;
 
 /** The server's own sentence about a request, or ours when it could not be reached. */
@@ -20,29 +20,12 @@ export const unreachable = () =>
 
 export const needsToken = (error: unknown) => error instanceof ServerError && error.status === UNAUTHORIZED;
 
-let token = '';
-try {
-  token = sessionStorage.getItem(TOKEN_KEY) ?? '';
-} catch {
-  // Without storage, a reload asks again.
-}
-
-function keepToken(given: string): void {
-  token = given;
-  try {
-    sessionStorage.setItem(TOKEN_KEY, given);
-  } catch {
-    // As above.
-  }
-}
-
 export async function request(path: string, init?: RequestInit): Promise<Response> {
+  const token = readNote('token');
   const headers = { ...init?.headers, ...(token && { Authorization: `Bearer ${token}` }) };
-  const response = await fetch(appUrl(`v1/workbench/${path}`), { ...init, headers, cache: 'no-store' }).catch(
-    () => {
-      throw unreachable();
-    },
-  );
+  const url = appUrl(`v1/workbench/${path}`);
+  const response = await fetch(url, { ...init, headers, cache: 'no-store' }).catch(() => undefined);
+  if (!response) throw unreachable();
   if (response.ok) return response;
   // A proxy whose server has gone answers with a page of its own.
   const body = await response.json().catch(() => undefined);
@@ -56,9 +39,9 @@ export async function withToken<Result>(attempt: () => Promise<Result>): Promise
       return await attempt();
     } catch (error) {
       if (!needsToken(error)) throw error;
-      const given = await askForToken(token !== '');
+      const given = await askForToken(readNote('token') !== '');
       if (given === undefined) throw new Cancelled();
-      keepToken(given);
+      writeNote('token', given);
     }
   }
 }

@@ -17,6 +17,8 @@ interface ServerState {
   isInUse: boolean;
   /** Why the open analysis has lost its session. */
   loss?: string;
+  /** Whether it is on its way to a new one. */
+  isReconnecting?: boolean;
   question?: Question;
 }
 

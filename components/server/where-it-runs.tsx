@@ -4,7 +4,7 @@ import { Button } from '@/components/ui/button';
 import { useServer } from './served';
 
 export function WhereItRuns() {
-  const { isOffered, isInUse, loss } = useServer();
+  const { isOffered, isInUse, loss, isReconnecting } = useServer();
   if (!isInUse) {
     return (
       <p className="ml-auto shrink-0 max-md:hidden">
@@ -12,7 +12,7 @@ export function WhereItRuns() {
       </p>
     );
   }
-  if (loss) {
+  if (loss && !isReconnecting) {
     return (
       <p title={loss} className="ml-auto flex shrink-0 items-center gap-1.5 font-medium text-warning">
         <ServerOff size={13} aria-hidden />
@@ -26,7 +26,8 @@ export function WhereItRuns() {
   return (
     <p className="ml-auto flex shrink-0 items-center gap-1.5 font-medium text-accent">
       <Server size={13} aria-hidden />
-      Runs on the server<span className="font-normal text-muted max-md:hidden">{location.host}</span>
+      {isReconnecting ? 'Reconnecting to the server' : 'Runs on the server'}
+      <span className="font-normal text-muted max-md:hidden">{location.host}</span>
     </p>
   );
 }

@@ -50,7 +50,7 @@ const server = new Connection<ServerSession>((breakOff) => {
   function onBroken(reason: Error, hasStopped = false) {
     if (!breakOff(reason) || !isOnServer()) return;
     const loss = reason instanceof Cancelled ? 'The server needs its token.' : explain(reason);
-    useServer.setState({ loss });
+    useServer.setState({ loss, isReconnecting: false });
     onLost(loss, hasStopped);
   }
   const session = import('@/components/server/server-session').then((code) =>
@@ -66,17 +66,19 @@ const placeOf = (sources: Source[]): Place => (runsOnServer(sources) ? server : 
 
 /** The place of the latest run, which has the open analysis only once it has read its sources. */
 let running: Place = tab;
+let latestRun = 0;
 
 function settleIn(place: Place): void {
   if (place !== running) return;
   // The server's memory is shared with others.
   if (place === tab && isOnServer()) server.end(new Cancelled());
-  useServer.setState({ isInUse: place === server, loss: undefined });
+  useServer.setState({ isInUse: place === server, loss: undefined, isReconnecting: false });
 }
 
 function callOpenAnalysis<Result>(work: (session: SessionCalls) => Promise<Result>): Promise<Result> {
-  // Only a run is worth a new session, and the last answers stay until then.
-  if (useServer.getState().loss) return Promise.reject(new Cancelled());
+  // A new session would know nothing until the recipe has run again.
+  const { loss, isReconnecting } = useServer.getState();
+  if (loss) return Promise.reject(isReconnecting ? new Cancelled() : new InputError(loss));
   return (isOnServer() ? server : tab).call(work);
 }
 
@@ -95,11 +97,19 @@ async function run(request: RunRequest, tell: (event: RunEvent) => void) {
   const place = placeOf(request.recipe.sources);
   if (place !== running) cancel();
   running = place;
+  const thisRun = ++latestRun;
+  const isReconnecting = place === server && useServer.getState().loss !== undefined;
+  useServer.setState({ isReconnecting });
   function hear(event: RunEvent) {
     if (event.kind === 'stage') settleIn(place);
     tell(event);
   }
-  const snapshot = await place.call((session) => session.run(request, proxy(hear)));
+  const snapshot = await place
+    .call((session) => session.run(request, proxy(hear)))
+    .catch((error) => {
+      if (thisRun === latestRun) useServer.setState({ isReconnecting: false });
+      throw error;
+    });
   settleIn(place);
   return snapshot;
 }

@@ -4,7 +4,7 @@
  * Libraries for this either write arrays as text or refuse a column named `__proto__`.
  */
 
-const TYPED_ARRAYS = [
+const TYPED_ARRAYS = {
   Int8Array,
   Uint8Array,
   Uint8ClampedArray,
@@ -14,7 +14,7 @@ const TYPED_ARRAYS = [
   Uint32Array,
   Float32Array,
   Float64Array,
-];
+};
 const LENGTH_BYTES = 4;
 
 const mapValues = (object: object, change: (value: unknown) => unknown) =>
@@ -41,7 +41,8 @@ export function pack(data: unknown): Blob {
     if (!ArrayBuffer.isView(value)) return mapValues(value, write);
     // A copy, since a blob takes no shared memory.
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice();
-    return ['typed', TYPED_ARRAYS.findIndex((type) => value instanceof type), ...place(bytes)];
+    const [name] = Object.entries(TYPED_ARRAYS).find(([, type]) => value instanceof type) ?? [];
+    return ['typed', name, ...place(bytes)];
   }
   const text = new TextEncoder().encode(JSON.stringify(write(data)));
   return new Blob([Uint32Array.of(text.length), text, ...parts]);
@@ -61,7 +62,7 @@ export function unpack(packed: ArrayBuffer): unknown {
     if (tag === 'map') return new Map(read(content) as [unknown, unknown][]);
     if (tag === 'set') return new Set(read(content) as unknown[]);
     if (tag === 'blob') return new Blob([part(start, end)], { type: content });
-    if (tag === 'typed') return new TYPED_ARRAYS[content](part(start, end));
+    if (tag === 'typed') return new TYPED_ARRAYS[content as keyof typeof TYPED_ARRAYS](part(start, end));
     throw new Error(`Unknown tag ${tag}`);
   }
   return read(JSON.parse(new TextDecoder().decode(new Uint8Array(packed, LENGTH_BYTES, textLength))));

@@ -108,6 +108,10 @@ test('a malformed call is refused, and the session goes on', async () => {
   expect(await session.call('ask', 'idsOf', [0, 3])).toEqual(['a', 'd']);
 });
 
+test('a page of another release gets no session', async () => {
+  expect((await server.ask('POST', SESSIONS, { release: 'older' })).status).toBe(409);
+});
+
 test('sessions are limited, and closing one makes room', async () => {
   expect((await server.ask('POST', SESSIONS)).status).toBe(429);
   await server.ask('DELETE', session.path);

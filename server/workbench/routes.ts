@@ -3,6 +3,7 @@ import { type FolderListing, MORE_HEADER } from '@/engine/hosting/remote';
 import { type Route, route } from '@/server/api/route';
 import type { Services } from '@/server/api/services';
 import type { Entry } from '@/server/data-folder';
+import { checkRelease } from './release';
 import { Sessions } from './sessions';
 
 const MOST_LISTED = 200;
@@ -38,8 +39,12 @@ export function workbenchRoutes({ data, engines }: Services): Route[] {
       method: 'POST',
       path: '/v1/workbench/sessions',
       summary: 'For the workbench: open a session.',
+      body: z.object({ release: z.string().optional() }),
       reply: z.object({ id: z.string() }),
-      handle: () => ({ id: sessions.start() }),
+      async handle({ body }) {
+        if (body.release) await checkRelease(body.release);
+        return { id: sessions.start() };
+      },
     }),
     route({
       method: 'GET',
