@@ -30,7 +30,8 @@ def range_tests(frame: DataFrame, column: Attribute, rule: Parameters) -> list[C
 
 def passing(frame: DataFrame, column: Attribute, rule: Parameters) -> DataFrame:
     """The rows that pass every test of one column. Empty text is no value."""
-    text = F.nullif(as_text(frame, column.field), F.lit(""))
+    written = as_text(frame, column.field)
+    text = F.when(written != "", written)
     tests = range_tests(frame, column, rule)
     if "values" in rule and isinstance(frame.schema[column.field].dataType, DoubleType):
         # As numbers, so that 2 finds 2.0.
