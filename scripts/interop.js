@@ -1,4 +1,4 @@
-// Shows that the tools that own each format read what Weft writes.
+// Shows that the tools that own each format read what Weft writes, and that the server's Python route works.
 import { spawnSync } from 'node:child_process';
 import { run, runNode } from './lib/project.js';
 import { ensurePython } from './lib/python.js';
@@ -9,5 +9,5 @@ if (spawnSync('dot', ['-V']).status !== 0 && !installOnDebian(['graphviz'])) {
   process.exit(1);
 }
 const python = ensurePython();
-runNode(['scripts/build.js', 'cli']);
-run(python, ['-B', 'interop/test_exports.py', '--verbose', ...process.argv.slice(2)]);
+runNode(['scripts/build.js']);
+run(python, ['-B', '-m', 'unittest', 'discover', '-s', 'interop', '--verbose', ...process.argv.slice(2)]);

@@ -28,15 +28,20 @@ def answer(**fields):
         print(line, file=answers, flush=True)
 
 
+def resident_bytes():
+    # On Linux the peak starts at that of the parent, which the server counts already.
+    if sys.platform == "linux":
+        with open("/proc/self/statm") as pages:
+            return int(pages.read().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
 def report_memory():
-    """The server counts this process's peak towards its limit."""
-    try:
-        import resource
-    except ImportError:
-        return
-    unit = 1 if sys.platform == "darwin" else 1024
-    while True:
-        answer(memory=resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit)
+    """The server counts this process towards its limit. Windows has no such figure without a package."""
+    while sys.platform != "win32":
+        answer(memory=resident_bytes())
         time.sleep(0.05)
 
 
