@@ -17,6 +17,12 @@ export async function readCollection(
   if (files.length !== 1) throw new InputError(`${fileName} must hold exactly one table.`);
   const [file] = files;
   if (holdsDocuments(file.name)) return stageDocuments(file, plainText, assembly);
-  const { staged } = await stageRowsToJoin({ ...input, name: file.name, blob: file.blob }, assembly);
+  const remarks = { notes: [], warnings: [] };
+  const { table, staged } = await stageRowsToJoin(
+    { ...input, name: file.name, blob: file.blob },
+    { ...assembly, remarks },
+  );
+  // An empty collection is ordinary.
+  if (table.sample.length > 0) assembly.remarks.warnings.push(...remarks.warnings);
   return { title: fileName, table: staged.table, columns: staged.attributes };
 }

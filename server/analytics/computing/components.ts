@@ -19,7 +19,7 @@ async function components(computation: Computation, op: string): Promise<string>
 export const wcc = (computation: Computation) => components(computation, 'wcc');
 export const scc = (computation: Computation) => components(computation, 'scc');
 
-export interface Aggregation {
+interface Aggregation {
   /** The result of a components job. */
   components: Uint8Array;
   attribute: string;

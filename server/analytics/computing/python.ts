@@ -70,13 +70,11 @@ export async function python(computation: Computation, request: PythonRequest): 
   await once(child, 'spawn').catch(() => {
     throw new InputError(`The server cannot start ${PYTHON}. Set PYTHON to a Python that has NetworkX.`);
   });
-  const stop = () => child.kill('SIGKILL');
-  job.signal.addEventListener('abort', stop);
   // Python stops reading when it fails, and then says why.
   const sending = pipeline(requestLines(computation, request), child.stdin).catch(() => {});
   try {
     stopIfCancelled(job.signal);
-    for await (const line of createInterface(child.stdout)) {
+    for await (const line of createInterface({ input: child.stdout, signal: job.signal })) {
       const answer: Answer = JSON.parse(line);
       if ('error' in answer) throw new InputError(answer.error);
       if ('done' in answer) return await selectTyped(graph, results.name);
@@ -85,7 +83,7 @@ export async function python(computation: Computation, request: PythonRequest): 
     }
     throw new InputError('Python ended before worker had returned.');
   } finally {
-    stop();
+    child.kill('SIGKILL');
     await sending;
   }
 }

@@ -64,10 +64,13 @@ async function draftCollection(
 ): Promise<StagedFile> {
   const hasContent = folder.entries.some(({ name, size }) => name === file && size > 0);
   const old = hasContent ? await folder.open(file) : undefined;
-  const target = await openTarget(file, old, assembly);
+  const target = await openTarget(file, old, { ...assembly, job: phase(assembly.job, 0, 0.2) });
   const merge = new Merge(target, assembly);
-  for (const update of updates) await merge.add(update);
-  return target.write(merge.rows);
+  for (const [at, update] of updates.entries()) {
+    await merge.add(update);
+    assembly.job.progress(0.2 + (0.3 * (at + 1)) / updates.length);
+  }
+  return target.write(merge.rows, phase(assembly.job, 0.5, 1));
 }
 
 export function open({ host, data }: EngineContext) {
@@ -83,11 +86,8 @@ export function open({ host, data }: EngineContext) {
         for (const [file, updates] of shares) {
           const destination = await data.destination(folder.nameOf(file));
           const done = drafts.size / shares.size;
-          const reading = phase(job, done, done + 0.5 / shares.size);
-          drafts.set(
-            destination,
-            await draftCollection(folder, file, updates, { ...assembly, job: reading }),
-          );
+          const part = phase(job, done, done + 1 / shares.size);
+          drafts.set(destination, await draftCollection(folder, file, updates, { ...assembly, job: part }));
         }
         stopIfCancelled(job.signal);
         for (const [destination, { path }] of drafts) await replaceFile(path, destination);

@@ -100,17 +100,20 @@ export class Merge {
     const ownId = documentId(collection, undefined, keyOf('id'));
     // An `_id` may be any text, while a `_key` stands for an id in this collection.
     const resultId = `CASE WHEN is_mapped ${id ? '' : `OR NOT contains(id, '/')`} THEN ${ownId} ELSE id END`;
-    const [stranger] = await assembly.store.database.rows(
-      `SELECT id FROM ${results} WHERE ${collectionOf(resultId)} IS DISTINCT FROM ${sqlText(collection)} LIMIT 1`,
+    const isOwn = `${collectionOf(resultId)} IS NOT DISTINCT FROM ${sqlText(collection)}`;
+    const [{ stranger, hasOwn }] = await assembly.store.database.rows(
+      `SELECT min(id) FILTER (NOT ${isOwn}) AS stranger, bool_or(${isOwn}) AS hasOwn FROM ${results}`,
     );
-    if (rowId && (!stranger || (id && !plainId))) {
+    // Vertices may have an attribute called `id`, and stored results may have been given keys.
+    const holdsResults = plainId !== undefined && !(rowId && hasOwn);
+    if (rowId && !holdsResults && (id || stranger === null)) {
       const identify = { ...(id && { [id]: 'result.id' }), ...(key && { [key]: keyOf('result.id') }) };
       for (const field of Object.keys(identify)) await this.widen(field, 'VARCHAR');
       return { rowId, resultId, identify };
     }
-    if (!plainId && rows.columns.length > 0) {
+    if (!holdsResults && rows.columns.length > 0) {
       const lack = rowId
-        ? `is not the collection of ${quoted(String(stranger.id))}`
+        ? `is not the collection of ${quoted(String(stranger))}`
         : 'has no "id", "_id" or "_key"';
       throw new InputError(`${rows.title} ${lack}, so it was left as it is. Choose another collection.`);
     }

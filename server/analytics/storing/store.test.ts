@@ -67,6 +67,12 @@ test('writes back into the collection that the vertices came from', async () => 
   expect(read('people.csv')).toBe('_key;zip;note;hops\nb;007;"x;y";1\na;1.50;;0\n');
 });
 
+test('does not take the id attribute of vertices for their id', async () => {
+  writeFileSync(server.path('db/staff.csv'), '_key,id\na,people/b\n');
+  expect(await store({ vertex_collections: { people: 'staff' } })).toBe('');
+  expect(read('staff.csv')).toBe('_key,id,hops\na,people/b,0\nb,,1\n');
+});
+
 test('follows vertex_collections, and keeps JSON values as they are', async () => {
   expect(await store({ vertex_collections: { people: 'copy' } })).toBe('');
   expect(read('copy.jsonl')).toBe(

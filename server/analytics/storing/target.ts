@@ -1,6 +1,7 @@
 /** A collection that is being written: read whole, changed in the database, and written out as a draft. */
 import { writeFile } from 'node:fs/promises';
 import { InputError } from '@/engine/core/errors';
+import type { Job } from '@/engine/core/job';
 import { quoted } from '@/engine/core/words';
 import { csvLine } from '@/engine/formats/csv/write';
 import { extensionOf } from '@/engine/formats/format';
@@ -23,7 +24,7 @@ export interface Target {
   /** SQL for the cell that holds a value, and for the text that a cell holds. */
   toCell(value: string): string;
   toText(cell: string): string;
-  write(rows: Rows): Promise<StagedFile>;
+  write(rows: Rows, job: Job): Promise<StagedFile>;
 }
 
 const asVarchar = (sql: string) => `(${sql})::VARCHAR`;
@@ -32,7 +33,7 @@ async function noRows(title: string, { store }: Assembly): Promise<Rows> {
   return { title, table: await store.tableFromQuery('SELECT 1 AS unused LIMIT 0'), columns: [] };
 }
 
-async function* batchesOf({ table, columns }: Rows, { store }: Assembly): AsyncGenerator<Value[][]> {
+async function* batchesOf({ table, columns }: Rows, { store, job }: Assembly): AsyncGenerator<Value[][]> {
   const count = await countRows(store, table);
   for (let start = 0; start < count; start += BATCH_ROWS) {
     const rows = await store.database.rows(
@@ -40,6 +41,7 @@ async function* batchesOf({ table, columns }: Rows, { store }: Assembly): AsyncG
        WHERE rowid >= ${start} AND rowid < ${start + BATCH_ROWS} ORDER BY rowid`,
     );
     yield rows.map((row) => columns.map(({ field }) => row[field]));
+    job.progress(Math.min(1, (start + BATCH_ROWS) / count));
   }
 }
 
@@ -65,19 +67,19 @@ async function delimited(name: string, old: InputFile | undefined, assembly: Ass
   const usual = extensionOf(name) === 'tsv' ? '\t' : ',';
   // One column shows no separator, and spaces could not mark an empty cell.
   const separator = (read && read.rows.columns.length > 1 && read.separator?.replace(' ', usual)) || usual;
-  async function* lines(rows: Rows) {
+  async function* lines(rows: Rows, job: Job) {
     yield csvLine(
       rows.columns.map((column) => column.name),
       separator,
     );
-    for await (const batch of batchesOf(rows, assembly))
+    for await (const batch of batchesOf(rows, { ...assembly, job }))
       yield batch.map((cells) => csvLine(cells, separator)).join('');
   }
   return {
     rows: read?.rows ?? (await noRows(name, assembly)),
     toCell: asVarchar,
     toText: asVarchar,
-    write: (rows) => draftOf(lines(rows), assembly),
+    write: (rows, job) => draftOf(lines(rows, job), assembly),
   };
 }
 
@@ -85,7 +87,7 @@ async function delimited(name: string, old: InputFile | undefined, assembly: Ass
 async function documents(name: string, old: InputFile | undefined, assembly: Assembly): Promise<Target> {
   const file = old && (await SourceFile.open(old));
   const isArray = file ? isArrayFile(file) : extensionOf(name) === 'json';
-  async function* lines(rows: Rows) {
+  async function* lines(rows: Rows, job: Job) {
     const names = rows.columns.map((column) => JSON.stringify(column.name));
     let isFirst = true;
     function line(cells: Value[]): string {
@@ -95,14 +97,14 @@ async function documents(name: string, old: InputFile | undefined, assembly: Ass
       return isArray ? before + document : `${document}\n`;
     }
     if (isArray) yield '[';
-    for await (const batch of batchesOf(rows, assembly)) yield batch.map(line).join('');
+    for await (const batch of batchesOf(rows, { ...assembly, job })) yield batch.map(line).join('');
     if (isArray) yield '\n]\n';
   }
   return {
     rows: await (file ? stageDocuments(file, jsonText, assembly) : noRows(name, assembly)),
     toCell: (value) => asVarchar(`coalesce(to_json(${value}), 'null')`),
     toText: (cell) => `(${cell}::JSON ->> '$')`,
-    write: (rows) => draftOf(lines(rows), assembly),
+    write: (rows, job) => draftOf(lines(rows, job), assembly),
   };
 }
 
@@ -125,14 +127,13 @@ async function readParquet({ name, blob }: InputFile, { store, job }: Assembly):
 
 /** DuckDB reads it, and not Weft's own reader, so that columns keep their exact types. */
 async function parquet(name: string, old: InputFile | undefined, assembly: Assembly): Promise<Target> {
-  const { store, job } = assembly;
   return {
     rows: await (old ? readParquet(old, assembly) : noRows(name, assembly)),
     toCell: (value) => value,
     toText: asVarchar,
-    write({ table, columns }) {
+    write({ table, columns }, job) {
       const named = columns.map((column) => `${column.field} AS ${sqlName(column.name)}`);
-      return writeParquet(store.database, `SELECT ${named} FROM ${table}`, job.signal);
+      return writeParquet(assembly.store.database, `SELECT ${named} FROM ${table}`, job.signal);
     },
   };
 }
