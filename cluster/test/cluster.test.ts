@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { expect, onTestFinished, test } from 'vitest';
@@ -7,7 +7,7 @@ import { SparkHome } from '@/cli/spark/home';
 import { SparkSession } from '@/cli/spark/session';
 import { gatherSparkInputs } from '@/cli/spark/sources';
 import { reportAsJson } from '@/engine/recipe/report';
-import { commandIn, steps as stepFlags } from '@/test/command';
+import { commandIn, KITE, steps as stepFlags } from '@/test/command';
 import { scratchFolder } from '@/test/scratch';
 import { CASES } from './cases';
 import { READINGS } from './files';
@@ -46,6 +46,13 @@ async function expectSameAnswers(session, { files, flags, steps = [] }, onProgre
   expect.soft(found.load.warnings).toHaveLength(expected.load.warnings.length);
 }
 
+/** Weft's own Parquet says that it is undirected. */
+async function parquetReading() {
+  const { weft, path } = commandIn(scratch, { 'kite.csv': `${KITE}d,e,0.1\ne,a,\n` });
+  await weft('run', 'kite.csv', '--undirected', '--out', 'edges.parquet');
+  return { files: { 'edges.parquet': readFileSync(path('edges.parquet')) }, flags: [] };
+}
+
 test('the command writes Parquet in parts, and a bundle of groups and top nodes', async () => {
   const parts = { 'links/part-0.csv': 'from,to\na,b\nb,c\nc,a\n', 'links/part-1.csv': 'from,to\nc,d\ny,z\n' };
   const command = commandIn(scratch, { ...parts, 'nodes.parquet/part-9.parquet': 'an earlier result' });
@@ -78,7 +85,7 @@ test('every step on two workers, one of which is killed, equals the embedded eng
   onTestFinished(cluster.stop);
   const session = await SparkSession.open(home, { master: cluster.url, workDir: scratch, conf: SETTINGS });
   try {
-    for (const reading of READINGS) await expectSameAnswers(session, reading);
+    for (const reading of [...READINGS, await parquetReading()]) await expectSameAnswers(session, reading);
     let roundsAfterKill = -1;
     function killInPageRank(stage, rounds) {
       if (stage !== 'pagerank' || !rounds) return;

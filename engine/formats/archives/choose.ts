@@ -5,7 +5,7 @@ import { extensionOf, stemOf } from '@/engine/formats/format';
 import { type InputFile, SourceFile } from '@/engine/formats/source-file';
 
 const MOST_NAMED = 20;
-const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
+const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/|_SUCCESS$|thumbs\.db$|desktop\.ini$)/i;
 const PAPERWORK =
   /(^|\/)((read_?me|licen[cs]e|copying|copyright|notice|changelog|citation)(?![a-z])|meta\.)[^/]*$/i;
 const OTHER_KINDS =
