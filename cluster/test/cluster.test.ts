@@ -86,13 +86,16 @@ test('every step on two workers, one of which is killed, equals the embedded eng
   const session = await SparkSession.open(home, { master: cluster.url, workDir: scratch, conf: SETTINGS });
   try {
     for (const reading of [...READINGS, await parquetReading()]) await expectSameAnswers(session, reading);
-    let roundsAfterKill = -1;
+    let eventsAfterKill: number | undefined;
     function killInPageRank(stage, rounds) {
-      if (stage !== 'pagerank' || !rounds) return;
-      if (++roundsAfterKill === 0) cluster.workers[0].kill();
+      if (eventsAfterKill !== undefined) eventsAfterKill++;
+      else if (stage === 'pagerank' && rounds > 0) {
+        cluster.workers[0].kill();
+        eventsAfterKill = 0;
+      }
     }
     for (const analysis of CASES) await expectSameAnswers(session, analysis, killInPageRank);
-    expect(roundsAfterKill).toBeGreaterThan(0);
+    expect(eventsAfterKill).toBeGreaterThan(0);
     await cluster.master.says(/Telling app of lost executor/);
   } finally {
     await session.driver.close();
