@@ -41,7 +41,8 @@ export const litSchema = z
 
 const schemas = {
   idsOf: numbers,
-  nodesWithIds: texts,
+  // A short row of a previewed table has no cell.
+  nodesWithIds: z.array(text.optional()),
   stopLayout: nothing,
   nameNodes: styled.extend({ nodes: numbers }),
   nameEdge: forStep.extend({ edge: number }),
