@@ -36,7 +36,9 @@ def wait_for_executor(spark: SparkSession) -> None:
     deadline = time.monotonic() + EXECUTOR_WAIT_SECONDS
     # The driver is one of those listed.
     while len(context.statusTracker().getExecutorInfos()) < 2:
-        if context.isStopped() or time.monotonic() > deadline:
+        if context.isStopped():
+            raise InputError("The master does not answer, or ended the job. Check its address and version.")
+        if time.monotonic() > deadline:
             raise InputError("The master gave this job no worker. Check that one has free cores and memory.")
         time.sleep(0.1)
 
