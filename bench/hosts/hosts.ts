@@ -24,7 +24,7 @@ function timed(args: string[]) {
 
 export const hosts: Suite = async ({ files: args, threads }) => {
   const options = {
-    edges: { type: 'string', default: '1e4,1e6,5e6' },
+    edges: { type: 'string', default: '1e5,1e6,5e6' },
     master: { type: 'string', default: `local[${threads}]` },
   } as const;
   const { edges, master } = parseArgs({ args, options }).values;
