@@ -1,14 +1,14 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { samples } from '../engine/recipe/samples';
+import { allSamples } from '../engine/recipe/all-samples';
 import { commandIn, KITE, steps } from '../test/command';
 
 test('the samples match their baselines', async () => {
   const { weft } = commandIn(test.info().outputDir);
   const { status, stdout } = await weft('check', resolve('test/fixtures/samples'));
   const advice = `${stdout}\nIf this change is meant, run 'npm run baselines'.`;
-  expect(stdout, advice).toContain(`${samples.length} cases: ${samples.length} passed.`);
+  expect(stdout, advice).toContain(`${allSamples.length} cases: ${allSamples.length} passed.`);
   expect(status).toBe(0);
 });
 

@@ -3,7 +3,7 @@ import { access, constants, readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '@/engine/core/errors';
 import { suggestion } from '@/engine/core/words';
-import { samplePath } from '@/engine/recipe/samples';
+import { samplePath } from '@/engine/recipe/all-samples';
 import { fileError } from './file-error';
 import { builtWebFolder } from './installed';
 

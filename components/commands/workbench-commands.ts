@@ -5,13 +5,13 @@ import { openSideTab } from '@/components/shell/side-store';
 import { DRAWER_TABS, type DrawerTab, SIDE_TABS, type SideTab } from '@/components/shell/tabs';
 import { showError, showStartPage, useStore } from '@/components/state/store';
 import { addStep } from '@/components/steps/actions';
-import { stepOperations, whyUnsuitable } from '@/components/steps/operations';
+import { offeredSteps, whyUnsuitable } from '@/components/steps/operations';
 import { CATEGORIES } from '@/engine/operations/operation';
 import type { Command } from './registry';
 
 function stepCommands(): Command[] {
   const facts = useStore.getState().snapshot?.facts;
-  return stepOperations.map((info) => ({
+  return offeredSteps(facts).map((info) => ({
     ...info,
     topic: CATEGORIES[info.category],
     obstacle: facts && whyUnsuitable(info, facts),

@@ -3,14 +3,19 @@ import { Palette, PaletteGroup, PaletteItem } from '@/components/ui/palette';
 import type { OperationInfo } from '@/engine/operations/describe';
 import { CATEGORIES, type Category } from '@/engine/operations/operation';
 import type { GraphFacts } from '@/engine/store/graph';
-import { findSteps, stepOperations, whyUnsuitable } from './operations';
+import { findSteps, offeredSteps, whyUnsuitable } from './operations';
 
-const QUESTIONS = [...new Set(stepOperations.map((info) => info.category))];
+interface QuestionsProps {
+  offered: OperationInfo[];
+  chosen?: Category;
+  onChoose(category?: Category): void;
+}
 
-function Questions({ chosen, onChoose }: { chosen?: Category; onChoose(category?: Category): void }) {
+function Questions({ offered, chosen, onChoose }: QuestionsProps) {
+  const questions = [...new Set(offered.map((info) => info.category))];
   return (
     <div className="flex flex-wrap gap-1.5 border-b px-3 py-2.5">
-      {QUESTIONS.map((category) => (
+      {questions.map((category) => (
         <button
           key={category}
           type="button"
@@ -37,7 +42,8 @@ export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
   const [search, setSearch] = useState('');
   const [question, setQuestion] = useState<Category>();
   const isSearching = search.trim() !== '';
-  const found = findSteps(search).filter(
+  const offered = offeredSteps(facts);
+  const found = findSteps(search, offered).filter(
     ({ category }) => isSearching || category === (question ?? category),
   );
   return (
@@ -48,7 +54,7 @@ export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
       search={search}
       onSearch={setSearch}
       onClose={onClose}
-      filters={!isSearching && <Questions chosen={question} onChoose={setQuestion} />}
+      filters={!isSearching && <Questions offered={offered} chosen={question} onChoose={setQuestion} />}
     >
       {[...Map.groupBy(found, (info) => info.category)].map(([category, infos]) => (
         <PaletteGroup key={category} heading={CATEGORIES[category]}>

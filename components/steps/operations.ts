@@ -16,7 +16,15 @@ export const stepOperations = Object.entries(CATEGORIES)
     operations.filter((info) => info.category === category).map((info) => ({ ...info, topic })),
   );
 
-export const findSteps = (typed: string) => rank(stepOperations, typed).map(({ item }) => item);
+/** Without the toolkits that are for other kinds of graph. */
+export const offeredSteps = (facts?: GraphFacts) =>
+  stepOperations.filter(({ id }) => {
+    const { isOffered } = findOperation(id);
+    return !isOffered || (facts !== undefined && isOffered(facts));
+  });
+
+export const findSteps = (typed: string, among = stepOperations) =>
+  rank(among, typed).map(({ item }) => item);
 
 /** A link may name an operation that this version lacks. */
 export const infoFor = (id: string) => operations.find((info) => info.id === id);

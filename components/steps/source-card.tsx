@@ -10,9 +10,9 @@ import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
 import { countOf, quoted } from '@/engine/core/words';
+import { allSamples } from '@/engine/recipe/all-samples';
 import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
-import { samples } from '@/engine/recipe/samples';
 import { isNumeric } from '@/engine/store/columns';
 import { ASSUMED_DIRECTED } from '@/engine/store/wording';
 
@@ -48,7 +48,7 @@ function UnusedAmounts() {
 
 export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOutcome }) {
   const [{ sample, url }] = sources;
-  const { credit, lesson } = samples.find(({ id }) => id === sample) ?? {};
+  const { credit, lesson } = allSamples.find(({ id }) => id === sample) ?? {};
   const rereading = useStore(({ progress, opening }) =>
     !opening && progress?.stage === 'load' ? progress : undefined,
   );

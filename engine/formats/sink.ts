@@ -3,7 +3,7 @@ import type { Job } from '@/engine/core/job';
 import { countOf } from '@/engine/core/words';
 import { assembleGraph } from '@/engine/store/assemble';
 import { attachNodeTables } from '@/engine/store/attach';
-import type { Side } from '@/engine/store/columns';
+import type { ColumnLook, Side } from '@/engine/store/columns';
 import { type Graph, type NumberedGraph, storeGraph } from '@/engine/store/graph';
 import type { Staged } from '@/engine/store/staging';
 import type { Store } from '@/engine/store/store';
@@ -24,6 +24,8 @@ export class Sink {
   readonly tables: Table[] = [];
   readonly limit: EdgeLimit;
   twoMode?: boolean;
+  /** How the file's columns are best drawn, by their names. */
+  readonly looks: Record<Side, Map<string, ColumnLook>> = { nodes: new Map(), edges: new Map() };
   private readonly staged: Record<Side, Staged[]> = { nodes: [], edges: [] };
   private readonly numbered: { fileName: string; graph: NumberedGraph }[] = [];
 
@@ -67,6 +69,16 @@ export class Sink {
   }
 
   async toGraph(job: Job): Promise<Graph> {
+    const graph = await this.assemble(job);
+    const withLooks = (side: Side) =>
+      graph.columns[side].map((column) => {
+        const look = this.looks[side].get(column.name);
+        return look ? { ...column, look } : column;
+      });
+    return graph.withColumns('nodes', withLooks('nodes')).withColumns('edges', withLooks('edges'));
+  }
+
+  private async assemble(job: Job): Promise<Graph> {
     const { store, staged, numbered, limit } = this;
     const { directed } = this.options;
     const assembly = { store, job, remarks: this };

@@ -4,6 +4,7 @@ import { basicArguments, operations, STEP_FILES, stepsOf, stepText } from '@/tes
 import { graphOf, randomGraph, range } from '@/test/graphs';
 import { openOperations } from '@/test/operations';
 import { openThreads } from '@/test/threads';
+import { findOperation } from './catalogue';
 
 const [runInline, runOnThreads] = [await openOperations(), await openOperations(await openThreads(3))];
 
@@ -50,13 +51,13 @@ const MAY_BE_MISSING = [
 ];
 
 /** The answer without its timings, or the message of a fair refusal. */
-async function answerOf(run, graph, step) {
+async function answerOf(run, graph, step, isToolkit) {
   try {
     const { ms, column, table, finding, ...answer } = await run(graph, step);
     expect(finding).not.toMatch(/^$|NaN|undefined|Infinity/);
     return { ...answer, table: table?.map(({ ms, ...row }) => row) };
   } catch (error) {
-    if (error instanceof InputError && FAIR_REFUSAL.test(error.message)) return error.message;
+    if (error instanceof InputError && (isToolkit || FAIR_REFUSAL.test(error.message))) return error.message;
     throw error;
   }
 }
@@ -81,28 +82,30 @@ function nonsenseFor({ control }) {
 
 describe.each(operations)('$id', (operation) => {
   const isGenerator = operation.category === 'generator';
+  // It may refuse these graphs. scripts/samples/toolkits.test.ts runs it on one of its own kind.
+  const isToolkit = findOperation(operation.id).isOffered !== undefined;
 
   test.each(stepsOf(operation))('%s is the same on one thread and on three', async (step) => {
     const answers = [];
     for (const graph of isGenerator ? [null] : [sizeable(false), sizeable(true)]) {
-      const answer = await answerOf(runInline, graph, step);
-      expect(firstDifference(answer, await answerOf(runOnThreads, graph, step))).toBeUndefined();
+      const answer = await answerOf(runInline, graph, step, isToolkit);
+      expect(firstDifference(answer, await answerOf(runOnThreads, graph, step, isToolkit))).toBeUndefined();
       answers.push(answer);
     }
-    expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
+    if (!isToolkit) expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
   });
 
   // A generator takes no graph.
   test.each(isGenerator ? [] : stepsOf(operation))('%s survives degenerate graphs', async (step) => {
     for (const [name, graph] of Object.entries(DEGENERATE)) {
-      const answer = await answerOf(runInline, withFiles(graph), step);
+      const answer = await answerOf(runInline, withFiles(graph), step, isToolkit);
       if (typeof answer === 'string') continue;
       const figures = [answer.summary, ...(answer.table ?? [])].flatMap(Object.values);
       expect(
         figures.filter((figure) => typeof figure === 'number' && !Number.isFinite(figure)),
         name,
       ).toEqual([]);
-      if (MAY_BE_MISSING.includes(operation.id)) continue;
+      if (isToolkit || MAY_BE_MISSING.includes(operation.id)) continue;
       expect([...answer.nodes, ...answer.edges].flatMap(Object.values), name).not.toContain(null);
     }
   });

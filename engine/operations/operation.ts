@@ -1,11 +1,12 @@
 import type { z } from 'zod';
-import type { ColumnType, ColumnValues, Side, StoredColumn } from '@/engine/store/columns';
+import type { ColumnLook, ColumnType, ColumnValues, Side, StoredColumn } from '@/engine/store/columns';
 import type { Row, Value } from '@/engine/store/database';
 import type { Graph, GraphFacts, NumberedGraph } from '@/engine/store/graph';
 import type { StepContext } from './context';
 
 /** Operations are grouped by the question that they answer. */
 export const CATEGORIES = {
+  toolkit: 'For this kind of data',
   centrality: 'Who matters?',
   community: 'What groups are there?',
   partition: 'How do I split it?',
@@ -13,6 +14,7 @@ export const CATEGORIES = {
   structure: 'What is its shape?',
   link: 'Which links matter, or are missing?',
   pattern: 'What patterns are there?',
+  learning: 'What can be learned from it?',
   transform: 'Change the data',
   generator: 'Make a graph',
 } as const;
@@ -33,6 +35,7 @@ export interface Output {
   /** Follows from the values unless given. */
   type?: ColumnType;
   show?: Channel;
+  look?: ColumnLook;
 }
 
 export interface StepResult<OutputName extends string = string> {
@@ -41,7 +44,7 @@ export interface StepResult<OutputName extends string = string> {
   summary?: Record<string, Value>;
   columns?: Partial<Record<OutputName, ColumnValues>>;
   /** For columns whose type and channel only the run can tell. */
-  outputs?: Partial<Record<OutputName, Pick<Output, 'type' | 'show'>>>;
+  outputs?: Partial<Record<OutputName, Pick<Output, 'type' | 'show' | 'look'>>>;
   /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
   stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];
@@ -119,6 +122,8 @@ export interface Operation<Shape extends Parameters = Parameters, OutputName ext
   reference: Reference;
   /** For operations that can take minutes. */
   effort?(graph: GraphFacts, parameters: z.output<z.ZodObject<Shape>>): Effort;
+  /** For a toolkit: whether the workbench lists it for this graph at all. A recipe may always name it. */
+  isOffered?(graph: GraphFacts): boolean;
   /** Why it cannot run on this graph, if it cannot. */
   unsuitable?(graph: GraphFacts): string | undefined;
   run(

@@ -21,9 +21,9 @@ async function storeOutputs(operation: Operation, result: StepResult, graph: Gra
     outputs[name] = { ...outputs[name], ...output };
   for (const side of ['nodes', 'edges'] as const) {
     const written: NewColumn[] = [];
-    for (const [name, { title, type, on = 'nodes' }] of Object.entries(outputs)) {
+    for (const [name, { title, type, look, on = 'nodes' }] of Object.entries(outputs)) {
       const values = result.columns?.[name];
-      if (values && on === side) written.push({ name, title, type, values, origin: 'step' });
+      if (values && on === side) written.push({ name, title, type, look, values, origin: 'step' });
     }
     for (const column of await graph.store.addColumns(written)) {
       stored.push({ on: side, show: outputs[column.name].show, column });

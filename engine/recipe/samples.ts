@@ -1,6 +1,4 @@
-import { InputError } from '@/engine/core/errors';
-import { quoted } from '@/engine/core/words';
-import type { RecipeParts, Step } from './recipe';
+import type { RecipeParts, Source, Step } from './recipe';
 
 /** A graph that Weft ships, with the steps that make it a finished analysis. */
 export interface Sample {
@@ -11,11 +9,14 @@ export interface Sample {
   /** What the workbench points out once it is open. */
   lesson: string;
   credit: string;
+  /** Of its file: `graphml` unless given. */
+  extension?: string;
+  options?: Source['options'];
   steps: Step[];
   view?: RecipeParts['view'];
 }
 
-const step = (op: string, params: Step['params'] = {}): Step => ({ op, params, enabled: true });
+export const step = (op: string, params: Step['params'] = {}): Step => ({ op, params, enabled: true });
 
 export const samples: readonly Sample[] = [
   {
@@ -79,21 +80,13 @@ export const samples: readonly Sample[] = [
   },
 ];
 
-export function findSample(id: string): Sample {
-  const sample = samples.find((candidate) => candidate.id === id);
-  if (sample) return sample;
-  throw new InputError(`This version of Weft has no sample called ${quoted(id)}.`);
-}
-
-const sampleFileName = (id: string): string => `${findSample(id).id}.graphml`;
+export const sampleFileName = ({ id, extension = 'graphml' }: Sample): string => `${id}.${extension}`;
 
 /** The finished analysis that a sample opens as. */
-export function sampleParts({ id, title, steps, view }: Sample): RecipeParts {
-  return { title, sources: [{ name: sampleFileName(id), sample: id }], steps, view };
+export function sampleParts(sample: Sample): RecipeParts {
+  const { id, title, options, steps, view } = sample;
+  return { title, sources: [{ name: sampleFileName(sample), sample: id, options }], steps, view };
 }
-
-/** Where a sample's file is, from the root of the built app. */
-export const samplePath = (id: string): string => `samples/${sampleFileName(id)}`;
 
 /** The start page's picture of a sample or a generator. */
 export const thumbnailPath = (id: string): string => `samples/${id}.svg`;

@@ -1,9 +1,9 @@
 import { countOf } from '@/engine/core/words';
 import { type OptionName, READ_OPTIONS } from '@/engine/formats/options';
 import { type Markup, markup } from '@/engine/pictures/markup';
+import { allSamples } from '@/engine/recipe/all-samples';
 import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
-import { samples } from '@/engine/recipe/samples';
 import { wordsForValue } from '@/engine/store/wording';
 import { facts, warningsOf } from './table';
 
@@ -14,7 +14,7 @@ function fileFacts({ name, sample, url, options }: Source): Markup {
     return value === undefined ? [] : [[title, words ?? wordsForValue(value)]];
   });
   const known = [
-    ['Credit', samples.find(({ id }) => id === sample)?.credit],
+    ['Credit', allSamples.find(({ id }) => id === sample)?.credit],
     ['From', url],
     ...chosen,
   ].filter((pair): pair is [string, string] => pair[1] !== undefined);

@@ -14,6 +14,18 @@ export const SQL_TYPES: Record<ColumnType, string> = {
 /** The names that every node or edge has, which no attribute may take. */
 export const KEY_NAMES: Record<Side, readonly string[]> = { nodes: ['id'], edges: ['source', 'target'] };
 
+/** What a format or a step knows of how a column is best drawn. It goes wherever the column goes. */
+export interface ColumnLook {
+  /** A fixed colour, 0xRRGGBB, for each value of a text column. A file's node column with these colours the picture. */
+  colors?: Record<string, number>;
+  /** The nodes with one of these values are drawn as boxes. */
+  boxes?: string[];
+  /** The automatic layout follows the last `x` and `y`, and draws the edges faintly where they were before. */
+  position?: 'x' | 'y' | 'x before' | 'y before';
+  /** What the automatic layout becomes if there are no positions, as `{ kind: 'layered' }`. */
+  layout?: { kind: string } & Record<string, string | number | boolean>;
+}
+
 /** An attribute or a result, as users know it. */
 export interface ColumnInfo {
   name: string;
@@ -21,6 +33,7 @@ export interface ColumnInfo {
   title: string;
   type: ColumnType;
   origin: 'file' | 'step';
+  look?: ColumnLook;
 }
 
 /**
@@ -52,6 +65,6 @@ export function typeOfValues(values: ColumnValues): ColumnType {
 export const isNumeric = ({ type }: Pick<ColumnInfo, 'type'>): boolean =>
   type === 'number' || type === 'integer';
 
-export function infoOf({ name, title, type, origin }: ColumnInfo): ColumnInfo {
-  return { name, title, type, origin };
+export function infoOf({ name, title, type, origin, look }: ColumnInfo): ColumnInfo {
+  return { name, title, type, origin, ...(look && { look }) };
 }

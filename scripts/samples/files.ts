@@ -1,12 +1,13 @@
 import type Graph from 'graphology';
 import { UndirectedGraph } from 'graphology';
 import karateClub from 'graphology-generators/social/karate-club.js';
-import { findSample } from '@/engine/recipe/samples';
+import { findSample } from '@/engine/recipe/all-samples';
 import { plateMesh, smallWorld } from './constructed';
 import { toGraphml } from './graphml';
 import { flarePackages, lesMiserables, usFlights } from './published';
 
-const GRAPHS: Record<string, () => Graph> = {
+/** A graph, or the content of a file in a format of its own. */
+const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
   'les-miserables': lesMiserables,
   'karate-club': () => karateClub(UndirectedGraph),
   'us-flights': usFlights,
@@ -15,5 +16,8 @@ const GRAPHS: Record<string, () => Graph> = {
   'plate-mesh': plateMesh,
 };
 
-/** A sample's file, as GraphML. */
-export const sampleFile = (id: string): string => toGraphml(GRAPHS[id](), findSample(id).credit);
+export function sampleFile(id: string): string | Uint8Array {
+  const content = CONTENTS[id]();
+  const isFile = typeof content === 'string' || content instanceof Uint8Array;
+  return isFile ? content : toGraphml(content, findSample(id).credit);
+}

@@ -7,10 +7,11 @@ import { unwatched } from '@/engine/core/job';
 import type { OperationInfo } from '@/engine/operations/describe';
 import { inlinePool } from '@/engine/parallel/pool';
 import { drawThumbnail } from '@/engine/pictures/svg';
+import { allSamples, samplePath } from '@/engine/recipe/all-samples';
 import { lookInput } from '@/engine/recipe/look-input';
 import { newRecipe } from '@/engine/recipe/recipe';
 import { Runner } from '@/engine/recipe/runner';
-import { type Sample, sampleParts, samplePath, samples, thumbnailPath } from '@/engine/recipe/samples';
+import { type Sample, sampleParts, thumbnailPath } from '@/engine/recipe/samples';
 import { SceneBuilder } from '@/engine/scene/builder';
 import { openDatabase } from '@/node/database';
 import { sampleFile } from './files';
@@ -23,12 +24,12 @@ function generatorRecipe(info: OperationInfo) {
 }
 
 export async function writeSamples(publicFolder: string): Promise<void> {
-  for (const { id } of samples) writeFileSync(join(publicFolder, samplePath(id)), sampleFile(id));
+  for (const { id } of allSamples) writeFileSync(join(publicFolder, samplePath(id)), sampleFile(id));
   const database = await openDatabase(1);
   const builder = new SceneBuilder(inlinePool);
   const open = async ({ sample = '' }) => new Blob([readFileSync(join(publicFolder, samplePath(sample)))]);
   const runner = new Runner({ database, pool: inlinePool, open });
-  for (const [id, recipe] of [...samples.map(sampleRecipe), ...generators.map(generatorRecipe)]) {
+  for (const [id, recipe] of [...allSamples.map(sampleRecipe), ...generators.map(generatorRecipe)]) {
     const scene = await builder.build(lookInput(await runner.run(recipe), recipe.view), unwatched);
     writeFileSync(join(publicFolder, thumbnailPath(id)), drawThumbnail(scene).text);
   }

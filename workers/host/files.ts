@@ -1,7 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
+import { samplePath } from '@/engine/recipe/all-samples';
 import type { Source } from '@/engine/recipe/recipe';
-import { samplePath } from '@/engine/recipe/samples';
 import type { Files } from '@/workers/session/host';
 
 export async function openSource(source: Source, files: Files, appUrl: string): Promise<Blob> {
