@@ -1,3 +1,4 @@
+import { g2o } from '@/engine/toolkits/factors/formats';
 import { csv } from './csv/csv';
 import { dot } from './dot/dot';
 import type { Format } from './format';
@@ -29,4 +30,5 @@ export const FORMATS: readonly Format[] = [
   matrixMarket,
   metis,
   sif,
+  g2o,
 ];
