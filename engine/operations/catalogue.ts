@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
+import { solveFactors } from '@/engine/toolkits/factors/solver/solve-factors';
 import { program } from '@/engine/toolkits/programs/program';
 import { script } from '@/engine/toolkits/programs/script/script';
 import { betweenness } from './centrality/betweenness';
@@ -120,6 +121,7 @@ export const catalogue: readonly Operation[] = [
   matrix,
   resistance,
   localClustering,
+  solveFactors,
   filter,
   sparsify,
   largestComponent,

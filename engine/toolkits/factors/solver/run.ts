@@ -1,0 +1,65 @@
+import { countOf, formatNumber } from '@/engine/core/words';
+import type { StepContext } from '@/engine/operations/context';
+import type { StepResult } from '@/engine/operations/operation';
+import type { Kernel } from '@/engine/parallel/kernel';
+import { ESTIMATE_PREFIX, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
+import type { Solution, SolveInput } from './levenberg-marquardt';
+import { gapBetweenScalars, placesOf } from './places';
+import { STRIDE } from './problem';
+import { type Reading, readProblem, type Start } from './read-problem';
+
+interface Options extends Start {
+  estimate: string;
+  iterations: number;
+  tolerance: number;
+}
+
+function estimateCells({ variableNodes, cells }: Reading, values: Float64Array): (string | null)[] {
+  const lists = new Array<string | null>(cells.ids.length).fill(null);
+  for (const [variable, node] of variableNodes.entries()) {
+    const first = variable * STRIDE;
+    lists[node] = `[${values.subarray(first, first + VARIABLE_TYPES[String(cells.types[node])]).join()}]`;
+  }
+  return lists;
+}
+
+export async function runSolver(
+  context: StepContext,
+  { estimate, iterations, tolerance, ...start }: Options,
+  kernel: Kernel<SolveInput, Promise<Solution>>,
+): Promise<StepResult> {
+  const reading = await readProblem(context, start);
+  const { problem, factorNodes } = reading;
+  const solution = await context.compute.solo(kernel, { problem, iterations, tolerance });
+  const { initial, final, history, converged } = solution;
+  const steps = history.length - 1;
+  if (!converged && iterations > 0) {
+    context.warn(`χ² had not settled after ${countOf(steps, 'iteration')}. Allow more, or start afresh.`);
+  }
+
+  const { edges } = context.topology;
+  const residual = new Float64Array(edges.nodeCount).fill(Number.NaN);
+  for (const [factor, node] of factorNodes.entries()) residual[node] = Math.sqrt(final.residuals[factor]);
+  const scalarGap = gapBetweenScalars(problem.spaces, final.values);
+  const before = placesOf(reading, initial.values, scalarGap, edges);
+  const after = placesOf(reading, final.values, scalarGap, edges);
+  const name = ESTIMATE_PREFIX + estimate;
+  const stored = await context.store.addColumns([
+    { name, title: name, type: 'list', origin: 'step', values: estimateCells(reading, final.values) },
+  ]);
+  const [from, to] = [initial.chi2, final.chi2].map(formatNumber);
+  return {
+    finding: steps === 0 ? `χ² is ${to}` : `χ² from ${from} to ${to} in ${countOf(steps, 'iteration')}`,
+    summary: {
+      initial_chi2: initial.chi2,
+      final_chi2: final.chi2,
+      iterations: steps,
+      converged,
+      variables: problem.spaces.length,
+      factors: factorNodes.length,
+    },
+    columns: { residual, before_x: before.x, before_y: before.y, solved_x: after.x, solved_y: after.y },
+    stored: { nodes: stored },
+    table: history.map((chi2, iteration) => ({ iteration, chi2 })),
+  };
+}
