@@ -18,11 +18,11 @@ function isSoftware(gl: WebGL2RenderingContext): boolean {
 }
 
 function* addDots(dots: Vertices, picture: Picture): Generator<void> {
-  const { x, y, sizes } = picture.scene.nodes;
+  const { x, y, sizes, boxes } = picture.scene.nodes;
   for (const faded of [true, false]) {
     for (let node = 0; node < x.length; node++) {
       if (isFaded(picture, node) !== faded) continue;
-      dots.add(x[node], y[node], nodeColor(picture, node), 1, sizes[node]);
+      dots.add(x[node], y[node], nodeColor(picture, node), 1, sizes[node], boxes?.[node]);
       yield;
     }
   }

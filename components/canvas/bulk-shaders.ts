@@ -1,3 +1,5 @@
+import { BOX_SIDE } from '@/engine/pictures/paint';
+
 /** Both programs take a position and a colour, and share the map from layout units to the screen. */
 const HEADER = `#version 300 es
   layout(location = 0) in vec2 position;
@@ -18,12 +20,14 @@ export interface Shaders {
 
 export const DOTS: Shaders = {
   vertex: `${HEADER}
-    layout(location = 2) in vec4 shape; // x: radius
+    layout(location = 2) in vec4 shape; // x: radius, y: 1 for a box
     out float radius;
+    out float isBox;
     void main() {
       radius = shape.x * sizeScale * pixelRatio;
       // Less the width of a halo, to match the nodes that Sigma draws.
       radius -= 0.8 * smoothstep(1.5, 4.5, radius);
+      isBox = shape.y;
       tint = color;
       gl_PointSize = 2.0 * radius + 1.0;
       gl_Position = toClip(toScreen(position));
@@ -32,9 +36,11 @@ export const DOTS: Shaders = {
     precision highp float;
     in vec4 tint;
     in float radius;
+    in float isBox;
     out vec4 result;
     void main() {
-      float fromCentre = length(gl_PointCoord - 0.5) * (2.0 * radius + 1.0);
+      vec2 offset = abs(gl_PointCoord - 0.5) * (2.0 * radius + 1.0);
+      float fromCentre = mix(length(offset), max(offset.x, offset.y) / ${BOX_SIDE}, isBox);
       result = vec4(tint.rgb, 1.0) * clamp(radius + 0.5 - fromCentre, 0.0, 1.0);
     }`,
 };

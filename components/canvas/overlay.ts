@@ -2,7 +2,7 @@ import { placeEdgeLabels } from '@/engine/pictures/edge-labels';
 import { curvePoints, loopPoints } from '@/engine/pictures/edge-shapes';
 import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
 import { drawnLanes, type Lane, lanesOf } from '@/engine/pictures/lanes';
-import { isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
+import { BOX_SIDE, isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
 import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
@@ -136,7 +136,10 @@ export class Overlay {
     const { pen, projection } = this;
     const radius = Math.max(leastRadius, projection.radius(node));
     pen.beginPath();
-    pen.arc(projection.x(node), projection.y(node), radius, 0, 2 * Math.PI);
+    const { x, y } = projection.point(node);
+    const half = BOX_SIDE * radius;
+    if (this.picture.scene.nodes.boxes?.[node]) pen.rect(x - half, y - half, 2 * half, 2 * half);
+    else pen.arc(x, y, radius, 0, 2 * Math.PI);
     pen.fillStyle = cssColor(this.picture.scene.nodes.colors[node]);
     pen.fill();
   }

@@ -7,6 +7,8 @@ import {
   pathCurved,
   pathLine,
   pathLoop,
+  sdfCircle,
+  sdfSquare,
 } from 'sigma/rendering';
 import type { EdgePaint, NodePaint } from '@/engine/pictures/paint';
 
@@ -37,6 +39,7 @@ export class Renderer extends Sigma<NodePaint, EdgePaint> {
     super(new MultiDirectedGraph<NodePaint, EdgePaint>(), container, {
       primitives: {
         nodes: {
+          shapes: [sdfCircle(), sdfSquare()],
           variables: { halo: { type: 'color', default: '#fff' } },
           layers: [layerFill(), layerHalo()],
         },
@@ -51,6 +54,7 @@ export class Renderer extends Sigma<NodePaint, EdgePaint> {
           y: { attribute: 'y' },
           size: { attribute: 'size' },
           color: { attribute: 'color' },
+          shape: { attribute: 'shape' },
         },
         edges: {
           size: { attribute: 'size' },

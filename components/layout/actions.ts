@@ -3,6 +3,7 @@ import { engine } from '@/components/state/engine';
 import { showError, useStore } from '@/components/state/store';
 import { findLayout, layouts } from '@/engine/scene/layouts/catalogue';
 import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
+import { suggestedColumns } from '@/engine/scene/layouts/suggested';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import type { GraphFacts } from '@/engine/store/graph';
 
@@ -20,11 +21,13 @@ export function setAfresh({ afresh: _, ...layout }: Layout, afresh: boolean): vo
   rearrange(afresh ? { ...layout, afresh } : layout);
 }
 
-/** The automatic layout goes by the name of the one that it chose, and only a file's own positions are offered. */
+/** The automatic layout goes by the name of the one that it chose, unless it follows positions that no other does. */
 export function offeredLayouts(facts: GraphFacts, chosen?: LayoutKind) {
-  return layouts.filter(
-    ({ id, objection }) => id === chosen || (id !== 'auto' && !(id === 'file' && objection?.(facts))),
-  );
+  return layouts.filter(({ id, objection }) => {
+    if (id === chosen) return true;
+    if (id === 'auto') return suggestedColumns(facts.columns.nodes).length > 0;
+    return !(id === 'file' && objection?.(facts));
+  });
 }
 
 /** A new layout starts from the picture as it is: grouped as it is coloured, with room for its sizes. */

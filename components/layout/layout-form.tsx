@@ -2,6 +2,7 @@ import { ParameterForm } from '@/components/forms/parameter-form';
 import { useAnalysis } from '@/components/state/store';
 import { Field, Select } from '@/components/ui/inputs';
 import { Message } from '@/components/ui/message';
+import { suggestedLayout } from '@/engine/scene/layouts/automatic';
 import { findLayout, parametersOf, settingsOf } from '@/engine/scene/layouts/catalogue';
 import type { ShownLayout } from '@/engine/scene/layouts/declaration';
 import type { Layout, LayoutKind } from '@/engine/scene/layouts/schema';
@@ -11,8 +12,8 @@ import { chooseLayout, offeredLayouts, setAfresh, setLayout } from './actions';
 export function LayoutForm({ shown }: { shown: ShownLayout }) {
   const layout = useAnalysis(({ recipe }) => recipe.view.layout);
   const facts = useAnalysis(({ snapshot }) => snapshot.facts);
-  const automatic = shown.kind === 'file' ? 'file' : 'force';
-  const declared = findLayout(layout.kind === 'auto' ? automatic : layout.kind);
+  const declared = findLayout(layout.kind === 'auto' ? shown.kind : layout.kind);
+  const suggested = layout.kind === 'auto' ? suggestedLayout(facts.columns.nodes) : undefined;
   const kind = declared.id;
   const { afresh } = layout;
 
@@ -36,7 +37,7 @@ export function LayoutForm({ shown }: { shown: ShownLayout }) {
           key={kind}
           info={{ id: kind, parameters: parametersOf(declared) }}
           declared={declared}
-          params={settingsOf(layout, facts)}
+          params={settingsOf(suggested?.kind === kind ? suggested : layout, facts)}
           columns={facts.columns}
           onChange={(settings) => setLayout({ ...settings, ...(afresh && { afresh }), kind } as Layout)}
         />

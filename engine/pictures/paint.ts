@@ -15,6 +15,7 @@ export interface NodePaint {
   size: number;
   color: string;
   halo: string;
+  shape: 'circle' | 'square';
 }
 
 export interface EdgePaint {
@@ -106,13 +107,19 @@ export function edgeTint(picture: Picture, edge: number): { color: number; opaci
   };
 }
 
+/** Half a box's side, in radii, at which it looks as large as a disc. */
+export const BOX_SIDE = 0.85;
+
 export function paintNode(picture: Picture, node: number): NodePaint {
-  const { x, y, sizes } = picture.scene.nodes;
+  const { x, y, sizes, boxes } = picture.scene.nodes;
   const { paper, edge } = THEMES[picture.theme];
   const color = nodeColor(picture, node);
   const isPale = isFaded(picture, node) || isResting(picture, node);
   const halo = isLostOn(paper, color) && !isPale ? edge : paper;
-  return { x: x[node], y: y[node], size: sizes[node], color: cssColor(color), halo: cssColor(halo) };
+  const [shape, size] = boxes?.[node]
+    ? ['square' as const, BOX_SIDE * sizes[node]]
+    : ['circle' as const, sizes[node]];
+  return { x: x[node], y: y[node], size, shape, color: cssColor(color), halo: cssColor(halo) };
 }
 
 export function paintEdge(picture: Picture, edge: number): EdgePaint {

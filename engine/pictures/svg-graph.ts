@@ -5,7 +5,7 @@ import type { Frame } from './frame';
 import { ALWAYS_NAMED, labelLimit, type PlacedLabel, placeLabels } from './labels';
 import { drawnLanes } from './lanes';
 import { type Markup, markup } from './markup';
-import { isEdgeFaded, isFaded, type Picture, paintEdge, paintNode } from './paint';
+import { BOX_SIDE, isEdgeFaded, isFaded, type Picture, paintEdge, paintNode } from './paint';
 import { BASELINE, FONT_SIZE, oneLine, textWidth } from './text';
 import { THEMES } from './theme';
 
@@ -59,9 +59,13 @@ function byProminence(picture: Picture): number[] {
 export function drawNodes(picture: Picture, frame: Frame, hasRims = true): Markup {
   const shown = byProminence(picture).filter((node) => frame.mayShow(node, node, frame.radius(node)));
   const discs = shown.reverse().map((node) => {
-    const { color, halo } = paintNode(picture, node);
+    const { color, halo, shape } = paintNode(picture, node);
     const radius = frame.radius(node);
     const rim = hasRims && radius >= LEAST_RIMMED && markup` stroke="${halo}"`;
+    if (shape === 'square') {
+      const half = BOX_SIDE * radius;
+      return markup`<rect x="${frame.x(node) - half}" y="${frame.y(node) - half}" width="${2 * half}" height="${2 * half}" fill="${color}"${rim}/>\n`;
+    }
     return markup`<circle cx="${frame.x(node)}" cy="${frame.y(node)}" r="${radius}" fill="${color}"${rim}/>\n`;
   });
   return markup`<g id="nodes" stroke-width="0.8">\n${discs}</g>\n`;

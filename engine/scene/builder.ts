@@ -105,6 +105,7 @@ export class SceneBuilder {
       view.style.nodes?.fixedColor,
     );
     const labels = await this.looks.labels(input, rows, region.key);
+    const boxes = await this.looks.boxes(input, rows);
     const edgeLooks = await this.looks.edges(input);
     const finish = await this.looks.finish(input, edges.rows);
     stopIfCancelled(job.signal);
@@ -124,6 +125,7 @@ export class SceneBuilder {
         sizes,
         ...colors,
         labels,
+        boxes,
       },
       edges,
       edgeColors: edgeLooks.colors,

@@ -63,9 +63,11 @@ async function colorByGroup(request: ColorRequest, groups: Groups) {
   );
   const ownColors = literal?.map((color) => (color === NO_COLOR ? OTHER_COLOR : color));
   const entryOf = new Uint8Array(groups.count).fill(shown.length);
+  const fixed = new Map(Object.entries((!rules.palette && column.look?.colors) || {}));
   const listed: LegendEntry[] = shown.map(([group, slot], entry) => {
     entryOf[group] = entry;
-    return { name: names[entry] ?? '', count: counts[group], color: ownColors?.[group] ?? choices[slot] };
+    const name = names[entry] ?? '';
+    return { name, count: counts[group], color: ownColors?.[group] ?? fixed.get(name) ?? choices[slot] };
   });
   const rest = listed.reduce((left, { count }) => left - count, groups.of.length);
   const isRestMissing = names.includes(null);

@@ -1,5 +1,6 @@
 import { formatNumber } from '@/engine/core/words';
 import { readNumbers } from '@/engine/store/arrays';
+import { boxColumnOf, readBoxes } from '@/engine/store/boxes';
 import type { Place, Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
@@ -69,6 +70,7 @@ export class Looks {
   private readonly latestColoring = { nodes: new Latest<Coloring>(), edges: new Latest<Coloring>() };
   private readonly latestEdgeColors = new Latest<Int32Array | undefined>();
   private readonly latestEdgeSizes = new Latest<ReturnType<typeof sizeEdges>>();
+  private readonly latestBoxes = new Latest<Uint8Array | undefined>();
   private readonly latestLabels = new Latest<string[]>();
 
   async sizes(input: LookInput): Promise<Float32Array> {
@@ -187,6 +189,12 @@ export class Looks {
       const ids = values.some((value) => value === null || value === '') ? await read(graph.ids) : values;
       return values.map((value, index) => labelText(value) || String(ids[index]));
     });
+  }
+
+  /** For the drawn `rows`. */
+  async boxes({ graph }: LookInput, rows: Int32Array): Promise<Uint8Array | undefined> {
+    const boxes = await this.latestBoxes.get([boxColumnOf(graph.columns.nodes)], () => readBoxes(graph));
+    return boxes && Uint8Array.from(rows, (row) => boxes[row]);
   }
 
   private degrees(graph: Graph): Promise<Int32Array> {

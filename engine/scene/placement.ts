@@ -46,17 +46,21 @@ const LOWER_PART = 0.4;
 /** In pixels, for the text of a caption. */
 const CAPTION_ROOM = 40;
 
-function reachOf({ x, y, backdrop }: Arrangement) {
-  const captions = backdrop?.captions ?? [];
+function reachOf({ x, y, backdrop, corners = [] }: Arrangement) {
+  const captions = (backdrop?.captions ?? []).map(({ x, y, align }) => ({
+    x: x - (align === 'end' ? CAPTION_ROOM : 0),
+    y,
+  }));
+  const others = [...captions, ...corners];
   const joined = (values: Float32Array, more: number[]) => (more.length > 0 ? [...values, ...more] : values);
   const all = {
     x: joined(
       x,
-      captions.map((caption) => caption.x - (caption.align === 'end' ? CAPTION_ROOM : 0)),
+      others.map((point) => point.x),
     ),
     y: joined(
       y,
-      captions.map((caption) => caption.y),
+      others.map((point) => point.y),
     ),
   };
   const bounds = x.length > 0 ? boxAround(all) : { left: 0, bottom: 0, width: 0, height: 0 };

@@ -46,6 +46,8 @@ export interface SceneNodes {
   /** Each one's legend entry, when groups colour the picture. */
   entries?: Uint8Array;
   labels?: string[];
+  /** A flag for each that is a box and not a disc. */
+  boxes?: Uint8Array;
 }
 
 /** Edges between drawn nodes, the most telling first. */

@@ -31,6 +31,8 @@ export function fileColumn<Column extends ColumnInfo>(
   );
 }
 
+const hasFileColors = ({ origin, look }: ColumnInfo) => origin === 'file' && look?.colors !== undefined;
+
 const shownAs = (styled: readonly StyledColumn[], side: Side, channel: string) =>
   styled.filter(({ on, show }) => on === side && (show === 'shade' ? 'color' : show) === channel);
 
@@ -56,7 +58,7 @@ export function resolveStyle(
     resolveChannel(choices[channel], candidates, shownAs(styled, 'nodes', channel), fallback);
   return {
     size: resolve('size', columns.filter(isNumeric), fileColumn(columns, 'size') ?? DEGREE),
-    color: resolve('color', columns, fileColumn(columns, 'color')),
+    color: resolve('color', columns, columns.findLast(hasFileColors) ?? fileColumn(columns, 'color')),
     label: resolve('label', columns, labelColumnOf(columns) ?? ID),
   };
 }

@@ -22,6 +22,20 @@ export function countDistinct({ x, y }: Points): number {
   return keys.sort().reduce((count, key, index) => count + (key === keys[index - 1] ? 0 : 1), 0);
 }
 
+/** In the very middle of the neighbours that have a position, for the nodes that have none and two of those. */
+function placeBetween(points: Points, { offsets, targets }: Csr): void {
+  const [x, y] = [points.x.slice(), points.y.slice()];
+  for (let node = 0; node < x.length; node++) {
+    if (!Number.isNaN(x[node])) continue;
+    const placed = targets
+      .subarray(offsets[node], offsets[node + 1])
+      .filter((other) => !Number.isNaN(x[other]));
+    if (placed.length < 2) continue;
+    points.x[node] = placed.reduce((sum, other) => sum + x[other], 0) / placed.length;
+    points.y[node] = placed.reduce((sum, other) => sum + y[other], 0) / placed.length;
+  }
+}
+
 function placeBesideNeighbours(node: number, { x, y }: Points, { offsets, targets }: Csr, random: Random) {
   let across = 0;
   let up = 0;
@@ -68,4 +82,18 @@ export function givenLayout(given: Points, graph: Csr, seed: number): Positions 
   centre(points, scaleToFrame(boxAround(points)));
   placeTheRest(points, graph, new Random(seed));
   return positionsOf(points);
+}
+
+/** For positions that only some kinds of node have, and those that they had before, on one scale. */
+export function followedLayout(given: Points, earlier: Points | undefined, graph: Csr) {
+  const count = given.x.length;
+  const joined = (axis: keyof Points) => Float64Array.from([...given[axis], ...(earlier?.[axis] ?? [])]);
+  const both = wholePoints({ x: joined('x'), y: joined('y') });
+  centre(both, scaleToFrame(boxAround(both)));
+  const now = { x: both.x.slice(0, count), y: both.y.slice(0, count) };
+  const before = earlier && { x: both.x.slice(count), y: both.y.slice(count) };
+  placeBetween(now, graph);
+  placeTheRest(now, graph, new Random(1));
+  if (before) placeBetween(before, graph);
+  return { now, before };
 }

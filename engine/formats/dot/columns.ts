@@ -49,6 +49,7 @@ export function nodeValues(id: string, settings: Settings, attributes: Attribute
   const width = parseNumber(drawn('width'));
   const replaced = [fill && 'fillcolor', outline && 'color', place && 'pos'].filter(Boolean);
   if (isOurs) replaced.push(...['width', 'xlabel'].filter(drawn));
+  if (isOurs && drawn('height') === drawn('width') && width >= 0) replaced.push('height');
 
   const values = [...settings].flatMap(([key, value]) =>
     replaced.includes(key) ? [] : kept(key, value, attributes, id),

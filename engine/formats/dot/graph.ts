@@ -6,7 +6,7 @@ import type { SourceFile } from '@/engine/formats/source-file';
 import type { Side } from '@/engine/store/columns';
 import { edgeValues, labelText, nodeValues } from './columns';
 import { type DotValue, overlay, type Scope, type Settings } from './scope';
-import { STYLE } from './style';
+import { SHAPED_STYLE, STYLE } from './style';
 
 /** Of the edges that `{a b} -> {c d}` stands for, since a small file can ask for billions. */
 const MOST_IMPLIED_EDGES = 10_000_000;
@@ -68,7 +68,9 @@ export class DotGraph {
 
   withoutOwnStyle(side: Side, defaults: Settings): Settings {
     if (!this.isOurs) return defaults;
-    return new Map([...defaults].filter(([key, { text }]) => STYLE[side].get(key) !== text));
+    return new Map(
+      [...defaults].filter(([key, { text }]) => (STYLE[side].get(key) ?? SHAPED_STYLE.get(key)) !== text),
+    );
   }
 
   /** A node takes the defaults of where it is first named, and the innermost cluster that names it. */

@@ -2,11 +2,12 @@ import type { Appearance, WriteRequest } from '@/engine/formats/format';
 import { LEGEND_KEY, type Legend, legendOf, legendText } from '@/engine/formats/parsing/legend';
 import { pageScale } from '@/engine/formats/parsing/page';
 import { hexColor, valueText } from '@/engine/formats/values';
+import { readBoxes } from '@/engine/store/boxes';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { readColumn, scanRows } from '@/engine/store/rows';
-import { POINTS_PER_INCH, STYLE } from './style';
+import { POINTS_PER_INCH, SHAPED_STYLE, STYLE } from './style';
 
 const MOST_LABELLED_NODES = 200;
 const DRAWING_NAMES = ['pos', 'width', 'height', 'fillcolor', 'shape', 'penwidth', 'xlabel'];
@@ -33,26 +34,34 @@ function attributeList(names: string[], values: Value[], drawn: string[] = []): 
   return pairs.length + drawn.length > 0 ? ` [${[...pairs, ...drawn].join(', ')}]` : '';
 }
 
-function drawing(appearance: Appearance): (node: number) => string[] {
+function drawing(appearance: Appearance, isShaped: boolean): (node: number) => string[] {
+  const sides = isShaped ? ['width', 'height'] : ['width'];
   const { x, y, sizes, colors } = appearance;
   const scale = pageScale(appearance);
   return (node) => [
     `pos="${(scale * x[node]).toFixed(2)},${(scale * y[node]).toFixed(2)}"`,
-    `width=${((2 * sizes[node]) / POINTS_PER_INCH).toFixed(3)}`,
+    ...sides.map((side) => `${side}=${((2 * sizes[node]) / POINTS_PER_INCH).toFixed(3)}`),
     `fillcolor="${hexColor(colors[node])}"`,
   ];
 }
 
-async function* nodeLines(graph: Graph, legend: Legend, appearance?: Appearance): AsyncGenerator<string> {
+async function* nodeLines(
+  graph: Graph,
+  legend: Legend,
+  appearance?: Appearance,
+  boxes?: Uint8Array,
+): AsyncGenerator<string> {
   const names = legend.nodes.map(({ key }) => quote(key));
-  const draw = appearance && drawing(appearance);
+  const draw = appearance && drawing(appearance, boxes !== undefined);
   const labelIndex = graph.columns.nodes.indexOf(graph.labelColumn());
   const isLabelled = graph.count('nodes') <= MOST_LABELLED_NODES;
   let node = 0;
   for await (const rows of scanRows(graph, 'nodes')) {
     const lines = rows.map(([id, ...values]) => {
-      const drawn = draw?.(node++);
-      if (isLabelled) drawn?.push(`xlabel=${quoteLabel(values[labelIndex] ?? id)}`);
+      const drawn = draw?.(node) ?? [];
+      if (draw && isLabelled) drawn.push(`xlabel=${quoteLabel(values[labelIndex] ?? id)}`);
+      if (boxes) drawn.push(`shape=${boxes[node] ? 'box' : 'ellipse'}`);
+      node++;
       return `  ${quote(id as string)}${attributeList(names, values, drawn)};\n`;
     });
     yield lines.join('');
@@ -86,23 +95,26 @@ async function* clusterLines(graph: Graph, column: StoredColumn): AsyncGenerator
   }
 }
 
-const styleList = (side: Side) =>
-  Array.from(STYLE[side], ([key, text]) => `${key}=${quote(text)}`).join(', ');
+const styleList = (style: ReadonlyMap<string, string>) =>
+  Array.from(style, ([key, text]) => `${key}=${quote(text)}`).join(', ');
 
 export async function* writeDot(
   graph: Graph,
   { appearance, clusterBy }: WriteRequest,
 ): AsyncGenerator<string> {
   const groups = clusterBy === undefined ? undefined : graph.column('nodes', clusterBy);
-  const nodes = [...UNSAFE_NAMES.nodes, ...(appearance ? DRAWING_NAMES : [])];
+  const boxes = await readBoxes(graph);
+  const shaping = boxes ? ['shape', ...(appearance ? SHAPED_STYLE.keys() : [])] : [];
+  const nodes = [...UNSAFE_NAMES.nodes, ...(appearance ? DRAWING_NAMES : []), ...shaping];
   const legend = legendOf(graph, { ...UNSAFE_NAMES, nodes });
   yield `${graph.topology.directed ? 'digraph' : 'graph'} {\n  ${LEGEND_KEY}=${quote(legendText(legend))};\n`;
   if (appearance) {
     // The `nop` engine draws nodes where they are. Clusters need an engine that makes room for their boxes.
     yield `  graph [${groups ? '' : 'layout=nop, '}outputorder=edgesfirst];\n`;
-    yield `  node [${styleList('nodes')}];\n  edge [${styleList('edges')}];\n`;
+    const nodeStyle = new Map([...STYLE.nodes, ...(boxes ? SHAPED_STYLE : [])]);
+    yield `  node [${styleList(nodeStyle)}];\n  edge [${styleList(STYLE.edges)}];\n`;
   }
-  yield* nodeLines(graph, legend, appearance);
+  yield* nodeLines(graph, legend, appearance, boxes);
   if (groups) yield* clusterLines(graph, groups);
   yield* edgeLines(graph, legend);
   yield '}\n';

@@ -10,6 +10,8 @@ import { fileColumn } from '@/engine/scene/style';
 import type { ColumnInfo } from '@/engine/store/columns';
 import { defineLayout, type LayoutContext } from './declaration';
 import { numbersIn, shapeOf } from './inputs';
+import { type Layout, layoutSchema } from './schema';
+import { fromSuggestion, suggestedColumns } from './suggested';
 
 /** The share of nodes that need a position of their own for the file's picture to be the first one. */
 const NEARLY_ALL = 0.8;
@@ -19,6 +21,12 @@ export function positionColumns<Column extends ColumnInfo>(columns: readonly Col
   const x = fileColumn(columns, 'x');
   const y = fileColumn(columns, 'y');
   return x && y ? [x, y] : [];
+}
+
+/** What a column asks the automatic layout to be. Positions come first. */
+export function suggestedLayout(columns: readonly ColumnInfo[]): Layout | undefined {
+  if (suggestedColumns(columns).length + positionColumns(columns).length > 0) return undefined;
+  return layoutSchema.safeParse(columns.findLast(({ look }) => look?.layout)?.look?.layout).data;
 }
 
 const givenKernel = defineKernel('given layout', (input: { given: Points; graph: Csr; share: number }) => {
@@ -62,9 +70,11 @@ export const force = defineLayout({
 export const auto = defineLayout({
   id: 'auto',
   title: 'Automatic',
-  sentence: 'Takes the file’s positions when nearly every node has its own, and Force otherwise.',
+  sentence: 'Takes the positions that a step found or the file gives, and Force if there are too few.',
   parameters: { seed },
   async run(context, settings) {
+    const suggested = await fromSuggestion(context);
+    if (suggested) return suggested;
     const given = await fromFile(context, NEARLY_ALL);
     return given ? { ...given, kind: 'file' } : { ...(await force.run(context, settings)), kind: 'force' };
   },

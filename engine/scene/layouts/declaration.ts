@@ -15,6 +15,8 @@ export interface Backdrop {
 
 export interface Arrangement extends Positions {
   backdrop?: Backdrop;
+  /** Points that the picture must have room for, beside the nodes. */
+  corners?: { x: number; y: number }[];
   /** What a reader should know of it, such as nodes that had no value. */
   note?: string;
   /** The layout that did the work, if it was another. */

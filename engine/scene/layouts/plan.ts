@@ -5,9 +5,10 @@ import { checkArguments, ParameterError } from '@/engine/operations/arguments';
 import { isTooBig } from '@/engine/scene/reduce';
 import { isNumeric, type StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
-import { positionColumns } from './automatic';
+import { positionColumns, suggestedLayout } from './automatic';
 import { findLayout, parametersOf, settingsOf } from './catalogue';
 import type { Layout, LayoutKind } from './schema';
+import { suggestedColumns } from './suggested';
 
 export interface Plan {
   kind: LayoutKind;
@@ -54,6 +55,7 @@ function planFor(graphs: Graph[], layout: Layout): Plan {
   const { kind } = layout;
   const settings = checkedSettings(layout, graph);
   const reads = kind === 'auto' || kind === 'file' ? positionColumns(graph.columns.nodes) : [];
+  if (kind === 'auto') reads.push(...suggestedColumns(graph.columns.nodes));
   for (const { name, control } of parametersOf(findLayout(kind))) {
     if (control.kind !== 'column' || settings[name] === undefined) continue;
     const wanted = String(settings[name]);
@@ -71,9 +73,28 @@ export function fallBack(graphs: Graph[], fault: string): Plan {
   return { ...planFor(graphs, { kind: 'auto' }), fault };
 }
 
-/** The earliest graph that the layout can take is laid out, since a filter may be what made it possible. */
+/** A suggestion that cannot be followed is no fault, since nobody asked for it. */
+function planAutomatic(lineage: Graph[], layout: Layout): Plan {
+  const shown = lineage[lineage.length - 1];
+  const suggested = suggestedLayout(shown.columns.nodes);
+  const plan = suggested && planAmong(lineage, suggested);
+  if (plan && !plan.fault) return plan;
+  // Positions that a step found after a filter are not in the graphs before it.
+  const namesIn = ({ columns }: Graph) =>
+    suggestedColumns(columns.nodes)
+      .map(({ name }) => name)
+      .join();
+  const first = lineage.findIndex((graph) => namesIn(graph) === namesIn(shown));
+  return planAmong(lineage.slice(first), layout);
+}
+
 export function planLayout(graph: Graph, layout: Layout): Plan {
   const lineage = layout.afresh ? [graph] : lineageOf(graph, layout);
+  return layout.kind === 'auto' ? planAutomatic(lineage, layout) : planAmong(lineage, layout);
+}
+
+/** The earliest graph that the layout can take is laid out, since a filter may be what made it possible. */
+function planAmong(lineage: Graph[], layout: Layout): Plan {
   let fault = '';
   for (let first = 0; first < lineage.length; first++) {
     try {
