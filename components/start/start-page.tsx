@@ -1,5 +1,6 @@
-import { ArrowRight, FileUp, Lock } from 'lucide-react';
+import { ArrowRight, ChevronRight, FileUp, Lock } from 'lucide-react';
 import dynamic from 'next/dynamic';
+import { useState } from 'react';
 import { chooseFiles } from '@/components/import/choose-files';
 import { openFiles } from '@/components/import/open-files';
 import { OTHER_WAYS, usePasteToOpen } from '@/components/import/ways';
@@ -12,8 +13,8 @@ import { samples } from '@/engine/recipe/samples';
 import { titleOf } from '@/engine/recipe/title';
 import { Tile, Tiles } from './tile';
 
-// Generators come from the catalogue, which is kept out of the first page load.
 const Generators = dynamic(() => import('./generators'), { ssr: false });
+const ToolkitSamples = dynamic(() => import('./toolkit-samples'), { ssr: false });
 const SavedList = dynamic(() => import('@/components/saved/saved-list'), { ssr: false });
 const ServerSection = dynamic(() => import('@/components/server/server-section'), { ssr: false });
 
@@ -37,6 +38,19 @@ function DropZone() {
         CSV, Excel, GraphML, GEXF, DOT and more. Several files, a folder or a zip work too.
       </span>
     </button>
+  );
+}
+
+function MoreSamples() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details className="group mt-3" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary className="flex w-fit cursor-pointer items-center gap-1 rounded text-muted hover:text-ink group-open:mb-2">
+        <ChevronRight size={14} aria-hidden className="shrink-0 group-open:rotate-90" />
+        More samples: power grids, factor graphs, query routing and learning
+      </summary>
+      {isOpen && <ToolkitSamples />}
+    </details>
   );
 }
 
@@ -84,6 +98,7 @@ export function StartPage() {
             <Tile key={sample.id} subject={sample} onClick={() => openSample(sample)} />
           ))}
         </Tiles>
+        <MoreSamples />
         <h2 className="eyebrow mt-6 mb-2">Or make a graph</h2>
         <Generators />
       </main>

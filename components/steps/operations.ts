@@ -7,8 +7,6 @@ import type { GraphFacts } from '@/engine/store/graph';
 
 const operations: readonly OperationInfo[] = catalogue.map(describeOperation);
 
-export const generators = operations.filter((info) => info.category === 'generator');
-
 /** What can be added as a step, by the question that it answers. */
 export const stepOperations = Object.entries(CATEGORIES)
   .filter(([category]) => category !== 'generator')

@@ -69,6 +69,15 @@ export interface Format {
 
 export const defineFormat = (format: Format): Format => format;
 
+type Write = NonNullable<Format['write']>;
+
+/** A writer whose code is fetched when it is first used. */
+export function lazyWriter(load: () => Promise<Write>): Write {
+  return async function* (graph, request) {
+    yield* (await load())(graph, request);
+  };
+}
+
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }

@@ -21,17 +21,7 @@ import { louvain } from './community/louvain';
 import { modularity } from './community/modularity';
 import { pscan } from './community/pscan';
 import { slpa } from './community/slpa';
-import { barabasiAlbert } from './generators/barabasi-albert';
-import { clique } from './generators/clique';
-import { cliques } from './generators/cliques';
-import { empty } from './generators/empty';
-import { erdosRenyi } from './generators/erdos-renyi';
-import { grid } from './generators/grid';
-import { kPartite } from './generators/k-partite';
-import { ring } from './generators/ring';
-import { rmat } from './generators/rmat';
-import { star } from './generators/star';
-import { wattsStrogatz } from './generators/watts-strogatz';
+import { generators } from './generators/catalogue';
 import { predictLinks } from './links/predict-links';
 import { resistance } from './links/resistance';
 import { adamicAdar, commonNeighbors, jaccard } from './links/similarity';
@@ -137,17 +127,7 @@ export const catalogue: readonly Operation[] = [
   merge,
   compare,
   join,
-  wattsStrogatz,
-  cliques,
-  barabasiAlbert,
-  erdosRenyi,
-  grid,
-  ring,
-  star,
-  clique,
-  kPartite,
-  rmat,
-  empty,
+  ...generators,
 ];
 
 export function findOperation(id: string): Operation {

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startingArguments } from '@/components/forms/arguments';
-import { generators } from '@/components/steps/operations';
 import { unwatched } from '@/engine/core/job';
-import type { OperationInfo } from '@/engine/operations/describe';
+import { describeOperation, type OperationInfo } from '@/engine/operations/describe';
+import { generators } from '@/engine/operations/generators/catalogue';
 import { inlinePool } from '@/engine/parallel/pool';
 import { drawThumbnail } from '@/engine/pictures/svg';
 import { allSamples, samplePath } from '@/engine/recipe/all-samples';
@@ -29,7 +29,10 @@ export async function writeSamples(publicFolder: string): Promise<void> {
   const builder = new SceneBuilder(inlinePool);
   const open = async ({ sample = '' }) => new Blob([readFileSync(join(publicFolder, samplePath(sample)))]);
   const runner = new Runner({ database, pool: inlinePool, open });
-  for (const [id, recipe] of [...allSamples.map(sampleRecipe), ...generators.map(generatorRecipe)]) {
+  for (const [id, recipe] of [
+    ...allSamples.map(sampleRecipe),
+    ...generators.map(describeOperation).map(generatorRecipe),
+  ]) {
     const scene = await builder.build(lookInput(await runner.run(recipe), recipe.view), unwatched);
     writeFileSync(join(publicFolder, thumbnailPath(id)), drawThumbnail(scene).text);
   }

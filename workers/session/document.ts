@@ -1,7 +1,6 @@
 import { unwatched } from '@/engine/core/job';
 import { sceneForFile } from '@/engine/pictures/file-scene';
 import type { DocumentRequest } from '@/engine/pictures/options';
-import { writeDocument } from '@/engine/report/document';
 import type { Lit } from '@/engine/scene/highlight';
 import type { View } from '@/engine/scene/view';
 import { type Current, sceneInput } from './current';
@@ -23,6 +22,7 @@ export async function documentFile(
 ): Promise<Blob> {
   const scene = await sceneForFile(current.builder, { ...sceneInput(current, view), lit }, unwatched);
   if (scene.layout?.fault) onLayoutFault?.(scene.layout.fault);
+  const { writeDocument } = await import('@/engine/report/document');
   const text = await writeDocument(
     { recipe: { ...current.recipe, title }, analysis: current.analysis, scene },
     request,

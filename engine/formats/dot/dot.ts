@@ -1,10 +1,7 @@
-import { CONFIDENCE, defineFormat, type Reading } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter, type Reading } from '@/engine/formats/format';
 import { firstTokens, readTokens } from '@/engine/formats/parsing/tokens';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { DotGraph } from './graph';
 import { DOT_LEXER } from './lexer';
-import { DotParser } from './parser';
-import { writeDot } from './write';
 
 function sniff({ name, headText }: SourceFile): number {
   const tokens = firstTokens(headText, DOT_LEXER, 4).map((token) => token.toLowerCase());
@@ -15,7 +12,8 @@ function sniff({ name, headText }: SourceFile): number {
   return /\.(dot|gv)$/i.test(name) ? CONFIDENCE.likely : CONFIDENCE.no;
 }
 
-function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
+async function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
+  const [{ DotGraph }, { DotParser }] = await Promise.all([import('./graph'), import('./parser')]);
   return sink.addRecords(file.name, async (records) => {
     const graph = new DotGraph(file, records);
     const parser = new DotParser(file, graph);
@@ -41,5 +39,5 @@ export const dot = defineFormat({
   usesAppearance: true,
   sniff,
   read,
-  write: writeDot,
+  write: lazyWriter(async () => (await import('./write')).writeDot),
 });

@@ -1,7 +1,5 @@
-import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter } from '@/engine/formats/format';
 import { readXml, rootElement } from '@/engine/formats/xml';
-import { GexfHandler } from './handler';
-import { writeGexf } from './write';
 
 export const gexf = defineFormat({
   id: 'gexf',
@@ -13,9 +11,10 @@ export const gexf = defineFormat({
   sniff: (file) => (rootElement(file.headText) === 'gexf' ? CONFIDENCE.sure : CONFIDENCE.no),
   read: (file, { sink, job }) =>
     sink.addRecords(file.name, async (records) => {
+      const { GexfHandler } = await import('./handler');
       const handler = new GexfHandler(file.name, records);
       await readXml(file, handler, job);
       handler.finish(sink);
     }),
-  write: writeGexf,
+  write: lazyWriter(async () => (await import('./write')).writeGexf),
 });

@@ -1,10 +1,7 @@
-import { CONFIDENCE, defineFormat, type Reading } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter, type Reading } from '@/engine/formats/format';
 import { firstTokens, readTokens } from '@/engine/formats/parsing/tokens';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { GmlItems } from './items';
 import { GML_LEXER } from './lexer';
-import { GmlParser } from './parser';
-import { writeGml } from './write';
 
 /** A few keys with their values may come before `graph [`. */
 function sniff({ headText }: SourceFile): number {
@@ -13,7 +10,8 @@ function sniff({ headText }: SourceFile): number {
   return key % 2 === 0 && tokens[key]?.toLowerCase() === 'graph' ? CONFIDENCE.sure : CONFIDENCE.no;
 }
 
-function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
+async function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
+  const [{ GmlItems }, { GmlParser }] = await Promise.all([import('./items'), import('./parser')]);
   return sink.addRecords(file.name, async (records) => {
     const items = new GmlItems(records);
     const parser = new GmlParser(file, items);
@@ -38,5 +36,5 @@ export const gml = defineFormat({
   usesAppearance: true,
   sniff,
   read,
-  write: writeGml,
+  write: lazyWriter(async () => (await import('./write')).writeGml),
 });

@@ -1,4 +1,3 @@
-import { decodeHTMLStrict } from 'entities';
 import { type Lexer, LOOKAHEAD, lineEnd, matchEnd } from '@/engine/formats/parsing/tokens';
 
 const WORD = /[^\0- [\]"]+/y;
@@ -14,12 +13,3 @@ function endOf(text: string, start: number): number {
 }
 
 export const GML_LEXER: Lexer = { endOf, isComment: (token) => token[0] === '#' };
-
-export function unquote(token: string): string {
-  const text = token.slice(1, -1).replaceAll('\\"', '"');
-  if (!text.includes('&')) return text;
-  // Numbers are code points, without HTML's remapping of 128 to 159.
-  return text.replace(/&(?:#(1[2-5]\d)|#?\w+);/g, (entity, code) =>
-    code ? String.fromCharCode(Number(code)) : decodeHTMLStrict(entity),
-  );
-}

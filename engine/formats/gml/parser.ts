@@ -1,8 +1,17 @@
+import { decodeHTMLStrict } from 'entities';
 import { quoted } from '@/engine/core/words';
 import { LEGEND_KEY, parseLegend } from '@/engine/formats/parsing/legend';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { Entries, GmlItems } from './items';
-import { unquote } from './lexer';
+
+function unquote(token: string): string {
+  const text = token.slice(1, -1).replaceAll('\\"', '"');
+  if (!text.includes('&')) return text;
+  // Numbers are code points, without HTML's remapping of 128 to 159.
+  return text.replace(/&(?:#(1[2-5]\d)|#?\w+);/g, (entity, code) =>
+    code ? String.fromCharCode(Number(code)) : decodeHTMLStrict(entity),
+  );
+}
 
 const DEEPEST_NESTING = 100;
 

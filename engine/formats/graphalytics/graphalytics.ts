@@ -1,9 +1,8 @@
-import { CONFIDENCE, defineFormat, extensionOf, stemOf } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, extensionOf, lazyWriter, stemOf } from '@/engine/formats/format';
 import { isSibling } from '@/engine/formats/properties';
 import type { SourceFile } from '@/engine/formats/source-file';
 import { descriptionOf, statedName } from './description';
 import { readGraphalytics } from './read';
-import { writeGraphalytics } from './write';
 
 const EXTENSIONS = ['e', 'v', 'properties'];
 
@@ -33,5 +32,5 @@ export const graphalytics = defineFormat({
     EXTENSIONS.map((extension) =>
       extension === extensionOf(fileName) ? fileName : `${stemOf(fileName)}.${extension}`,
     ),
-  write: writeGraphalytics,
+  write: lazyWriter(async () => (await import('./write')).writeGraphalytics),
 });

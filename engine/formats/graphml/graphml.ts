@@ -1,7 +1,6 @@
-import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter } from '@/engine/formats/format';
 import { readXml, rootElement } from '@/engine/formats/xml';
 import { GraphmlHandler } from './handler';
-import { writeGraphml } from './write';
 
 export const graphml = defineFormat({
   id: 'graphml',
@@ -17,5 +16,5 @@ export const graphml = defineFormat({
       sink.warnings.push(...handler.finish());
       sink.notes.push(...handler.notes());
     }),
-  write: writeGraphml,
+  write: lazyWriter(async () => (await import('./write')).writeGraphml),
 });

@@ -1,7 +1,5 @@
-import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { readJson } from './read';
-import { writeJson } from './write';
 
 const COMMENTS = /^[ \t]*(\/\/|#|```).*|\/\*[\s\S]*?(\*\/|$(?![\s\S]))/gm;
 const START = /^\s*(\{\s*["}]|\[\s*[[{"\]])/;
@@ -16,6 +14,6 @@ export const json = defineFormat({
   mimeType: 'application/json',
   keeps: 'Every column. For d3, NetworkX and your own code.',
   sniff,
-  read: readJson,
-  write: writeJson,
+  read: async (file, reading) => (await import('./read')).readJson(file, reading),
+  write: lazyWriter(async () => (await import('./write')).writeJson),
 });

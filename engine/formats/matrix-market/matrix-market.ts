@@ -1,8 +1,7 @@
-import { CONFIDENCE, defineFormat, extensionOf, type Reading } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, extensionOf, lazyWriter, type Reading } from '@/engine/formats/format';
 import { firstLines, readLines, wordsOf } from '@/engine/formats/parsing/lines';
 import type { SourceFile } from '@/engine/formats/source-file';
 import { BANNER, MatrixParser } from './parser';
-import { writeMatrixMarket } from './write';
 
 /** Without its banner, the line of sizes would pass for an edge. */
 function startsWithSizes(file: SourceFile): boolean {
@@ -37,5 +36,5 @@ export const matrixMarket = defineFormat({
   keeps: 'The adjacency matrix with weights, without names. For SciPy and MATLAB.',
   sniff,
   read,
-  write: writeMatrixMarket,
+  write: lazyWriter(async () => (await import('./write')).writeMatrixMarket),
 });

@@ -1,10 +1,9 @@
 import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { CONFIDENCE, defineFormat, extensionOf, type Reading } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, extensionOf, lazyWriter, type Reading } from '@/engine/formats/format';
 import { firstLines, isAllInHead, readLines, wordsOf } from '@/engine/formats/parsing/lines';
 import type { SourceFile } from '@/engine/formats/source-file';
 import { isComment, MetisParser } from './parser';
-import { writeMetis } from './write';
 
 const EXTENSIONS = ['graph', 'metis', 'chaco'];
 
@@ -57,5 +56,5 @@ export const metis = defineFormat({
   keeps: 'Links and whole weights, without names, direction or loops. For partitioners.',
   sniff,
   read,
-  write: writeMetis,
+  write: lazyWriter(async () => (await import('./write')).writeMetis),
 });

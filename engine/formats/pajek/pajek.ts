@@ -1,9 +1,7 @@
 import { countOf, quoted } from '@/engine/core/words';
-import { CONFIDENCE, defineFormat, type Reading } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter, type Reading } from '@/engine/formats/format';
 import { firstLines, readLines } from '@/engine/formats/parsing/lines';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { PajekParser } from './parser';
-import { writePajek } from './write';
 
 /** A title may come before the first section. */
 function sniff(file: SourceFile): number {
@@ -15,6 +13,7 @@ function sniff(file: SourceFile): number {
 
 function read(file: SourceFile, { sink, job }: Reading): Promise<void> {
   return sink.addRecords(file.name, async (records) => {
+    const { PajekParser } = await import('./parser');
     const parser = new PajekParser(file, records);
     await readLines(
       file,
@@ -39,5 +38,5 @@ export const pajek = defineFormat({
   usesAppearance: true,
   sniff,
   read,
-  write: writePajek,
+  write: lazyWriter(async () => (await import('./write')).writePajek),
 });

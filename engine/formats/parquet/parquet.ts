@@ -1,5 +1,5 @@
 import { hasSignature } from '@/engine/formats/archives/bytes';
-import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter } from '@/engine/formats/format';
 
 export const parquet = defineFormat({
   id: 'parquet',
@@ -11,7 +11,5 @@ export const parquet = defineFormat({
   // PAR1 is a protein too, and may well start an edge list.
   sniff: ({ head }) => (hasSignature(head, 'PAR1') && head.includes(0) ? CONFIDENCE.sure : CONFIDENCE.no),
   tables: async (file, job) => (await import('./read')).parquetTables(file, job),
-  async *write(graph, request) {
-    yield* (await import('./write')).writeParquet(graph, request);
-  },
+  write: lazyWriter(async () => (await import('./write')).writeParquet),
 });

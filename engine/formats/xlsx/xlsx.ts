@@ -1,5 +1,5 @@
 import { isZip } from '@/engine/formats/archives/zip';
-import { CONFIDENCE, defineFormat, extensionOf } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, extensionOf, lazyWriter } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
 
 function sniff({ name, head }: SourceFile): number {
@@ -17,7 +17,5 @@ export const xlsx = defineFormat({
   sniff,
   tables: async (file, job) => (await import('./read')).xlsxTables(file, job),
   options: ['sheet'],
-  async *write(graph, request) {
-    yield* (await import('./write')).writeXlsx(graph, request);
-  },
+  write: lazyWriter(async () => (await import('./write')).writeXlsx),
 });
