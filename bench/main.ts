@@ -10,12 +10,13 @@ import { layout } from './layout/layout';
 import { load } from './load/load';
 import { partition } from './partition/partition';
 import { programs } from './programs/programs';
+import { routing } from './routing/routing';
 import { stream } from './stream/stream';
 import type { Suite } from './suite';
 import { tab } from './tab/tab';
 
 const SUITES = new Map<string, Suite>(
-  Object.entries({ core, growth, hosts, layout, load, partition, programs, stream, tab }),
+  Object.entries({ core, growth, hosts, layout, load, partition, programs, routing, stream, tab }),
 );
 
 // Without a suite's name, every argument is for `core`.

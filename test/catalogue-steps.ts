@@ -13,6 +13,7 @@ const SPECIAL = {
   project: { side: 'kind', keep: 'a' },
   partition: { by: 'kind' },
   program: { source: '0', supersteps: 3, memory_limit: 16 },
+  route_queries: { count: 200 },
   shortest_path: { k: 3 },
   stream_pagerank: { batches: 2 },
 };

@@ -10,7 +10,10 @@ import { legendTable } from './legend';
 const DIGITS = 10;
 const MOST_LISTED_EDGES = 1000;
 /** The column of a step's table that holds a timing. */
-const TIMINGS = new Map([['path_queries', 'ms']]);
+const TIMINGS = new Map([
+  ['path_queries', 'ms'],
+  ['route_queries', 'ms_per_query'],
+]);
 
 /** The last digits of a float are noise, which would fill a diff. */
 function steady(value: Value): Value {

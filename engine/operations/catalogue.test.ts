@@ -55,7 +55,7 @@ async function answerOf(run, graph, step, isToolkit) {
   try {
     const { ms, column, table, finding, ...answer } = await run(graph, step);
     expect(finding).not.toMatch(/^$|NaN|undefined|Infinity/);
-    return { ...answer, table: table?.map(({ ms, ...row }) => row) };
+    return { ...answer, table: table?.map(({ ms, ms_per_query, ...row }) => row) };
   } catch (error) {
     if (error instanceof InputError && (isToolkit || FAIR_REFUSAL.test(error.message))) return error.message;
     throw error;

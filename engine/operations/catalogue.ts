@@ -3,6 +3,7 @@ import { quoted, suggestion } from '@/engine/core/words';
 import { solveFactors } from '@/engine/toolkits/factors/solver/solve-factors';
 import { program } from '@/engine/toolkits/programs/program';
 import { script } from '@/engine/toolkits/programs/script/script';
+import { routeQueries } from '@/engine/toolkits/routing/route-queries';
 import { betweenness } from './centrality/betweenness';
 import { closeness } from './centrality/closeness';
 import { edgeBetweenness } from './centrality/edge-betweenness';
@@ -96,6 +97,7 @@ export const catalogue: readonly Operation[] = [
   topologicalOrder,
   partition,
   edgePartition,
+  routeQueries,
   summary,
   wcc,
   scc,

@@ -5,6 +5,7 @@ import { findSample } from '@/engine/recipe/all-samples';
 import { plateMesh, smallWorld } from './constructed';
 import { toGraphml } from './graphml';
 import { flarePackages, lesMiserables, usFlights } from './published';
+import { shopProducts } from './shop-products';
 
 /** A graph, or the content of a file in a format of its own. */
 const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
@@ -14,6 +15,7 @@ const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
   'flare-packages': flarePackages,
   'small-world': smallWorld,
   'plate-mesh': plateMesh,
+  'shop-products': shopProducts,
 };
 
 export function sampleFile(id: string): string | Uint8Array {

@@ -9,7 +9,7 @@ export interface Query {
 }
 
 const MOST_LINES = 1_000_000;
-const COMMENT = /^\s*(#|%|\/\/)/;
+export const COMMENT = /^\s*(#|%|\/\/)/;
 const SOURCE_HEADING =
   /^((source|src|from|start|origin)[ _]?(id|node|vertex|name)?|(node|vertex|id)[ _]?[1a]|[su])$/i;
 
@@ -20,23 +20,25 @@ const cellsBy = (separator: string) =>
 const CELL_PATTERNS = [...['\t', ',', ';'].map(cellsBy), /"((?:[^"]|"")*)"(?=\s|$)|(\S+)/g];
 
 /** An id may hold a comma or a space, so a line is split every way, and the graph's ids decide. */
-function readingsOf(text: string): string[][] {
+export function splitEveryWay(text: string): string[][] {
   return CELL_PATTERNS.map((pattern) =>
     Array.from(
       text.matchAll(pattern),
       ([, inQuotes, bare]) => inQuotes?.replaceAll('""', '"') ?? bare.trim(),
     ),
-  ).filter((cells) => cells.length >= 2);
+  );
 }
 
-async function readFilledLines(context: StepContext, file: SourceFile) {
-  if (file.isBinary) throw file.fault(1, 'this is not text. Each line should hold a source and a target');
-  const lines: { line: number; text: string; readings: string[][] }[] = [];
+const readingsOf = (text: string) => splitEveryWay(text).filter((cells) => cells.length >= 2);
+
+export async function readFilledLines(context: StepContext, file: SourceFile, contents: string) {
+  if (file.isBinary) throw file.fault(1, `this is not text. Each line should hold ${contents}`);
+  const lines: { line: number; text: string }[] = [];
   function take(text: string, line: number): void {
     if (line > MOST_LINES)
       throw file.fault(line, `a file of queries can have ${countOf(MOST_LINES, 'line')} at most`);
     // A spreadsheet writes an empty row as separators alone.
-    if (/[^\s,;]/.test(text)) lines.push({ line, text, readings: readingsOf(text) });
+    if (/[^\s,;]/.test(text)) lines.push({ line, text });
   }
   await readLines(file, { take }, context.job);
   for (const warning of file.warnings()) context.warn(warning);
@@ -46,7 +48,8 @@ async function readFilledLines(context: StepContext, file: SourceFile) {
 /** The pairs of a file with a source and a target on each line, after any comments and heading. */
 export async function readQueries(context: StepContext, name: string): Promise<Query[]> {
   const file = await SourceFile.open(context.file(name));
-  const lines = await readFilledLines(context, file);
+  const filled = await readFilledLines(context, file, 'a source and a target');
+  const lines = filled.map(({ line, text }) => ({ line, text, readings: readingsOf(text) }));
   const mentioned = new Set(lines.flatMap(({ readings }) => readings.flatMap((cells) => cells.slice(0, 2))));
   const numbers = await context.numbersOf([...mentioned]);
   const queries: Query[] = [];
