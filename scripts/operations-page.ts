@@ -27,6 +27,7 @@ const row = (cells: string[]) => `| ${cells.map((cell) => cell.replaceAll('|', '
 
 function valuesOf(control: Control): string {
   if (control.kind === 'choice') return Object.keys(control.options).map(code).join(', ');
+  if (control.kind === 'columns') return `${control.on === 'nodes' ? 'node' : 'edge'} columns`;
   if (control.kind === 'column') return `${control.on === 'nodes' ? 'node' : 'edge'} column`;
   if (control.kind === 'texts') return 'list';
   if (control.kind === 'flag') return '`true`, `false`';

@@ -20,6 +20,7 @@ const SPECIAL = {
 
 function exampleOf({ control, example }) {
   if (control.kind === 'column' && control.on === 'edges') return 'w';
+  if (control.kind === 'columns') return 'boost';
   if (control.kind === 'column') return control.numeric ? 'boost' : 'kind';
   if (control.kind === 'node' || control.kind === 'nodes') return '0';
   if (control.kind === 'file') return 'other.csv';

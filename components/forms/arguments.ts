@@ -13,7 +13,7 @@ export type Columns = GraphFacts['columns'];
 
 export type FormInfo = Pick<OperationInfo, 'id' | 'parameters'>;
 
-type ColumnControl = Extract<Control, { kind: 'column' }>;
+type ColumnControl = Extract<Control, { kind: 'column' | 'columns' }>;
 
 export function columnsFor({ on, numeric }: ColumnControl, columns: Columns): ColumnInfo[] {
   return columns[on].filter((column) => !numeric || isNumeric(column));
@@ -53,6 +53,10 @@ export function startingArguments(
   function startingValue({ control, example }: ParameterInfo) {
     if (control.kind === 'node') return unused.shift();
     if (control.kind === 'nodes' && likely.length) return selected.length ? selected : [likely[0]];
+    if (control.kind === 'columns') {
+      const latest = columnsFor(control, columns).slice(-2);
+      return latest.length > 0 ? latest.map(({ name }) => name) : undefined;
+    }
     return example ?? (control.kind === 'column' ? likelyColumn(control, columns, styled) : undefined);
   }
   const params: Arguments = {};

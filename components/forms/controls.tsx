@@ -65,6 +65,29 @@ function ListControl({ options, ...props }: ControlProps & { options: [value: st
   );
 }
 
+function ColumnsControl({ names, parameter, value, links, onChange }: ControlProps & { names: string[] }) {
+  const chosen = [value ?? []].flat().map(String);
+  function toggle(name: string) {
+    const next = chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
+    onChange(next.length > 0 ? next : undefined);
+  }
+  return (
+    <fieldset {...links} aria-label={parameter.label} className="max-h-40 min-w-0 overflow-y-auto py-1">
+      {[...new Set([...names, ...chosen])].map((name) => (
+        <label key={name} className="flex min-h-6 items-center gap-2">
+          <input
+            type="checkbox"
+            className="size-4 shrink-0 accent-accent"
+            checked={chosen.includes(name)}
+            onChange={() => toggle(name)}
+          />
+          <span className="truncate">{name}</span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
 export function ParameterControl(props: ControlProps) {
   const { control } = props.parameter;
   switch (control.kind) {
@@ -89,6 +112,8 @@ export function ParameterControl(props: ControlProps) {
       return <FileControl name={textOf(props)} links={props.links} onChoose={props.onChange} />;
     case 'choice':
       return <ListControl {...props} options={Object.entries(control.options)} />;
+    case 'columns':
+      return <ColumnsControl {...props} names={columnsFor(control, props.columns).map(({ name }) => name)} />;
     case 'column':
       return (
         <ListControl

@@ -55,7 +55,7 @@ function valueFromText(control: Control, text: string) {
   const toNumber = (part: string) => (DECIMAL.test(part) ? Number(part) : part);
   if (control.kind === 'number') return toNumber(text);
   if (control.kind === 'range') return text.split(',').map(toNumber);
-  if (control.kind === 'nodes' || control.kind === 'texts')
+  if (control.kind === 'nodes' || control.kind === 'texts' || control.kind === 'columns')
     return text.split(/(?<!\\),/).map((id) => id.replaceAll('\\,', ','));
   if (control.kind === 'changes') return changesFromText(text);
   if (control.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? text;

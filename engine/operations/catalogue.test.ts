@@ -75,7 +75,7 @@ function firstDifference(one, other, path = '') {
 
 function nonsenseFor({ control }) {
   if (control.kind === 'number' && control.min !== undefined) return control.min - 1;
-  return ['text', 'texts', 'file', 'node', 'nodes', 'sql', 'code', 'column'].includes(control.kind)
+  return ['text', 'texts', 'file', 'node', 'nodes', 'sql', 'code', 'column', 'columns'].includes(control.kind)
     ? ''
     : 'nonsense';
 }

@@ -6,7 +6,7 @@ import type { InputFile } from '@/engine/formats/load';
 import type { Csr, Direction, WeightedCsr } from '@/engine/graph/csr';
 import type { Topology } from '@/engine/graph/topology';
 import type { Compute } from '@/engine/parallel/pool';
-import { type Groups, readAmounts, readGroups } from '@/engine/store/arrays';
+import { type Groups, readAmounts, readGroups, readMeasures } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import { deriveGraph, gatherRows } from '@/engine/store/derive';
@@ -87,6 +87,11 @@ export class StepContext {
   /** A column of finite numbers that are not negative, or nothing when no column is named. */
   async amounts(side: Side, name: string | undefined): Promise<Float64Array | undefined> {
     return name === undefined ? undefined : readAmounts(this.graph, side, this.read(side, name));
+  }
+
+  /** A column of numbers of either sign, NaN where one is missing. */
+  measures(side: Side, name: string): Promise<Float64Array> {
+    return readMeasures(this.graph, side, this.read(side, name));
   }
 
   groups(name: string): Promise<Groups> {

@@ -17,6 +17,7 @@ export type Control =
   | { kind: 'code' }
   | { kind: 'changes' }
   | { kind: 'choice'; options: Record<string, string> }
+  | { kind: 'columns'; on: Side; numeric: boolean }
   | { kind: 'column'; on: Side; numeric: boolean };
 
 export interface Wording {
@@ -126,6 +127,12 @@ export function choice<Name extends string>({
 
 export function column({ on, numeric = false, ...wording }: Wording & { on: Side; numeric?: boolean }) {
   return field(someText(), wording, { kind: 'column', on, numeric });
+}
+
+/** Column names, written on the command line as `nodes` are. */
+export function columns({ on, numeric = false, ...wording }: Wording & { on: Side; numeric?: boolean }) {
+  const error = 'must be one or more column names';
+  return field(z.array(someText(), { error }).min(1, { error }), wording, { kind: 'columns', on, numeric });
 }
 
 export const weight = column({

@@ -16,4 +16,35 @@ export const toolkitSamples: readonly Sample[] = [
     view: { style: { label: null } },
   },
   // Learning
+  {
+    id: 'film-ratings',
+    title: 'Film ratings',
+    sentence: 'Learns each viewer’s taste from their stars, and suggests what to watch next.',
+    lesson: 'Choose a viewer to see their three suggestions. The model was never told the genres.',
+    credit: 'Made for Weft',
+    steps: [step('degree'), step('recommend', { rank: 4, top: 3, regularization: 0.3 })],
+    view: { style: { color: 'kind' } },
+  },
+  {
+    id: 'article-topics',
+    title: 'Topics in articles',
+    sentence: 'Sixty articles linked to their words. What are they about?',
+    lesson:
+      'The colours are four topics, found from word counts alone. “Crust” and “star” each belong to two.',
+    credit: 'Made for Weft',
+    steps: [step('degree', { weight: 'count' }), step('topics', { k: 4, weight: 'count' })],
+  },
+  {
+    id: 'club-members',
+    title: 'Guess the club',
+    sentence: 'One member in ten has named their club. Friendships tell the rest.',
+    lesson:
+      'The colours spread from twelve known members. The two large nodes are unlike all others in age and hours.',
+    credit: 'Made for Weft',
+    steps: [
+      step('kmeans', { columns: ['age', 'hours'], standardize: true }),
+      step('knn_anomaly', { columns: ['age', 'hours'], standardize: true }),
+      step('belief_propagation', { label: 'club' }),
+    ],
+  },
 ];

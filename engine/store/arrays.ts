@@ -3,7 +3,7 @@ import { quoted } from '@/engine/core/words';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 import type { Side, StoredColumn } from './columns';
 import type { Graph } from './graph';
-import { readAt, readIds } from './rows';
+import { readAt, readColumn, readIds } from './rows';
 
 /** A column as numbers in shared memory, NaN where a value is missing or no number. The caller may change it. */
 export async function readNumbers(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
@@ -41,6 +41,22 @@ export async function readAmounts(graph: Graph, side: Side, column: StoredColumn
   let fault = `${quoted(String(value))}, which is not a finite number,`;
   if (value === null) fault = 'a missing value';
   if (values[row] < 0) fault = `a negative value, ${value},`;
+  throw new InputError(`Column ${quoted(column.name)} has ${fault} on ${await nameRow(graph, side, row)}.`);
+}
+
+/** Beyond this, sums of squares could overflow. */
+const LARGEST_MEASURE = 1e100;
+
+/** Numbers of either sign, NaN where one is missing. Any other value is an error that names its row. */
+export async function readMeasures(graph: Graph, side: Side, column: StoredColumn): Promise<Float64Array> {
+  const numbers = await readNumbers(graph, side, column);
+  const isUsable = (number: number) => Math.abs(number) <= LARGEST_MEASURE;
+  if (numbers.every(isUsable)) return numbers;
+  const values = await readColumn(graph, column);
+  const isMissing = (row: number) => values[row] === null || Number.isNaN(values[row]);
+  const row = numbers.findIndex((number, at) => !isUsable(number) && !isMissing(at));
+  if (row < 0) return numbers;
+  const fault = `${quoted(String(values[row]))}, which is ${Number.isNaN(numbers[row]) ? 'not a number' : 'too large'},`;
   throw new InputError(`Column ${quoted(column.name)} has ${fault} on ${await nameRow(graph, side, row)}.`);
 }
 

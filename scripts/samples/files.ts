@@ -4,6 +4,7 @@ import karateClub from 'graphology-generators/social/karate-club.js';
 import { findSample } from '@/engine/recipe/all-samples';
 import { plateMesh, smallWorld } from './constructed';
 import { toGraphml } from './graphml';
+import { articleWords, clubMembers, filmRatings } from './learning';
 import { flarePackages, lesMiserables, usFlights } from './published';
 import { shopProducts } from './shop-products';
 
@@ -16,6 +17,9 @@ const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
   'small-world': smallWorld,
   'plate-mesh': plateMesh,
   'shop-products': shopProducts,
+  'film-ratings': filmRatings,
+  'article-topics': articleWords,
+  'club-members': clubMembers,
 };
 
 export function sampleFile(id: string): string | Uint8Array {

@@ -4,13 +4,13 @@ import {
   pseudoInverse,
   sparseMatrix,
 } from '@/engine/algorithms/linear/matrices';
-import { twoSides } from '@/engine/algorithms/structure/sides';
 import { InputError } from '@/engine/core/errors';
-import { countOf, formatNumber, quoted } from '@/engine/core/words';
+import { countOf, formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { choice, column, weight } from '@/engine/operations/parameters';
 import type { Row } from '@/engine/store/database';
+import { findSides } from './find-sides';
 
 const MAX_DENSE_NODES = 1500;
 
@@ -20,28 +20,6 @@ const KINDS = {
   laplacian_pinv: 'Pseudo-inverse of the Laplacian',
   biadjacency: 'Biadjacency, for two kinds of node',
 };
-
-async function sidesInColumn(context: StepContext, name: string): Promise<Uint8Array> {
-  const { of, count } = await context.groups(name);
-  if (count <= 2) return new Uint8Array(of);
-  throw new InputError(
-    `A biadjacency matrix needs two sides, but column ${quoted(name)} has ${formatNumber(count)} different values. Choose another column as side.`,
-  );
-}
-
-/** 0 for the nodes that are rows, and 1 for those that are columns. */
-async function findSides(context: StepContext, side: string | undefined): Promise<Uint8Array> {
-  const { edges } = context.topology;
-  const name = side ?? context.find('nodes', 'side')?.name;
-  const sides = await (name ? sidesInColumn(context, name) : context.compute.solo(twoSides, edges));
-  const stray = edges.sources.findIndex((source, edge) => sides[source] === sides[edges.targets[edge]]);
-  if (stray < 0) return sides;
-  const [source, target] = (await context.ids([edges.sources[stray], edges.targets[stray]])).map(quoted);
-  const fault = name ? `has the same ${quoted(name)} at both ends` : 'closes a cycle of odd length';
-  throw new InputError(
-    `A biadjacency matrix needs every edge to join two sides, but the edge from ${source} to ${target} ${fault}.`,
-  );
-}
 
 async function invertLaplacian(context: StepContext, weights?: Float64Array): Promise<Matrix> {
   const { edges, nodeCount, directed } = context.topology;
@@ -56,7 +34,7 @@ async function invertLaplacian(context: StepContext, weights?: Float64Array): Pr
 
 async function build(context: StepContext, kind: keyof typeof KINDS, weights?: Float64Array, side?: string) {
   if (kind === 'laplacian_pinv') return { entries: await invertLaplacian(context, weights) };
-  const sides = kind === 'biadjacency' ? await findSides(context, side) : undefined;
+  const sides = kind === 'biadjacency' ? await findSides(context, side, 'A biadjacency matrix') : undefined;
   const arcs = await context.arcs(sides ? 'both' : 'out', weights);
   const layout = { arcs, isLaplacian: kind === 'laplacian', skipped: sides };
   return { entries: await context.compute.solo(sparseMatrix, layout), sides };
