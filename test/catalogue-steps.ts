@@ -14,6 +14,8 @@ const SPECIAL = {
   partition: { by: 'kind' },
   program: { source: '0', supersteps: 3, memory_limit: 16 },
   route_queries: { count: 200 },
+  recommend: { rating: 'w', rank: 3, iterations: 4 },
+  topics: { k: 3, tries: 1, iterations: 5 },
   shortest_path: { k: 3 },
   stream_pagerank: { batches: 2 },
 };

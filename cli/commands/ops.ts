@@ -28,6 +28,8 @@ function placeholder(control: Control): string {
       return Object.keys(control.options).join('|');
     case 'column':
       return control.on === 'nodes' ? 'NODE_COLUMN' : 'EDGE_COLUMN';
+    case 'columns':
+      return 'COLUMN,…';
     case 'file':
       return 'FILE';
     case 'node':

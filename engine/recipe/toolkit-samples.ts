@@ -22,7 +22,7 @@ export const toolkitSamples: readonly Sample[] = [
     sentence: 'Learns each viewer’s taste from their stars, and suggests what to watch next.',
     lesson: 'Choose a viewer to see their three suggestions. The model was never told the genres.',
     credit: 'Made for Weft',
-    steps: [step('degree'), step('recommend', { rank: 4, top: 3, regularization: 0.3 })],
+    steps: [step('degree'), step('recommend', { method: 'als', rank: 2, top: 3, regularization: 0.3 })],
     view: { style: { color: 'kind' } },
   },
   {
