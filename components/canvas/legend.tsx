@@ -137,7 +137,7 @@ interface LegendProps {
 }
 
 export function Legend({ legend, onUnlight }: LegendProps) {
-  const { color, size, edgeColor, edgeSize, lit, lent } = legend;
+  const { color, size, edgeColor, edgeSize, backdrop, lit, lent } = legend;
   // The picture makes way for the legend, and would shift with each frame's words.
   const width = lent ? 'lg:w-52' : '';
   const isPlain = !(color || size || edgeColor || edgeSize || lit || lent);
@@ -154,6 +154,7 @@ export function Legend({ legend, onUnlight }: LegendProps) {
       {edgeColor && <Colors color={edgeColor} side="edges" />}
       {size && <Sizes title={`Size: ${size}`} samples={legend.sizeSamples} side="nodes" />}
       {edgeSize && <Sizes title={`Edge width: ${edgeSize}`} samples={legend.edgeSizeSamples} side="edges" />}
+      {backdrop && <p className="text-muted not-first:mt-1">{backdrop}</p>}
       {isPlain && <p className="text-muted">Colour and size show no column</p>}
     </section>
   );

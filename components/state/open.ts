@@ -79,7 +79,12 @@ export async function keepFile(file: File): Promise<Source> {
 }
 
 export function openSample(sample: Sample): void {
-  openAfresh(sample.title, async () => sampleParts(sample)).catch(showError);
+  async function open() {
+    await openAfresh(sample.title, async () => sampleParts(sample));
+    if (sample.showsResult)
+      (await import('@/components/shell/drawer-store')).showResult(sample.steps.length - 1);
+  }
+  open().catch(showError);
 }
 
 export function openGenerated(title: string, step: Step): void {

@@ -113,13 +113,14 @@ function litLines({ title, nodeCount, edgeCount }: NonNullable<Legend['lit']>, t
 }
 
 function sectionsOf(legend: Legend, theme: Theme, { radiusScale, widthScale }: Frame): Line[][] {
-  const { lit, color, size, edgeColor, edgeSize } = legend;
+  const { lit, color, size, edgeColor, edgeSize, backdrop } = legend;
   return [
     lit ? litLines(lit, theme) : [],
     colorLines(color, 'nodes'),
     size ? sampleLines(`Size: ${size}`, legend.sizeSamples, 'disc', radiusScale) : [],
     colorLines(edgeColor, 'edges'),
     edgeSize ? sampleLines(`Edge width: ${edgeSize}`, legend.edgeSizeSamples, 'bar', widthScale) : [],
+    backdrop ? [row(undefined, backdrop)] : [],
   ].filter((lines) => lines.length > 0);
 }
 

@@ -13,6 +13,8 @@ export interface Sample {
   extension?: string;
   options?: Source['options'];
   steps: Step[];
+  /** Whether its answer is the last step's table or chart, more than the picture. */
+  showsResult?: boolean;
   view?: RecipeParts['view'];
 }
 

@@ -13,6 +13,7 @@ export const toolkitSamples: readonly Sample[] = [
       'Linked products are read together, but lie scattered. Set “Place by” to shard, and greedy needs one machine.',
     credit: 'Made for Weft, after Narayan and others, 2016',
     steps: [step('route_queries', { machines: 10, replicas: 2, count: 5000 })],
+    showsResult: true,
     view: { style: { label: null } },
   },
   // Learning

@@ -141,6 +141,7 @@ export class SceneBuilder {
         size: sizeTitle(input),
         sizeSamples,
         ...edgeLooks.legend,
+        backdrop: layout.backdrop?.title,
         lit: lit && litLegend(input.graph.topology.edges, lit),
       },
     };

@@ -29,6 +29,8 @@ export interface Legend {
   edgeColor?: ColorLegend;
   edgeSize?: string;
   edgeSizeSamples?: SizeSample[];
+  /** What the lines behind the graph are, where they do not explain themselves. */
+  backdrop?: string;
   lit?: { title: string; nodeCount: number; edgeCount: number };
   /** While a playback lends its look. */
   lent?: { title: string; note?: string; hasPale: boolean; remarks?: string[] };

@@ -10,6 +10,8 @@ import type { LayoutKind } from './schema';
 export interface Backdrop {
   /** Each is x, y, x, y, … */
   lines: Float32Array[];
+  /** For the legend. */
+  title?: string;
   captions: { text: string; x: number; y: number; align: 'start' | 'middle' | 'end' }[];
 }
 

@@ -42,12 +42,11 @@ const suggestedKernel = defineKernel(
     const { left, bottom, width, height } = boxAround(before);
     return {
       ...positionsOf(now),
-      backdrop: { lines: linesAlong(edges, before), captions: [] },
+      backdrop: { lines: linesAlong(edges, before), captions: [], title: 'Faint lines: before' },
       corners: [
         { x: left, y: bottom },
         { x: left + width, y: bottom + height },
       ],
-      note: 'The faint lines show where the edges were before.',
     };
   },
 );
