@@ -16,6 +16,8 @@ const GROUPS = {
 const SIDES = { nodes: 'Nodes', edges: 'Edges' };
 
 function FormatList({ chosen, onChoose }: { chosen: Writer; onChoose(writer: Writer): void }) {
+  const facts = useAnalysis(({ snapshot }) => snapshot.facts);
+  const isListed = (writer: Writer) => writer.isOffered?.(facts) ?? true;
   return (
     <RadioGroup.Root
       aria-label="Format"
@@ -26,7 +28,7 @@ function FormatList({ chosen, onChoose }: { chosen: Writer; onChoose(writer: Wri
       {Object.entries(GROUPS).map(([heading, writers]) => (
         <div key={heading} className="grid gap-1.5 sm:grid-cols-3">
           <p className="eyebrow col-span-full">{heading}</p>
-          {writers.map(({ id, title, keeps }) => (
+          {writers.filter(isListed).map(({ id, title, keeps }) => (
             <RadioGroup.Item
               key={id}
               value={id}

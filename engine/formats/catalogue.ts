@@ -1,4 +1,4 @@
-import { g2o } from '@/engine/toolkits/factors/formats';
+import { factorArchive, g2o } from '@/engine/toolkits/factors/formats';
 import { csv } from './csv/csv';
 import { dot } from './dot/dot';
 import type { Format } from './format';
@@ -31,4 +31,5 @@ export const FORMATS: readonly Format[] = [
   metis,
   sif,
   g2o,
+  factorArchive,
 ];

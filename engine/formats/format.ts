@@ -1,6 +1,6 @@
 import type { Job } from '@/engine/core/job';
 import type { Side } from '@/engine/store/columns';
-import type { Graph } from '@/engine/store/graph';
+import type { Graph, GraphFacts } from '@/engine/store/graph';
 import type { OptionName } from './options';
 import type { Sink } from './sink';
 import type { SourceFile } from './source-file';
@@ -44,6 +44,8 @@ export interface Format {
   mimeType: string;
   /** A `CONFIDENCE` from the file's first bytes or text. The extension only breaks ties. */
   sniff?(file: SourceFile): number;
+  /** Whether a tar that starts with these paths is one file of this format, and so is not to be unpacked. */
+  ownsArchive?(paths: readonly string[]): boolean;
   /** Whether another of the files given belongs to this one, as a `.properties` does to a `.graph`. */
   isCompanion?(file: SourceFile, other: SourceFile): boolean;
   /** The files to fetch from beside one that was named alone, out of the names in its folder. */
@@ -56,6 +58,8 @@ export interface Format {
   options?: readonly OptionName[];
   /** For a writer: a plain line on what its files keep, and what opens them. */
   keeps?: string;
+  /** For a toolkit's writer: whether the workbench lists it for this graph at all. */
+  isOffered?(graph: GraphFacts): boolean;
   /** Whether `write` follows `clusterBy`. */
   hasClusters?: boolean;
   /** Whether `write` records positions, colours and sizes, so that a layout is worth computing. */

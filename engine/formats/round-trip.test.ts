@@ -42,7 +42,7 @@ function foundRows({ nodes, edges }, { nodeColumns, edgeColumns }) {
   };
 }
 
-describe.each(WRITERS.filter((writer) => writer.sniff))('$title', (writer) => {
+describe.each(WRITERS.filter((writer) => writer.sniff && !writer.isOffered))('$title', (writer) => {
   const loses = (what) => LOSSES[writer.id]?.includes(what);
 
   /** The part of the graph that the format can hold. */

@@ -3,7 +3,7 @@ import type { Job } from '@/engine/core/job';
 import { countOf } from '@/engine/core/words';
 import { assembleGraph } from '@/engine/store/assemble';
 import { attachNodeTables } from '@/engine/store/attach';
-import type { ColumnLook, Side } from '@/engine/store/columns';
+import type { ColumnLook, ColumnTraits, Side } from '@/engine/store/columns';
 import { type Graph, type NumberedGraph, storeGraph } from '@/engine/store/graph';
 import type { Staged } from '@/engine/store/staging';
 import type { Store } from '@/engine/store/store';
@@ -26,6 +26,8 @@ export class Sink {
   twoMode?: boolean;
   /** How the file's columns are best drawn, by their names. */
   readonly looks: Record<Side, Map<string, ColumnLook>> = { nodes: new Map(), edges: new Map() };
+  /** By the name of a node column. */
+  readonly traits = new Map<string, ColumnTraits>();
   private readonly staged: Record<Side, Staged[]> = { nodes: [], edges: [] };
   private readonly numbered: { fileName: string; graph: NumberedGraph }[] = [];
 
@@ -73,7 +75,7 @@ export class Sink {
     const withLooks = (side: Side) =>
       graph.columns[side].map((column) => {
         const look = this.looks[side].get(column.name);
-        return look ? { ...column, look } : column;
+        return { ...column, ...(look && { look }), ...(side === 'nodes' && this.traits.get(column.name)) };
       });
     return graph.withColumns('nodes', withLooks('nodes')).withColumns('edges', withLooks('edges'));
   }

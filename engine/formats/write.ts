@@ -2,7 +2,7 @@ import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Graph } from '@/engine/store/graph';
 import { FORMATS } from './catalogue';
-import { type Appearance, extensionOf, type Format, type WriteOptions } from './format';
+import type { Appearance, Format, WriteOptions } from './format';
 
 export type { Appearance };
 
@@ -12,7 +12,8 @@ export const WRITERS = FORMATS.filter((format): format is Writer => format.write
 
 /** The format that a file of this name is written in. A refusal also offers the caller's `otherExtensions`. */
 export function writerFor(fileName: string, otherExtensions: string[] = []): Writer {
-  const writer = WRITERS.find(({ extensions }) => extensions.includes(extensionOf(fileName)));
+  const endsIn = (extension: string) => fileName.toLowerCase().endsWith(`.${extension}`);
+  const writer = WRITERS.find(({ extensions }) => extensions.some(endsIn));
   if (writer) return writer;
   const known = [...WRITERS.flatMap(({ extensions }) => extensions), ...otherExtensions].map(
     (extension) => `.${extension}`,

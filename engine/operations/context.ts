@@ -1,7 +1,7 @@
 import { type Kept, subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { InputError } from '@/engine/core/errors';
 import type { Job } from '@/engine/core/job';
-import { quoted } from '@/engine/core/words';
+import { countOf, quoted } from '@/engine/core/words';
 import type { InputFile } from '@/engine/formats/load';
 import type { Csr, Direction, WeightedCsr } from '@/engine/graph/csr';
 import type { Topology } from '@/engine/graph/topology';
@@ -13,6 +13,7 @@ import { deriveGraph, gatherRows } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
+import { findOrphans } from '@/engine/store/needs';
 import { readAt, readColumn, readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
 import { evaluateCondition } from '@/engine/store/sql/evaluate';
@@ -182,7 +183,7 @@ export class StepContext {
     const graph = this.wholeGraph();
     const { edges, nodeRows, edgeRows } = await this.compute.solo(subgraph, {
       graph: this.topology.edges,
-      kept,
+      kept: await this.withoutOrphans(kept),
     });
     const hasAllNodes = nodeRows.length === graph.count('nodes');
     const hasAllEdges = edgeRows.length === graph.count('edges');
@@ -192,6 +193,16 @@ export class StepContext {
       { edges, nodeRows: hasAllNodes ? undefined : nodeRows, edgeRows },
       this.job.signal,
     );
+  }
+
+  /** Less the nodes that would lose a neighbour that they need, as a factor needs its variables. */
+  async withoutOrphans(kept: Kept): Promise<Kept> {
+    const orphans = await findOrphans(this.wholeGraph(), kept);
+    if (!orphans) return kept;
+    this.warn(
+      `Also left out ${countOf(orphans.count, 'node')} that would have lost one of the ${orphans.needs} that it needs.`,
+    );
+    return { ...kept, nodes: orphans.remaining };
   }
 
   file(name: string): InputFile {

@@ -93,7 +93,9 @@ describe.each(HOSTILE_TEXTS)('%j', (text) => {
 
   test('comes back from every format that holds text, and is no formula', async () => {
     const { graph } = (await analyse(text, {})).analysis;
-    for (const writer of WRITERS.filter(({ id }) => !['mtx', 'graphalytics', 'metis'].includes(id))) {
+    for (const writer of WRITERS.filter(
+      ({ id, isOffered }) => !isOffered && !['mtx', 'graphalytics', 'metis'].includes(id),
+    )) {
       const files = await savedFiles(graph, writer);
       const [file] = Object.values<Buffer>(files);
       if (writer.id === 'csv') expect(String(file)).not.toMatch(/(^|,)"?[=+@]/m);

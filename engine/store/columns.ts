@@ -45,7 +45,15 @@ export interface Place {
   field: string;
 }
 
-export type StoredColumn = ColumnInfo & Place;
+/** What a reader knows of a node column beyond its values. It goes wherever the column goes. */
+export interface ColumnTraits {
+  /** Each value is a JSON list of the neighbours that its node cannot be without. */
+  listsNeeds?: boolean;
+  /** What the file says of the whole graph, for its format's writer. */
+  preamble?: string;
+}
+
+export type StoredColumn = ColumnInfo & Place & ColumnTraits;
 
 /** A value per node or edge. NaN is a missing number, and a Uint8Array holds booleans. */
 export type ColumnValues = Int32Array | Float64Array | Uint8Array | readonly (string | null)[];

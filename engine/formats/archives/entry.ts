@@ -11,7 +11,7 @@ export interface Entry {
   open(): Promise<Blob>;
 }
 
-export function checkEntryCount(archiveName: string, count: number): void {
-  if (count <= MOST_ENTRIES) return;
-  throw new InputError(`${archiveName} holds more than ${formatNumber(MOST_ENTRIES)} files.`);
+export function checkEntryCount(archiveName: string, count: number, most = MOST_ENTRIES): void {
+  if (count <= most) return;
+  throw new InputError(`${archiveName} holds more than ${formatNumber(most)} files.`);
 }

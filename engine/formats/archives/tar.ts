@@ -24,16 +24,18 @@ function pathIn(header: Uint8Array): string {
 }
 
 /** Plain files only: folders and links hold no data. */
-export async function listTar({ name, blob }: Packed): Promise<Entry[]> {
-  const entries: Entry[] = [];
+export async function* tarEntries(
+  { name, blob }: Pick<Packed, 'name' | 'blob'>,
+  most?: number,
+): AsyncGenerator<Entry> {
   let longPath: string | undefined;
   for (let at = 0, count = 1; ; count++) {
     const header = await bytesOf(blob, at, at + BLOCK);
     if (header.length < BLOCK) throw damaged(name, 'its end is missing');
-    if (header.every((byte) => byte === 0)) return entries;
+    if (header.every((byte) => byte === 0)) return;
     const size = octal(header.subarray(124, 136));
     if (!isTarHeader(header) || !(size >= 0)) throw damaged(name, 'a header fails its checksum');
-    checkEntryCount(name, count);
+    checkEntryCount(name, count, most);
     const data = blob.slice(at + BLOCK, at + BLOCK + size);
     const kind = textOf(header.subarray(156, 157));
     if (kind === 'L' || kind === 'x') {
@@ -41,9 +43,15 @@ export async function listTar({ name, blob }: Packed): Promise<Entry[]> {
       longPath = kind === 'L' ? text : /^\d+ path=(.*)$/m.exec(text)?.[1];
     } else {
       const path = longPath ?? pathIn(header);
-      if (kind === '' || kind === '0') entries.push({ path, packedSize: size, open: async () => data });
+      if (kind === '' || kind === '0') yield { path, packedSize: size, open: async () => data };
       longPath = undefined;
     }
     at += BLOCK * (1 + Math.ceil(size / BLOCK));
   }
+}
+
+export async function listTar(packed: Packed, firstFew = Number.POSITIVE_INFINITY): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for await (const entry of tarEntries(packed)) if (entries.push(entry) >= firstFew) break;
+  return entries;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import { type Job, phase } from '@/engine/core/job';
+import { FORMATS } from '@/engine/formats/catalogue';
 import type { InputFile } from '@/engine/formats/source-file';
 import { bytesOf, hasSignature } from './bytes';
 import { chooseFiles, isHidden, isPaperwork } from './choose';
@@ -11,6 +12,8 @@ import { isZip, listZip } from './zip';
 
 /** A tar.gz counts as two. */
 const DEEPEST_NESTING = 5;
+
+const TELLING_ENTRIES = 32;
 
 type Wrapping = 'gzip' | 'zip' | 'tar';
 
@@ -31,6 +34,12 @@ function commonFolder(paths: readonly string[]): string {
 const isOfficeDocument = (entries: readonly Entry[]) =>
   entries.some(({ path }) => path === '[Content_Types].xml' || path === 'META-INF/manifest.xml');
 
+async function isOneFormat(tar: Packed): Promise<boolean> {
+  const paths = (await listTar(tar, TELLING_ENTRIES)).map(({ path }) => path);
+  const telling = paths.filter((path) => !isHidden(path) && !isPaperwork(path));
+  return FORMATS.some((format) => format.ownsArchive?.(telling));
+}
+
 async function open(packed: Packed, depth: number, notes: string[]): Promise<InputFile[]> {
   const { name, blob } = packed;
   const itself = [{ name, blob, options: {} }];
@@ -50,6 +59,7 @@ async function open(packed: Packed, depth: number, notes: string[]): Promise<Inp
     return descend(innerName, await gunzip(packed), blob.size);
   }
 
+  if (wrapping === 'tar' && (await isOneFormat(packed))) return itself;
   const all = await (wrapping === 'zip' ? listZip(packed) : listTar(packed));
   if (isOfficeDocument(all)) return itself;
   const entries = all.filter(({ path }) => !isHidden(path)).sort((a, b) => (a.path < b.path ? -1 : 1));

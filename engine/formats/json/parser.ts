@@ -56,7 +56,7 @@ export class JsonParser {
   private members: Member[] = [];
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly file: Pick<SourceFile, 'fault'>,
     private readonly isStreamed: (path: string, isArray: boolean) => boolean,
   ) {}
 

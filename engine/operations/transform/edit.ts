@@ -7,6 +7,7 @@ import { changes } from '@/engine/operations/parameters';
 import { sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import { type ColumnEdit, withCells } from '@/engine/store/cells';
 import { deriveGraph } from '@/engine/store/derive';
+import { checkNeeds } from '@/engine/store/needs';
 import { numbersById } from '@/engine/store/search';
 import { Draft } from './draft';
 
@@ -38,16 +39,16 @@ async function reshape(context: StepContext, { newIds, newEdges, removed }: Draf
       newEdges.map(([, target]) => target),
     ),
   };
-  const kept = {
+  const kept = await context.withoutOrphans({
     nodes: maskWithout(all.nodeCount, removed.nodes),
     edges: maskWithout(all.sources.length, removed.edges),
-  };
+  });
   const { edges, nodeRows, edgeRows } = await compute.solo(subgraph, { graph: all, kept });
   const derivation = {
     edges,
     nodeRows: nodeRows.map((row) => (row < topology.nodeCount ? row : -1)),
     edgeRows: edgeRows.map((row) => (row < topology.edgeCount ? row : -1)),
-    newIds: newIds.filter((_, index) => kept.nodes[topology.nodeCount + index]),
+    newIds: newIds.filter((_, index) => kept.nodes?.[topology.nodeCount + index]),
   };
   const graph = await deriveGraph(context.wholeGraph(), derivation, job.signal);
   return { graph, rows: { nodes: nodeRows, edges: edgeRows } };
@@ -125,6 +126,7 @@ export const edit = defineOperation({
         graph = await withCells(graph, side, cells, context.job.signal);
       }
     }
+    await checkNeeds(graph, [...numbers.keys()]);
     const [nodes, edges] = [graph.count('nodes'), graph.count('edges')];
     const size = reshaped ? `, leaving ${countOf(nodes, 'node')} and ${countOf(edges, 'edge')}` : '';
     return {

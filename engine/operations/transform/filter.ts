@@ -90,9 +90,9 @@ export const filter = defineOperation({
     }
     // A range is dragged or played, and its picture must hold still meanwhile.
     const picksNodes = kept.nodes !== undefined && [min, max, from, to].every((end) => end === undefined);
-    if (drop_isolated) kept.nodes = linkedNodes(context.topology.edges, kept);
+    if (drop_isolated) kept.nodes = linkedNodes(context.topology.edges, await context.withoutOrphans(kept));
     const graph = await context.subgraph(kept);
-    if (graph.count('nodes') === 0 && context.topology.nodeCount > 0) {
+    if (graph.count('nodes') === 0 && !kept.nodes?.includes(1) && context.topology.nodeCount > 0) {
       context.warn('No node meets the condition, so the graph is empty.');
     }
     const isChosenPart = picksNodes && graph.count('nodes') < context.topology.nodeCount;

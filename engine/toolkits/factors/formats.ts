@@ -1,12 +1,37 @@
+import { isTarHeader } from '@/engine/formats/archives/tar';
 import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { isFactorGraph } from './model';
 
-const G2O_LINE = /^[ \t]*(VERTEX|EDGE)_[A-Z][\w:]*[ \t]+-?\d+[ \t]+[-+.\d]/m;
+const G2O_LINE = /^[ \t]*(VERTEX|EDGE)_(SE[23]|XY|TRACKXYZ|POINTXY|PRIOR)[\w:]*[ \t]+-?\d+[ \t]+[-+.\d]/m;
 
 export const g2o = defineFormat({
   id: 'g2o',
   title: 'g2o',
   extensions: ['g2o'],
   mimeType: 'text/plain',
+  keeps: 'Poses, landmarks and measurements, at the newest estimate.',
+  isOffered: isFactorGraph,
   sniff: ({ headText }) => (G2O_LINE.test(headText) ? CONFIDENCE.sure : CONFIDENCE.no),
   read: async (file, reading) => (await import('./g2o/read')).readG2o(file, reading),
+  async *write(graph) {
+    yield* (await import('./g2o/write')).writeG2o(graph);
+  },
+});
+
+export const factorArchive = defineFormat({
+  id: 'dfg',
+  title: 'DistributedFactorGraphs.jl',
+  extensions: ['tar.gz', 'tgz'],
+  mimeType: 'application/gzip',
+  keeps: 'Variables and factors, with every named estimate.',
+  isOffered: isFactorGraph,
+  ownsArchive: (paths) =>
+    paths.some((path) => /(^|\/)((variables|factors)\/[^/]+|dfg)\.json$/.test(path)) &&
+    (paths.some((path) => /(^|\/)dfg\.json$/.test(path)) || paths.every((path) => path.endsWith('.json'))),
+  // Any other tar has been unpacked by now.
+  sniff: ({ head }) => (isTarHeader(head) ? CONFIDENCE.sure : CONFIDENCE.no),
+  read: async (file, reading) => (await import('./archive/read')).readArchive(file, reading),
+  async *write(graph, { fileName }) {
+    yield* (await import('./archive/write')).writeArchive(graph, fileName);
+  },
 });

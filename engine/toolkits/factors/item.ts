@@ -1,3 +1,5 @@
+import { FACTOR_TYPES, type FactorType } from './model';
+
 /** A variable or a factor, as it passes between a file and the node columns of `model.ts`. */
 export interface Item {
   id: string;
@@ -15,3 +17,22 @@ export interface Item {
   estimates: Map<string, number[]>;
   record?: string;
 }
+
+export function newItem(id: string, kind: Item['kind'], type: string): Item {
+  return { id, kind, type, tags: [kind.toUpperCase()], solvable: 1, estimates: new Map() };
+}
+
+/** Whether two plain values, such as lists of numbers, are equal. */
+export const isSame = (one: unknown, other: unknown): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
+
+/** A file's content beyond its variables and factors. Each writer takes only its own format's part. */
+export interface Preamble {
+  g2o?: string[];
+  archive?: [name: string, text: string][];
+}
+
+export const factorType = (type: string): FactorType | undefined =>
+  Object.hasOwn(FACTOR_TYPES, type) ? FACTOR_TYPES[type] : undefined;
+
+export const triangleSize = (side: number): number => (side * (side + 1)) / 2;

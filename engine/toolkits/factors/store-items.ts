@@ -1,6 +1,8 @@
 import type { Attribute, Records } from '@/engine/formats/records';
+import type { Sink } from '@/engine/formats/sink';
 import type { ColumnType } from '@/engine/store/columns';
-import type { Item } from './item';
+import { filePositions } from './file-positions';
+import type { Item, Preamble } from './item';
 import { COLUMN, ESTIMATE_PREFIX } from './model';
 
 type Field = [attribute: Attribute, valueOf: (item: Item) => unknown];
@@ -9,10 +11,13 @@ const field = (name: string, type: ColumnType, read: Field[1]): Field => [{ name
 
 function fieldsFor(items: readonly Item[]): Field[] {
   const estimates = new Set(items.flatMap((item) => [...item.estimates.keys()]));
+  const places = filePositions(items);
   const optional = [
     field(COLUMN.timestamp, 'text', (item) => item.timestamp),
     field(COLUMN.fixed, 'boolean', (item) => item.fixed),
     field(COLUMN.metadata, 'text', (item) => item.metadata),
+    field('file_x', 'number', (item) => places?.get(item.id)?.[0]),
+    field('file_y', 'number', (item) => places?.get(item.id)?.[1]),
   ];
   return [
     field(COLUMN.kind, 'text', (item) => item.kind),
@@ -30,8 +35,7 @@ function fieldsFor(items: readonly Item[]): Field[] {
   ];
 }
 
-/** Hands a file's variables and factors over as nodes and edges. */
-export async function storeItems(items: readonly Item[], records: Records): Promise<void> {
+async function addItems(items: readonly Item[], records: Records): Promise<void> {
   records.directed = false;
   const fields = fieldsFor(items);
   for (const [attribute] of fields) records.declare('nodes', attribute);
@@ -49,4 +53,16 @@ export async function storeItems(items: readonly Item[], records: Records): Prom
     for (const variable of variables) records.edge(id, variable);
     await records.drain();
   }
+}
+
+/** Hands a file's variables and factors over as nodes and edges. Each factor's variables must be among them. */
+export function storeItems(sink: Sink, fileName: string, items: readonly Item[], preamble: Preamble) {
+  sink.looks.nodes
+    .set(COLUMN.kind, { boxes: ['factor'], colors: { variable: 0xd9604c, factor: 0x4c7fd9 } })
+    .set('file_x', { position: 'x' })
+    .set('file_y', { position: 'y' });
+  sink.traits
+    .set(COLUMN.variables, { listsNeeds: true })
+    .set(COLUMN.record, { preamble: JSON.stringify(preamble) });
+  return sink.addRecords(fileName, (records) => addItems(items, records));
 }

@@ -13,6 +13,11 @@ export const EDGE_TAGS = new Map([
   ['EDGE_POINTXY', 'Point2Point2'],
   ['EDGE_PRIOR_SE2', 'PriorPose2'],
   ['EDGE_PRIOR_XY', 'PriorPoint2'],
+  // After its vertex it names a sensor's offset, and is a plain prior if that is the identity.
+  ['EDGE_SE3_PRIOR', 'PriorPose3'],
   // GTSAM's line for bearing and range, which ends in their two standard deviations.
   ['BR', 'Pose2Point2BearingRange'],
 ]);
+
+export const OFFSET_TAG = 'PARAMS_SE3OFFSET';
+export const IDENTITY_OFFSET = [0, 0, 0, 0, 0, 0, 1];
