@@ -1,6 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { chooseFiles, isHidden, isPaperwork } from '@/engine/formats/archives/choose';
+import { chooseFiles, isPaperwork } from '@/engine/formats/archives/choose';
+import { isHidden } from '@/engine/formats/archives/entry';
 import { wrappingOf } from '@/engine/formats/archives/unwrap';
 import { readerFor } from '@/engine/formats/detect';
 import { SourceFile } from '@/engine/formats/source-file';

@@ -13,14 +13,19 @@ export async function openEngine(pool = inlinePool) {
   const blobs = new Map();
   const runner = new Runner({ database, pool, open: async (source) => blobs.get(source.sha256) });
 
-  /** `files` maps each name to its text or bytes; `steps` are written as on the command line. */
-  function recipeFor({ files = {}, options = {}, steps = [] }) {
-    const sources = Object.entries(files).map(([name, content]) => {
-      const sha256 = String(blobs.size).padStart(64, '0');
-      blobs.set(sha256, new Blob([content]));
-      return { name, sha256, options };
+  /** `files`, and those `attached` for steps, map each name to its text or bytes; `steps` are written as on the command line. */
+  function recipeFor({ files = {}, attached = {}, options = {}, steps = [] }) {
+    const sourcesOf = (named) =>
+      Object.entries(named).map(([name, content]) => {
+        const sha256 = String(blobs.size).padStart(64, '0');
+        blobs.set(sha256, new Blob([content]));
+        return { name, sha256, options };
+      });
+    return newRecipe({
+      sources: sourcesOf(files),
+      attachments: sourcesOf(attached),
+      steps: steps.map(parseStep),
     });
-    return newRecipe({ sources, steps: steps.map(parseStep) });
   }
 
   /** What `weft run --json --rows` would print, and the stored graph as `stored`. A failed step throws. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { gzipSync, zipSync } from 'fflate';
+import { gunzipSync, gzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '@/engine/core/errors';
+import { archiveOf, CHAIN, POSES } from '@/test/factor-graphs';
 import { openReaders } from '@/test/formats';
 import { EFFORT, savedFiles, storeDescribed } from '@/test/saved-graphs';
 import { READERS } from './detect';
@@ -18,8 +19,10 @@ const GRAPH = {
   nodeColumns: [{ name: 'label', type: 'text', values: ['<&>', null, 'c'] }],
 };
 
-/** Files for the formats that Weft does not write, by their id. */
+/** Files for the formats in which Weft cannot write that graph, by their id. */
 const SAMPLES = {
+  g2o: { 'saved.g2o': POSES },
+  dfg: { 'saved.tar': gunzipSync(archiveOf(CHAIN)) },
   sif: { 'saved.sif': 'a\tpp\tb c\td\nd\tpd\ta\ne\n' },
   // The arc 0 → 1: in gamma codes, a degree of 1, a gap of +1, and a degree of 0.
   webgraph: {

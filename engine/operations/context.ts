@@ -200,7 +200,7 @@ export class StepContext {
     const orphans = await findOrphans(this.wholeGraph(), kept);
     if (!orphans) return kept;
     this.warn(
-      `Also left out ${countOf(orphans.count, 'node')} that would have lost one of the ${orphans.needs} that it needs.`,
+      `Also left out ${countOf(orphans.count, 'node')} that cannot be without ${orphans.count === 1 ? 'its' : 'their'} ${orphans.needs}.`,
     );
     return { ...kept, nodes: orphans.remaining };
   }

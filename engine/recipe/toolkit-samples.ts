@@ -4,6 +4,17 @@ import { type Sample, step } from './samples';
 export const toolkitSamples: readonly Sample[] = [
   // Power grids
   // Factor graphs
+  {
+    id: 'robot-laps',
+    title: 'Robot’s two laps',
+    sentence: 'A robot’s wheels slip, and its map drifts. Where did it really drive?',
+    lesson:
+      'The faint track is what the wheels counted. Beacons and places seen twice pull it back into two neat laps.',
+    credit: 'Made for Weft',
+    extension: 'g2o',
+    steps: [step('solve_factors')],
+    view: { style: { size: null, label: null } },
+  },
   // Query routing
   {
     id: 'shop-products',

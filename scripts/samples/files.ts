@@ -6,6 +6,7 @@ import { plateMesh, smallWorld } from './constructed';
 import { toGraphml } from './graphml';
 import { articleWords, clubMembers, filmRatings } from './learning';
 import { flarePackages, lesMiserables, usFlights } from './published';
+import { robotLaps } from './robot-laps';
 import { shopProducts } from './shop-products';
 
 /** A graph, or the content of a file in a format of its own. */
@@ -16,6 +17,7 @@ const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
   'flare-packages': flarePackages,
   'small-world': smallWorld,
   'plate-mesh': plateMesh,
+  'robot-laps': robotLaps,
   'shop-products': shopProducts,
   'film-ratings': filmRatings,
   'article-topics': articleWords,

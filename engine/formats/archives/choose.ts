@@ -5,15 +5,11 @@ import { extensionOf, stemOf } from '@/engine/formats/format';
 import { type InputFile, SourceFile } from '@/engine/formats/source-file';
 
 const MOST_NAMED = 20;
-const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/|_SUCCESS$|thumbs\.db$|desktop\.ini$)/i;
 const PAPERWORK =
   /(^|\/)((read_?me|licen[cs]e|copying|copyright|notice|changelog|citation)(?![a-z])|meta\.)[^/]*$/i;
 const OTHER_KINDS =
   /\.(md|rst|html?|pdf|docx?|pptx?|rtf|bib|tex|png|jpe?g|gif|svg|py|ipynb|r|m|sh|js|css|ya?ml|toml|log|md5|sha\d*)$/i;
 const TABLE_KINDS = /\.(csv|tsv)$/i;
-
-/** What systems leave in folders, which is not worth a word. */
-export const isHidden = (path: string): boolean => HIDDEN.test(path);
 
 /** Whether the name alone shows that a file is no graph. */
 export const isPaperwork = (path: string): boolean =>

@@ -2,6 +2,10 @@ import { InputError } from '@/engine/core/errors';
 import { formatNumber } from '@/engine/core/words';
 
 const MOST_ENTRIES = 10_000;
+const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/|_SUCCESS$|thumbs\.db$|desktop\.ini$)/i;
+
+/** What systems leave in folders, which is not worth a word. */
+export const isHidden = (path: string): boolean => HIDDEN.test(path);
 
 /** A file in an archive, which costs nothing until it is opened. */
 export interface Entry {

@@ -1,5 +1,5 @@
 import { isTarHeader } from '@/engine/formats/archives/tar';
-import { CONFIDENCE, defineFormat } from '@/engine/formats/format';
+import { CONFIDENCE, defineFormat, lazyWriter } from '@/engine/formats/format';
 import { isFactorGraph } from './model';
 
 const G2O_LINE = /^[ \t]*(VERTEX|EDGE)_(SE[23]|XY|TRACKXYZ|POINTXY|PRIOR)[\w:]*[ \t]+-?\d+[ \t]+[-+.\d]/m;
@@ -13,9 +13,7 @@ export const g2o = defineFormat({
   isOffered: isFactorGraph,
   sniff: ({ headText }) => (G2O_LINE.test(headText) ? CONFIDENCE.sure : CONFIDENCE.no),
   read: async (file, reading) => (await import('./g2o/read')).readG2o(file, reading),
-  async *write(graph) {
-    yield* (await import('./g2o/write')).writeG2o(graph);
-  },
+  write: lazyWriter(async () => (await import('./g2o/write')).writeG2o),
 });
 
 export const factorArchive = defineFormat({
@@ -31,7 +29,5 @@ export const factorArchive = defineFormat({
   // Any other tar has been unpacked by now.
   sniff: ({ head }) => (isTarHeader(head) ? CONFIDENCE.sure : CONFIDENCE.no),
   read: async (file, reading) => (await import('./archive/read')).readArchive(file, reading),
-  async *write(graph, { fileName }) {
-    yield* (await import('./archive/write')).writeArchive(graph, fileName);
-  },
+  write: lazyWriter(async () => (await import('./archive/write')).writeArchive),
 });

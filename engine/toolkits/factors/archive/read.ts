@@ -1,7 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { stopIfCancelled } from '@/engine/core/job';
 import { countOf, quoted } from '@/engine/core/words';
-import { isHidden } from '@/engine/formats/archives/choose';
+import { isHidden } from '@/engine/formats/archives/entry';
 import { tarEntries } from '@/engine/formats/archives/tar';
 import type { Reading } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';

@@ -1,4 +1,5 @@
 import { writeTarGz } from '@/engine/formats/archives/tar-writer';
+import type { WriteRequest } from '@/engine/formats/format';
 import type { Graph } from '@/engine/store/graph';
 import type { Item } from '@/engine/toolkits/factors/item';
 import { loadItems } from '@/engine/toolkits/factors/load-items';
@@ -21,7 +22,7 @@ function* filesIn(folder: string, texts: Iterable<[string, string]>): Generator<
   }
 }
 
-export async function* writeArchive(graph: Graph, fileName: string): AsyncGenerator<Uint8Array> {
+export async function* writeArchive(graph: Graph, { fileName }: WriteRequest): AsyncGenerator<Uint8Array> {
   const { variables, factors, preamble } = await loadItems(graph);
   const others = preamble.archive ?? [['dfg.json', blankGraph(variables)]];
   // Releases from before dfg.json look in a folder named after the archive.
