@@ -1,4 +1,5 @@
 import { factorArchive, g2o } from '@/engine/toolkits/factors/formats';
+import { cim } from '@/engine/toolkits/grid/cim/cim';
 import { csv } from './csv/csv';
 import { dot } from './dot/dot';
 import type { Format } from './format';
@@ -30,6 +31,7 @@ export const FORMATS: readonly Format[] = [
   matrixMarket,
   metis,
   sif,
+  cim,
   g2o,
   factorArchive,
 ];

@@ -3,6 +3,17 @@ import { type Sample, step } from './samples';
 /** Apart from the start page's own samples, so that they load only when asked for. */
 export const toolkitSamples: readonly Sample[] = [
   // Power grids
+  {
+    id: 'village-grid',
+    title: 'Village power grid',
+    sentence: 'Would the fuse blow if there were a short circuit at this house?',
+    lesson:
+      'Power flows from the left. Far down Farm street a fault draws too little to blow the fuse, and a Mill cable is mistyped.',
+    credit: 'Made for Weft',
+    extension: 'rdf',
+    steps: [step('short_circuit')],
+    view: { style: { size: null } },
+  },
   // Factor graphs
   {
     id: 'robot-laps',

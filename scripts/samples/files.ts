@@ -8,6 +8,7 @@ import { articleWords, clubMembers, filmRatings } from './learning';
 import { flarePackages, lesMiserables, usFlights } from './published';
 import { robotLaps } from './robot-laps';
 import { shopProducts } from './shop-products';
+import { villageGrid } from './village-grid';
 
 /** A graph, or the content of a file in a format of its own. */
 const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
@@ -22,6 +23,7 @@ const CONTENTS: Record<string, () => Graph | string | Uint8Array> = {
   'film-ratings': filmRatings,
   'article-topics': articleWords,
   'club-members': clubMembers,
+  'village-grid': villageGrid,
 };
 
 export function sampleFile(id: string): string | Uint8Array {

@@ -28,7 +28,10 @@ export const FUSE_TABLES: Record<number, FuseTable> = {
     SEV: stepsOf([200, 250, 300, 340, 500, 600, 720, 850, 1150], [60, 75, 100, 125, 150, 200, 250, 300, 400]),
   },
   4: {
-    DIN: stepsOf([0, ...USUAL_CURRENTS], [6, 25, 35, 50, 50, 63, 100, 100, 160, 160, 200, 250, 400, 400, 500]),
+    DIN: stepsOf(
+      [0, ...USUAL_CURRENTS],
+      [6, 25, 35, 50, 50, 63, 100, 100, 160, 160, 200, 250, 400, 400, 500],
+    ),
   },
 };
 
@@ -40,7 +43,9 @@ export function largestRating(table: FuseTable, standard: string | undefined, ik
 function rowsOfText(text: string): unknown[][] {
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^#\s,;]/.test(line));
   const rows = lines.map((line) => {
-    const cells = /[;\t]/.test(line) ? line.replaceAll(',', '.').split(/[;\t]/) : line.trim().split(/\s*,\s*|\s+/);
+    const cells = /[;\t]/.test(line)
+      ? line.replaceAll(',', '.').split(/[;\t]/)
+      : line.trim().split(/\s*,\s*|\s+/);
     return cells.map((cell) => cell.replaceAll('"', '').trim());
   });
   const hasHeader = !/^[-\d.]/.test(rows[0]?.[0] ?? '');

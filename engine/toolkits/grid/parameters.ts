@@ -52,7 +52,10 @@ export const studyParameters = {
     options: { per_km: 'A kilometre', total: 'The whole cable' },
     advanced: true,
   }).default('per_km'),
-  netp_max: power('Strongest network', 'In VA, where the file has none: 200 million unless given.').optional(),
+  netp_max: power(
+    'Strongest network',
+    'In VA, where the file has none: 200 million unless given.',
+  ).optional(),
   netp_min: power('Weakest network', 'In VA, where the file has none.').default(100e6),
   netz_max: impedance('Strongest network’s impedance', 'As r,x in Ω, in place of its power.').optional(),
   netz_min: impedance('Weakest network’s impedance', 'As r,x in Ω, in place of its power.').optional(),
@@ -68,7 +71,12 @@ export const studyParameters = {
     min: 0,
     advanced: true,
   }).default(5),
-  messagemax: integer({ label: 'Messages', help: 'The most for one terminal.', min: 1, advanced: true }).default(5),
+  messagemax: integer({
+    label: 'Messages',
+    help: 'The most for one terminal.',
+    min: 1,
+    advanced: true,
+  }).default(5),
   calculate_public_lighting: flag({
     label: 'Public lighting',
     help: 'Go on through 230 V transformers.',

@@ -12,7 +12,9 @@ async function readSide(context: StepContext, side: Side, columns: Record<string
   for (const [name, type] of Object.entries(columns)) {
     const column = context.find(side, name);
     if (!column) continue;
-    const values = await (side === 'nodes' ? context.values(name) : context.edgeValues(name, [...rows.keys()]));
+    const values = await (side === 'nodes'
+      ? context.values(name)
+      : context.edgeValues(name, [...rows.keys()]));
     const fits = type === 'text' || (type === 'boolean' ? column.type === type : isNumeric(column));
     for (const [row, value] of values.entries()) {
       if (value === null || value === '') continue;

@@ -19,7 +19,8 @@ async function fuseTableOf(context: StepContext, { fuse_table, fuse_file }: Sett
   if (fuse_file === undefined) return FUSE_TABLES[fuse_table];
   const file = await SourceFile.open(context.file(fuse_file));
   const { text, isWhole } = await file.sample(context.job);
-  if (!isWhole || file.isBinary) throw new InputError(`The fuse table ${file.name} must be a short text file.`);
+  if (!isWhole || file.isBinary)
+    throw new InputError(`The fuse table ${file.name} must be a short text file.`);
   return parseFuseTable(file.name, text);
 }
 
@@ -43,7 +44,8 @@ function resultsByItem({ items, terminals }: Grid, results: Results, parents: In
   const byItem = items.map((_, item) => results.get(item));
   for (const { equipment, joint, connected } of terminals) {
     if (parents[equipment] < 0 || connected === false) continue;
-    if (!byItem[equipment] || parents[equipment] !== joint) byItem[equipment] = results.get(joint) ?? byItem[equipment];
+    if (!byItem[equipment] || parents[equipment] !== joint)
+      byItem[equipment] = results.get(joint) ?? byItem[equipment];
   }
   return byItem;
 }
@@ -74,25 +76,31 @@ function findingOf(summary: ReturnType<typeof summarize>): string {
     [summary.no_fuse, 'without a fuse'],
     [summary.invalid, 'behind invalid equipment'],
   ] as const;
-  const parts = counts.filter(([count]) => count > 0).map(([count, words]) => `${formatNumber(count)} ${words}`);
+  const parts = counts
+    .filter(([count]) => count > 0)
+    .map(([count, words]) => `${formatNumber(count)} ${words}`);
   return `${countOf(summary.terminals, 'terminal')}: ${parts.join(', ')}`;
 }
 
 export async function runStudy(context: StepContext, settings: Settings) {
   const grid = await readGrid(context);
-  const chosen = settings.transformers && (await Promise.all(settings.transformers.map((id) => context.node(id))));
+  const chosen =
+    settings.transformers && (await Promise.all(settings.transformers.map((id) => context.node(id))));
   const input = { grid, chosen, settings, table: await fuseTableOf(context, settings) };
   const { results, parents, skipped, areaCount, tree } = await context.compute.solo(studyKernel, input);
-  if (results.size === 0) throw new InputError('No transformer has a connected secondary for a study to start at.');
+  if (results.size === 0)
+    throw new InputError('No transformer has a connected secondary for a study to start at.');
 
-  if (skipped.length > 0) context.warn(`Left out ${countOf(skipped.length, 'transformer')}, such as ${skipped[0]}.`);
+  if (skipped.length > 0)
+    context.warn(`Left out ${countOf(skipped.length, 'transformer')}, such as ${skipped[0]}.`);
   const messages = [...new Set([...results.values()].flatMap((result) => result.messages))].sort();
   for (const message of messages.slice(0, settings.messagemax)) context.warn(`${message}.`);
 
   const table = rowsOf(grid, results, !chosen);
   const summary = summarize(table);
   const byItem = resultsByItem(grid, results, parents);
-  const figure = (name: string) => Float64Array.from(byItem, (result) => Number(result?.[name] ?? Number.NaN));
+  const figure = (name: string) =>
+    Float64Array.from(byItem, (result) => Number(result?.[name] ?? Number.NaN));
   return {
     finding: findingOf(summary),
     summary: { areas: areaCount, ...summary },

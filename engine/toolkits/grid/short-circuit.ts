@@ -31,7 +31,6 @@ export const shortCircuit = defineOperation({
       'Takahashi, Fagan and Chen (1973). Formation of a sparse bus impedance matrix and its application to short circuit study. PICA.',
   },
   isOffered: isGrid,
-  unsuitable: (graph) =>
-    isGrid(graph) ? undefined : 'it needs a power grid, with equipment and terminals as a CIM file has them',
+  unsuitable: (graph) => (isGrid(graph) ? undefined : 'It needs a power grid, as read from a CIM file.'),
   run: async (context, settings) => (await import('./run')).runStudy(context, settings),
 });

@@ -1,5 +1,5 @@
 import { countOf, quoted } from '@/engine/core/words';
-import { type Grid, type Item, JOINT, type Terminal } from '../model';
+import { type Grid, type Item, JOINT, type Terminal } from '@/engine/toolkits/grid/model';
 import { type CimObject, type CimObjects, linked, listsBy } from './objects';
 
 const CONTAINER_LINKS = ['EquipmentContainer', 'ConnectivityNodeContainer', 'VoltageLevel', 'Substation'];
@@ -109,7 +109,9 @@ export function gridOf(objects: CimObjects, warnings: string[]): Grid {
   const loose = [...objects.values()].filter((object) => object.type === 'Terminal' && !used.has(object));
   if (loose.length > 0) {
     const count = countOf(loose.length, 'terminal');
-    warnings.push(`Skipped ${count} without equipment or a connectivity node, such as ${quoted(loose[0].id)}.`);
+    warnings.push(
+      `Skipped ${count} without equipment or a connectivity node, such as ${quoted(loose[0].id)}.`,
+    );
   }
   return { items, terminals };
 }

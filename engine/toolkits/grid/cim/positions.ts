@@ -1,4 +1,4 @@
-import type { Grid } from '../model';
+import type { Grid } from '@/engine/toolkits/grid/model';
 import { type CimObjects, linked, listsBy } from './objects';
 
 type Point = [x: number, y: number];

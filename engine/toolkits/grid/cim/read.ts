@@ -4,7 +4,7 @@ import type { Reading } from '@/engine/formats/format';
 import type { Attribute } from '@/engine/formats/records';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { ColumnType } from '@/engine/store/columns';
-import { EDGE_COLUMNS, NODE_COLUMNS } from '../model';
+import { EDGE_COLUMNS, NODE_COLUMNS } from '@/engine/toolkits/grid/model';
 import { cableWithTotals, gridOf } from './equipment';
 import { type CimObjects, readObjects } from './objects';
 import { positionsOf } from './positions';
@@ -18,7 +18,9 @@ function attributesOf(columns: Record<string, ColumnType>, rows: Fields[]): Attr
 }
 
 const valuesOf = (attributes: Attribute[], row: Fields) =>
-  attributes.filter(({ name }) => row[name] !== undefined).map((one) => [one, String(row[one.name])] as const);
+  attributes
+    .filter(({ name }) => row[name] !== undefined)
+    .map((one) => [one, String(row[one.name])] as const);
 
 export async function readCim(file: SourceFile, { sink, job, companions }: Reading): Promise<void> {
   const objects: CimObjects = new Map();
@@ -36,6 +38,7 @@ export async function readCim(file: SourceFile, { sink, job, companions }: Readi
     );
   }
   sink.notes.push('Equipment and connectivity nodes are nodes, and each terminal is an edge.');
+  sink.looks.nodes.set('class', { boxes: ['PowerTransformer', 'Fuse'] });
 
   const { points, names } = positionsOf(objects, grid);
   const [across, up] = names;

@@ -1,9 +1,15 @@
 /** Traces a grid from its transformers, into areas that no low-voltage conductor joins. */
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { Item, Terminal } from '../model';
-import type { Settings } from '../parameters';
-import { cableImpedances, IDEAL, type Impedances, networkImpedances, transformerImpedances } from './impedances';
+import type { Item, Terminal } from '@/engine/toolkits/grid/model';
+import type { Settings } from '@/engine/toolkits/grid/parameters';
+import {
+  cableImpedances,
+  IDEAL,
+  type Impedances,
+  networkImpedances,
+  transformerImpedances,
+} from './impedances';
 import { GROUND } from './nodal';
 import type { Wiring } from './wiring';
 
@@ -101,12 +107,20 @@ class Tracer {
       const entersLighting = isLighting(beyond) && !isLighting(volts);
       if (beyond > LOW_VOLTAGE.most || (entersLighting && !settings.calculate_public_lighting)) continue;
       // Only a step up could lead into an area that is traced already, and nothing flows back from there.
-      if (this.nodeOf.has(exit.joint) && area.nodes[this.nodeOf.get(exit.joint) as number]?.joint !== exit.joint)
+      if (
+        this.nodeOf.has(exit.joint) &&
+        area.nodes[this.nodeOf.get(exit.joint) as number]?.joint !== exit.joint
+      )
         continue;
       const ends = { from: this.reach(area, entry, volts), to: this.reach(area, exit, beyond) };
       if (isTransformer) {
         const impedances = transformerImpedances(item.id, own, settings);
-        area.branches.push({ ...impedances, ...ends, volts: own[1].winding_voltage ?? beyond, isTransformer });
+        area.branches.push({
+          ...impedances,
+          ...ends,
+          volts: own[1].winding_voltage ?? beyond,
+          isTransformer,
+        });
       } else {
         const impedances = wiring.isCable(equipment) ? cableImpedances(item, settings) : IDEAL;
         area.branches.push({ ...impedances, ...ends, volts, fuse: item.class === 'Fuse' ? item : undefined });

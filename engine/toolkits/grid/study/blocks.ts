@@ -45,7 +45,12 @@ export function blocksOf(nodeCount: number, links: readonly { from: number; to: 
     isCrossed[link] = 1;
     if (depths[other] < 0) {
       depths[other] = path.length;
-      path.push({ node: other, least: path.length, nodes: pending.nodes.length, links: pending.links.length });
+      path.push({
+        node: other,
+        least: path.length,
+        nodes: pending.nodes.length,
+        links: pending.links.length,
+      });
       pending.nodes.push(other);
     } else visit.least = Math.min(visit.least, depths[other]);
     pending.links.push(link);

@@ -7,7 +7,10 @@ export const ZERO: Complex = { re: 0, im: 0 };
 
 export const magnitude = ({ re, im }: Complex): number => Math.hypot(re, im);
 
-export const scaled = ({ re, im }: Complex, factor: number): Complex => ({ re: re * factor, im: im * factor });
+export const scaled = ({ re, im }: Complex, factor: number): Complex => ({
+  re: re * factor,
+  im: im * factor,
+});
 
 export const polar = (size: number, angle: number): Complex =>
   scaled({ re: Math.cos(angle), im: Math.sin(angle) }, size);

@@ -1,5 +1,5 @@
 /** Fault and inrush currents in amperes, from a place's impedances and its line-to-line voltage. */
-import type { Settings } from '../parameters';
+import type { Settings } from '@/engine/toolkits/grid/parameters';
 import { type Complex, magnitude } from './complex';
 
 const ROOT_3 = Math.sqrt(3);

@@ -1,8 +1,8 @@
 /** Each kind of equipment's impedance in ohms, with what stands in where the file has none. */
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import type { Item, Terminal } from '../model';
-import type { Settings } from '../parameters';
+import type { Item, Terminal } from '@/engine/toolkits/grid/model';
+import type { Settings } from '@/engine/toolkits/grid/parameters';
 import { type Complex, magnitude, polar, scaled, ZERO } from './complex';
 
 /** The least impedance, with cool cables and the strongest network, and the greatest. */
@@ -27,7 +27,10 @@ export const IDEAL = constant(ZERO);
 
 /** Reads "r,x" or "r+jx". */
 export function parseImpedance(name: string, text: string): Complex {
-  const parts = text.trim().replace(/\s*([+-])\s*j\s*/, ',$1').split(',');
+  const parts = text
+    .trim()
+    .replace(/\s*([+-])\s*j\s*/, ',$1')
+    .split(',');
   const [re, im] = parts.map((part) => (part.trim() === '' ? Number.NaN : Number(part)));
   if (parts.length === 2 && re >= 0 && Number.isFinite(re + im)) return { re, im };
   throw new InputError(`${name} must be a resistance and a reactance, like 0.44,-1.2, not ${quoted(text)}.`);
@@ -49,7 +52,9 @@ export function cableImpedances(cable: Item, settings: Settings): Impedances {
   const invalid = (reason: string) => ({ ...IDEAL, invalid: `INVALID: invalid element (${id}): ${reason}` });
   if (Math.min(length, r1, r0) < 0) return invalid('its length or resistance is negative');
   if (perKm >= settings.cable_impedance_limit)
-    return invalid(`${Number(perKm.toPrecision(6))} Ω/km reaches the limit of ${settings.cable_impedance_limit}`);
+    return invalid(
+      `${Number(perKm.toPrecision(6))} Ω/km reaches the limit of ${settings.cable_impedance_limit}`,
+    );
   const heated = (r: number, x: number) =>
     perCase((name) => {
       const rise = (name === 'low' ? settings.tlow : settings.thigh) - settings.tbase;
@@ -64,7 +69,8 @@ export function transformerImpedances(id: string, windings: Terminal[], settings
   const { winding_r: re = 0, winding_x: im = 0, winding_voltage: volts } = secondary;
   const invalid = (reason: string) => ({ ...IDEAL, invalid: `INVALID: ${reason}` });
   if (!volts || !primary.winding_voltage) return invalid(`transformer ${id} has a winding without a voltage`);
-  if (volts === primary.winding_voltage) return invalid(`voltage (${volts.toFixed(1)}V) regulator edge ${id}`);
+  if (volts === primary.winding_voltage)
+    return invalid(`voltage (${volts.toFixed(1)}V) regulator edge ${id}`);
   if (re < 0) return invalid(`transformer ${id} has a negative resistance`);
   if (re !== 0 || im !== 0) return constant({ re, im });
   const power = secondary.winding_power || primary.winding_power || settings.trafop;
@@ -76,14 +82,22 @@ export function transformerImpedances(id: string, windings: Terminal[], settings
 
 function fallbackNetwork(name: Case, volts: number, settings: Settings): Complex {
   const end = name === 'low' ? 'max' : 'min';
-  const [power, stated, degrees] = [settings[`netp_${end}`], settings[`netz_${end}`], settings[`neta_${end}`]];
+  const [power, stated, degrees] = [
+    settings[`netp_${end}`],
+    settings[`netz_${end}`],
+    settings[`neta_${end}`],
+  ];
   if (degrees === undefined && stated !== undefined) return parseImpedance(`netz_${end}`, stated);
   if (degrees === undefined && power === undefined) return NETWORK.impedance;
   return polar(volts ** 2 / (power ?? NETWORK.power), ((degrees ?? NETWORK.degrees) * Math.PI) / 180);
 }
 
 /** The network behind a primary, at its voltage. No zero-sequence current reaches it. */
-export function networkImpedances(injection: Item | undefined, volts: number, settings: Settings): Impedances {
+export function networkImpedances(
+  injection: Item | undefined,
+  volts: number,
+  settings: Settings,
+): Impedances {
   const fromPower = (p = 0, q = 0) =>
     p || q ? polar(volts ** 2 / Math.hypot(p, q), Math.atan2(q, Math.abs(p))) : undefined;
   const own = { re: injection?.r1 ?? 0, im: injection?.x1 ?? 0 };

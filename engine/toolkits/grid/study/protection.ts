@@ -3,10 +3,10 @@
  * that feed it. Several share the current; those that blow are opened, and the rest are tried again.
  */
 import { UnionFind } from '@/engine/algorithms/union-find';
-import { type FuseTable, largestRating } from '../fuse-tables';
-import type { Item } from '../model';
-import type { Settings } from '../parameters';
-import type { Verdict } from '../verdicts';
+import { type FuseTable, largestRating } from '@/engine/toolkits/grid/fuse-tables';
+import type { Item } from '@/engine/toolkits/grid/model';
+import type { Settings } from '@/engine/toolkits/grid/parameters';
+import type { Verdict } from '@/engine/toolkits/grid/verdicts';
 import type { Area } from './areas';
 import { blocksOf } from './blocks';
 import type { Circuit, NodeImpedances } from './circuit';
@@ -34,7 +34,8 @@ function zonesOf({ nodes, branches }: Area): Zone[] {
   const links = branches.map(({ from, to }) => ({ from: zoneOf[from], to: zoneOf[to] }));
   for (const block of blocksOf(nodes.length, links)) {
     for (const link of block.links.toSorted((a, b) => a - b)) {
-      for (const zone of [links[link].from, links[link].to]) if (zone !== block.top) zones[zone].fuses.push(link);
+      for (const zone of [links[link].from, links[link].to])
+        if (zone !== block.top) zones[zone].fuses.push(link);
     }
   }
   return zones.filter((zone) => zone.nodes.length > 0);

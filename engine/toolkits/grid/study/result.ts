@@ -1,5 +1,5 @@
 import type { Row } from '@/engine/store/database';
-import type { Verdict } from '../verdicts';
+import type { Verdict } from '@/engine/toolkits/grid/verdicts';
 
 /** The cells that all terminals on one connectivity node share. */
 export type JointResult = Row & { verdict: Verdict; messages: string[] };

@@ -1,16 +1,16 @@
 /** A short-circuit study of a whole grid: the figures at each connectivity node that a transformer feeds. */
 import type { Team } from '@/engine/parallel/kernel';
 import type { Row } from '@/engine/store/database';
-import type { FuseTable } from '../fuse-tables';
-import type { Grid } from '../model';
-import type { Settings } from '../parameters';
-import { blank, type JointResult } from "./result";
+import type { FuseTable } from '@/engine/toolkits/grid/fuse-tables';
+import type { Grid } from '@/engine/toolkits/grid/model';
+import type { Settings } from '@/engine/toolkits/grid/parameters';
 import { type Area, traceAreas } from './areas';
 import { Circuit } from './circuit';
 import { faultFigures, inrushFigures } from './currents';
 import { feederTree } from './feeder-tree';
 import { type Case, parseImpedance, perCase } from './impedances';
 import { FuseCheck } from './protection';
+import { blank, type JointResult } from './result';
 import { upstreamOf } from './upstream';
 import { Wiring } from './wiring';
 

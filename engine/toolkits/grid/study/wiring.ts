@@ -1,5 +1,5 @@
 import { UnionFind } from '@/engine/algorithms/union-find';
-import type { Grid, Item, Terminal } from '../model';
+import type { Grid, Item, Terminal } from '@/engine/toolkits/grid/model';
 
 /** The grid as current sees it. */
 export class Wiring {
