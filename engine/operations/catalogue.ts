@@ -1,12 +1,12 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted, suggestion } from '@/engine/core/words';
 import { solveFactors } from '@/engine/toolkits/factors/solver/solve-factors';
+import { shortCircuit } from '@/engine/toolkits/grid/short-circuit';
 import { beliefPropagation } from '@/engine/toolkits/learning/beliefs/belief-propagation';
 import { kmeans } from '@/engine/toolkits/learning/points/kmeans';
 import { knnAnomaly } from '@/engine/toolkits/learning/points/knn-anomaly';
 import { recommend } from '@/engine/toolkits/learning/recommend/recommend';
 import { topics } from '@/engine/toolkits/learning/topics/topics';
-import { shortCircuit } from '@/engine/toolkits/grid/short-circuit';
 import { program } from '@/engine/toolkits/programs/program';
 import { script } from '@/engine/toolkits/programs/script/script';
 import { routeQueries } from '@/engine/toolkits/routing/route-queries';
