@@ -19,7 +19,8 @@ function checkCount({ length }: Found[]): void {
 async function graphFilesOf(folder: string, found: Found[]): Promise<File[]> {
   checkCount(found);
   // On demand, since it brings every format's code with it.
-  const { chooseFiles, isHidden, isPaperwork } = await import('@/engine/formats/archives/choose');
+  const { chooseFiles, isPaperwork } = await import('@/engine/formats/archives/choose');
+  const { isHidden } = await import('@/engine/formats/archives/entry');
   const visible = found.filter(({ path }) => !isHidden(path)).sort((a, b) => (a.path < b.path ? -1 : 1));
   const paperwork = visible.map(({ path }) => path).filter(isPaperwork);
   const inputs = visible

@@ -23,14 +23,22 @@ function pathIn(header: Uint8Array): string {
   return (folder && `${folder}/`) + textOf(header.subarray(0, 100));
 }
 
+interface Leniency {
+  /** How many entries it may hold, if not the usual limit. */
+  most?: number;
+  /** Some of Julia's tars stop after their last file, without the blocks of zeros. */
+  mayLackEnd?: boolean;
+}
+
 /** Plain files only: folders and links hold no data. */
 export async function* tarEntries(
   { name, blob }: Pick<Packed, 'name' | 'blob'>,
-  most?: number,
+  { most, mayLackEnd }: Leniency = {},
 ): AsyncGenerator<Entry> {
   let longPath: string | undefined;
   for (let at = 0, count = 1; ; count++) {
     const header = await bytesOf(blob, at, at + BLOCK);
+    if (mayLackEnd && at === blob.size) return;
     if (header.length < BLOCK) throw damaged(name, 'its end is missing');
     if (header.every((byte) => byte === 0)) return;
     const size = octal(header.subarray(124, 136));
@@ -50,8 +58,8 @@ export async function* tarEntries(
   }
 }
 
-export async function listTar(packed: Packed, firstFew = Number.POSITIVE_INFINITY): Promise<Entry[]> {
+export async function listTar(packed: Packed): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for await (const entry of tarEntries(packed)) if (entries.push(entry) >= firstFew) break;
+  for await (const entry of tarEntries(packed)) entries.push(entry);
   return entries;
 }

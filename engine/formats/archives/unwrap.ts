@@ -7,7 +7,7 @@ import { chooseFiles, isPaperwork } from './choose';
 import { type Entry, isHidden } from './entry';
 import { Expansion, type Packed } from './expansion';
 import { gunzip } from './gzip';
-import { isTarHeader, listTar } from './tar';
+import { isTarHeader, listTar, tarEntries } from './tar';
 import { isZip, listZip } from './zip';
 
 /** A tar.gz counts as two. */
@@ -35,9 +35,12 @@ const isOfficeDocument = (entries: readonly Entry[]) =>
   entries.some(({ path }) => path === '[Content_Types].xml' || path === 'META-INF/manifest.xml');
 
 async function isOneFormat(tar: Packed): Promise<boolean> {
-  const paths = (await listTar(tar, TELLING_ENTRIES)).map(({ path }) => path);
-  const telling = paths.filter((path) => !isHidden(path) && !isPaperwork(path));
-  return FORMATS.some((format) => format.ownsArchive?.(telling));
+  const paths: string[] = [];
+  for await (const { path } of tarEntries(tar, { mayLackEnd: true })) {
+    if (!isHidden(path) && !isPaperwork(path)) paths.push(path);
+    if (paths.length === TELLING_ENTRIES) break;
+  }
+  return FORMATS.some((format) => format.ownsArchive?.(paths));
 }
 
 async function open(packed: Packed, depth: number, notes: string[]): Promise<InputFile[]> {

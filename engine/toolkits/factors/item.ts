@@ -13,7 +13,7 @@ export interface Item {
   variables?: string[];
   measurement?: number[];
   information?: number[];
-  /** By name. */
+  /** By name, in the order of their columns. */
   estimates: Map<string, number[]>;
   record?: string;
 }
@@ -21,6 +21,9 @@ export interface Item {
 export function newItem(id: string, kind: Item['kind'], type: string): Item {
   return { id, kind, type, tags: [kind.toUpperCase()], solvable: 1, estimates: new Map() };
 }
+
+/** The one that a solve starts from, and that a format with room for one gets. */
+export const lastEstimate = ({ estimates }: Item): number[] | undefined => [...estimates.values()].at(-1);
 
 /** Whether two plain values, such as lists of numbers, are equal. */
 export const isSame = (one: unknown, other: unknown): boolean =>

@@ -9,13 +9,6 @@ import { COLUMN, ESTIMATE_PREFIX, isFactorGraph, listIn, numbersIn } from './mod
 export const unwritable = (id: string, cause: string): InputError =>
   new InputError(`Cannot write ${quoted(id)}: ${cause}.`);
 
-/** The newest step's first, and then the file's in their order. */
-function estimateColumns({ columns }: Graph): string[] {
-  const named = (origin: string) =>
-    columns.nodes.filter((column) => column.origin === origin && column.name.startsWith(ESTIMATE_PREFIX));
-  return [...named('step').reverse(), ...named('file')].map(({ name }) => name);
-}
-
 function itemOf(cell: (name: string) => Value | undefined, estimates: string[]): Item {
   const text = (name: string) => cell(name)?.toString();
   function list<Member>(name: string, parse: (value?: Value) => Member[] | undefined, of: string) {
@@ -45,7 +38,7 @@ function itemOf(cell: (name: string) => Value | undefined, estimates: string[]):
   };
 }
 
-/** The graph as a writer needs it. A variable's first estimate is the one to prefer. */
+/** The graph as a writer needs it. */
 export async function loadItems(graph: Graph) {
   if (!isFactorGraph(graph.facts())) {
     throw new InputError(
@@ -53,7 +46,7 @@ export async function loadItems(graph: Graph) {
     );
   }
   const places = new Map(cellNames(graph, 'nodes').map((name, index) => [name, index]));
-  const estimates = estimateColumns(graph);
+  const estimates = [...places.keys()].filter((name) => name.startsWith(ESTIMATE_PREFIX));
   const items: Item[] = [];
   for await (const rows of scanRows(graph, 'nodes')) {
     for (const row of rows) items.push(itemOf((name) => row[places.get(name) ?? -1], estimates));

@@ -126,6 +126,12 @@ test('names what is wrong', async () => {
   );
 });
 
+test('reads a tar without its closing blocks, but not one cut inside a file', async () => {
+  const tar = gunzipSync(archiveOf(CHAIN));
+  expect((await read({ 'a.tar': tar.subarray(0, -1024) })).nodes).toHaveLength(8);
+  await expect(read({ 'a.tar': tar.subarray(0, -1536) })).rejects.toThrow('cut short');
+});
+
 test('any other tar is still unpacked', async () => {
   const { links } = await readFiles({ 'edges.csv': 'source,target\na,b\n', 'README.md': 'Hello' });
   expect(links).toEqual(['a>b']);

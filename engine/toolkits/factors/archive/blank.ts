@@ -1,7 +1,7 @@
 /** Records in the layout of DistributedFactorGraphs.jl 0.25, for what did not come from an archive. */
 import { quoted } from '@/engine/core/words';
 import type { JsonObject } from '@/engine/formats/json/value';
-import type { Item } from '@/engine/toolkits/factors/item';
+import { type Item, lastEstimate } from '@/engine/toolkits/factors/item';
 import { unwritable } from '@/engine/toolkits/factors/load-items';
 import { VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import { toArchive } from './coordinates';
@@ -20,7 +20,7 @@ function variableFields(item: Item) {
   const variableType = juliaType(item);
   const dims = item.type === 'Pose3' ? 6 : VARIABLE_TYPES[item.type];
   const zeros = Array(dims).fill(0);
-  const [estimate] = item.estimates.values();
+  const estimate = lastEstimate(item);
   const state = {
     vecval: estimate ? toArchive(estimate, item.type === 'Pose3') : zeros,
     dimval: dims,

@@ -37,7 +37,7 @@ export async function readArchive(file: SourceFile, { sink, job }: Reading): Pro
   const files: [string, string][] = [];
   const leftOut: string[] = [];
   let bytesRead = 0;
-  for await (const { path, packedSize, open } of tarEntries(file, MOST_FILES)) {
+  for await (const { path, packedSize, open } of tarEntries(file, { most: MOST_FILES, mayLackEnd: true })) {
     stopIfCancelled(job.signal);
     bytesRead += packedSize;
     job.progress(bytesRead / file.blob.size);

@@ -49,7 +49,6 @@ function estimatesOf(fields: JsonObject, isPose3: boolean): Item['estimates'] {
     (ppe) => [String(objectOf(ppe).get('solveKey')), ppe] as const,
   );
   const named = [...listed, ...objectOf(fields.get('ppeDict'))];
-  named.sort(([one], [other]) => Number(other === 'default') - Number(one === 'default'));
   const estimates: Item['estimates'] = new Map();
   for (const [name, ppe] of named) {
     const suggested = numbersOf(objectOf(ppe).get('suggested'));

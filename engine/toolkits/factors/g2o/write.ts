@@ -2,7 +2,7 @@ import { quoted } from '@/engine/core/words';
 import { wordsOf } from '@/engine/formats/parsing/lines';
 import { parseNumber } from '@/engine/formats/parsing/numbers';
 import type { Graph } from '@/engine/store/graph';
-import type { Item } from '@/engine/toolkits/factors/item';
+import { type Item, lastEstimate } from '@/engine/toolkits/factors/item';
 import { checkedGaussian, loadItems, unwritable } from '@/engine/toolkits/factors/load-items';
 import { VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import { EDGE_TAGS, IDENTITY_OFFSET, OFFSET_TAG, VERTEX_TAGS } from './tags';
@@ -63,7 +63,7 @@ function vertexLine(item: Item, number: string, isImplied: boolean): string {
   const tag = tagOf(VERTEX_TAGS, item.type);
   if (!tag) return foreignLine(item, [number]);
   const size = VARIABLE_TYPES[item.type];
-  const [estimate] = item.estimates.values();
+  const estimate = lastEstimate(item);
   if (!estimate && isImplied) return '';
   if (estimate && estimate.length !== size)
     throw unwritable(item.id, `a ${item.type} has ${size} coordinates`);
