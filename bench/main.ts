@@ -4,6 +4,7 @@ import { Store } from '@/engine/store/store';
 import { openDatabase } from '@/node/database';
 import { openPool } from '@/node/pool';
 import { core } from './core/core';
+import { factors } from './factors/factors';
 import { growth } from './growth/growth';
 import { hosts } from './hosts/hosts';
 import { layout } from './layout/layout';
@@ -16,7 +17,7 @@ import type { Suite } from './suite';
 import { tab } from './tab/tab';
 
 const SUITES = new Map<string, Suite>(
-  Object.entries({ core, growth, hosts, layout, load, partition, programs, routing, stream, tab }),
+  Object.entries({ core, factors, growth, hosts, layout, load, partition, programs, routing, stream, tab }),
 );
 
 // Without a suite's name, every argument is for `core`.
