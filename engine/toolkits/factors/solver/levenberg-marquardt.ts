@@ -8,7 +8,7 @@ import { InputError } from '@/engine/core/errors';
 import type { Team } from '@/engine/parallel/kernel';
 import { NormalEquations } from './normal-equations';
 import type { Problem } from './problem';
-import { firstGuess, heldVariables } from './start';
+import { breadthFirstGuess, firstGuess, heldVariables } from './start';
 
 const UPHILL_STEPS = 3;
 const LEAST_DAMPING = 1e-9;
@@ -39,7 +39,8 @@ export interface Solution {
 export function levenbergMarquardt({ problem, iterations, tolerance }: SolveInput, team: Team): Solution {
   const history: number[] = [];
   const poll = () => team.progress(history.length / (history.length + 5));
-  const equations = new NormalEquations(problem, heldVariables(problem), poll);
+  const held = heldVariables(problem);
+  const equations = new NormalEquations(problem, held, poll);
   function stateAt(values: Float64Array): State {
     const residuals = equations.residuals(values);
     return { values, residuals, chi2: sum(residuals) };
@@ -51,7 +52,8 @@ export function levenbergMarquardt({ problem, iterations, tolerance }: SolveInpu
   }
   history.push(initial.chi2);
   let best = initial;
-  let current = initial;
+  const rival = stateAt(breadthFirstGuess(problem, initial.values, held));
+  let current = rival.chi2 < initial.chi2 ? rival : initial;
   let damping = 0;
   let uphill = 0;
   let converged = initial.chi2 <= PERFECT;

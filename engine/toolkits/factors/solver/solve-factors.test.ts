@@ -124,6 +124,15 @@ test('without estimates, odometry is chained before loop closures, in either dir
   expectClose([...solved('x2'), summary.final_chi2], [2, 0, 0, 9]);
 });
 
+test('a start that has wound up by a whole turn still reaches the true minimum', async () => {
+  const items = range(20).flatMap((i) => [
+    variable(`x${i}`, 'Pose2', [0, 0, (i * Math.PI) / 10]),
+    factor('Pose2Pose2', [`x${i}`, `x${(i + 1) % 20}`], [0, 0, 0]),
+  ]);
+  const { summary } = await solve(items);
+  expectClose([summary.initial_chi2, summary.final_chi2], [Math.PI ** 2 / 5, 0]);
+});
+
 test('estimates are named, and a solve starts from the last, a chosen one or none', async () => {
   const items = [variable('a', 'Scalar', [3]), variable('b', 'Scalar', [10]), ...SCALARS.slice(2)];
   const startOf = async (step) =>

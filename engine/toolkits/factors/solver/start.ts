@@ -11,12 +11,11 @@ function anchorsFirst({ spaces }: Problem): number[] {
 }
 
 /**
- * Fills in missing values along a spanning forest, from known values, priors or else the origin. Factors
- * between variables that are near in order go first, so odometry is chained before any loop closure.
+ * Fills in missing values along a spanning forest, from known values, priors or else the origin. Of the
+ * factors that lead to a new variable, the one of lowest `rank` goes first.
  */
-export function firstGuess(problem: Problem): Float64Array {
+function fillIn(problem: Problem, values: Float64Array, rank: (factor: number) => number): Float64Array {
   const { spaces, relations, from, to, measurements } = problem;
-  const values = problem.values.slice();
   const isKnown = (variable: number) => variable === ORIGIN || !Number.isNaN(values[variable * STRIDE]);
   const sources = from.map((variable, factor) => (variable === ORIGIN ? to[factor] : variable));
   const edges = { nodeCount: spaces.length, directed: false, sources, targets: to };
@@ -27,7 +26,7 @@ export function firstGuess(problem: Problem): Float64Array {
 
   function offer(factor: number): void {
     if (isKnown(from[factor]) === isKnown(to[factor])) return;
-    waiting.set(factor, Math.abs(sources[factor] - to[factor]) * to.length + factor);
+    waiting.set(factor, rank(factor));
   }
   function settle(variable: number, value: Float64Array): void {
     values.set(value, variable * STRIDE);
@@ -61,6 +60,23 @@ export function firstGuess(problem: Problem): Float64Array {
     spread();
   }
   return values;
+}
+
+/** The given values. Where some are missing, odometry is chained: factors between neighbours in order. */
+export function firstGuess(problem: Problem): Float64Array {
+  const { from, to } = problem;
+  const span = (factor: number) => (from[factor] === ORIGIN ? 0 : Math.abs(from[factor] - to[factor]));
+  return fillIn(problem, problem.values.slice(), (factor) => span(factor) * to.length + factor);
+}
+
+/**
+ * Values by the fewest factors from a held variable or a prior (Konolige and others, 2010). Odometry that
+ * has drifted by half a turn leads to a false minimum, and these short chains drift far less.
+ */
+export function breadthFirstGuess(problem: Problem, values: Float64Array, held: Uint8Array): Float64Array {
+  const kept = values.map((part, at) => (held[Math.floor(at / STRIDE)] ? part : Number.NaN));
+  let turn = 0;
+  return fillIn(problem, kept, () => turn++);
 }
 
 /** The fixed variables, and one more in each connected part that could otherwise drift as a whole. */
