@@ -45,7 +45,7 @@ export const parameters = {
     min: 0,
     max: 1,
     advanced: true,
-  }).default(0.03),
+  }).default(0.06),
   decay: number({
     label: 'Decay',
     help: 'Multiplies the step after each round.',
