@@ -1,9 +1,16 @@
 import { type Item, lastEstimate } from './item';
 
-type Point = [x: number, y: number];
+export type Point = [x: number, y: number];
 
 /** How far a prior stands from its variable, which it would hide. Fixed, so that two files' priors compare equal. */
 const ASIDE = 0.5;
+
+/** Where a factor is drawn, from where its variables are. */
+export function placeAmid(ends: readonly Point[]): Point {
+  const aside = ends.length === 1 ? ASIDE : 0;
+  const middle = (axis: number) => ends.reduce((sum, end) => sum + end[axis], 0) / ends.length - aside;
+  return [middle(0), middle(1)];
+}
 
 /** Where the file's estimates put each node, if they spread every variable over a plane. */
 export function filePositions(items: readonly Item[]): Map<string, Point> | undefined {
@@ -19,9 +26,7 @@ export function filePositions(items: readonly Item[]): Map<string, Point> | unde
   for (const { id, variables } of items) {
     if (!variables) continue;
     const ends = variables.map((variable) => places.get(variable) as Point);
-    const aside = ends.length === 1 ? ASIDE : 0;
-    const middle = (axis: number) => ends.reduce((sum, end) => sum + end[axis], 0) / ends.length - aside;
-    places.set(id, [middle(0), middle(1)]);
+    places.set(id, placeAmid(ends));
   }
   return places;
 }

@@ -3,13 +3,14 @@ import { quoted } from '@/engine/core/words';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { cellNames, scanRows } from '@/engine/store/rows';
+import { estimateColumns } from './estimates';
 import { factorType, type Item, newItem, type Preamble, triangleSize } from './item';
-import { COLUMN, ESTIMATE_PREFIX, isFactorGraph, listIn, numbersIn } from './model';
+import { COLUMN, isFactorGraph, listIn, numbersIn } from './model';
 
 export const unwritable = (id: string, cause: string): InputError =>
   new InputError(`Cannot write ${quoted(id)}: ${cause}.`);
 
-function itemOf(cell: (name: string) => Value | undefined, estimates: string[]): Item {
+function itemOf(cell: (name: string) => Value | undefined, estimates: Map<string, string>): Item {
   const text = (name: string) => cell(name)?.toString();
   function list<Member>(name: string, parse: (value?: Value) => Member[] | undefined, of: string) {
     const members = parse(cell(name));
@@ -20,9 +21,9 @@ function itemOf(cell: (name: string) => Value | undefined, estimates: string[]):
   if (kind !== 'variable' && kind !== 'factor')
     throw unwritable(id, 'its kind must be "variable" or "factor"');
   const item = newItem(id, kind, text(COLUMN.type) ?? '');
-  for (const name of estimates) {
-    const coordinates = list(name, numbersIn, 'numbers');
-    if (coordinates) item.estimates.set(name.slice(ESTIMATE_PREFIX.length), coordinates);
+  for (const [name, column] of estimates) {
+    const coordinates = list(column, numbersIn, 'numbers');
+    if (coordinates) item.estimates.set(name, coordinates);
   }
   return {
     ...item,
@@ -46,7 +47,7 @@ export async function loadItems(graph: Graph) {
     );
   }
   const places = new Map(cellNames(graph, 'nodes').map((name, index) => [name, index]));
-  const estimates = [...places.keys()].filter((name) => name.startsWith(ESTIMATE_PREFIX));
+  const estimates = estimateColumns(graph.columns.nodes);
   const items: Item[] = [];
   for await (const rows of scanRows(graph, 'nodes')) {
     for (const row of rows) items.push(itemOf((name) => row[places.get(name) ?? -1], estimates));

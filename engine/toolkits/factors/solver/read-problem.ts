@@ -3,14 +3,9 @@ import { InputError } from '@/engine/core/errors';
 import { countOf, quoted, suggestion } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { Value } from '@/engine/store/database';
-import {
-  COLUMN,
-  ESTIMATE_PREFIX,
-  FACTOR_TYPES,
-  listIn,
-  numbersIn,
-  VARIABLE_TYPES,
-} from '@/engine/toolkits/factors/model';
+import { estimateColumns } from '@/engine/toolkits/factors/estimates';
+import { factorType, triangleSize } from '@/engine/toolkits/factors/item';
+import { COLUMN, listIn, numbersIn, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import { fullMatrix, isSemidefinite } from './information';
 import { ORIGIN, type Problem, type Relation, type Space, STRIDE } from './problem';
 
@@ -53,10 +48,11 @@ interface Factor {
 
 /** The columns to take first guesses from, the preferred one first. */
 function startColumns(context: StepContext, start: string | undefined): string[] {
-  const columns = context.wholeGraph().columns.nodes.filter(({ name }) => name.startsWith(ESTIMATE_PREFIX));
-  if (start === undefined) return columns.map(({ name }) => name).reverse();
-  const names = columns.map(({ name }) => name.slice(ESTIMATE_PREFIX.length));
-  if (names.includes(start)) return [ESTIMATE_PREFIX + start];
+  const columns = estimateColumns(context.wholeGraph().columns.nodes);
+  if (start === undefined) return [...columns.values()].reverse();
+  const chosen = columns.get(start);
+  if (chosen !== undefined) return [chosen];
+  const names = [...columns.keys()];
   const choices = names.length > 0 ? ` It has ${names.map(quoted).join(', ')}.` : '';
   throw new InputError(`This graph has no estimate ${quoted(start)}.${suggestion(start, names) || choices}`);
 }
@@ -91,13 +87,14 @@ const byLabel = new Intl.Collator('en', { numeric: true }).compare;
 /** The factor, or why it cannot be used. */
 function readFactor(cells: Cells, node: number, nodeOf: Map<unknown, number>): Factor | string {
   const type = String(cells.types[node]);
-  if (!Object.hasOwn(FACTOR_TYPES, type)) return 'of a type that Weft cannot solve';
-  const { variables: types, size, dimension } = FACTOR_TYPES[type];
+  const shape = factorType(type);
+  if (!shape) return 'of a type that Weft cannot solve';
+  const { variables: types, size, dimension } = shape;
   const ends = (listIn(cells.variables[node]) ?? []).map((id) => nodeOf.get(id) ?? -1);
   if (ends.some((end) => cells.solvable[end] === 0)) return 'on a variable that is not solvable';
   const measurement = coordinatesIn(cells.measurements[node], size);
   const triangle = numbersIn(cells.information[node]);
-  if (!measurement || triangle?.length !== (dimension * (dimension + 1)) / 2) {
+  if (!measurement || triangle?.length !== triangleSize(dimension)) {
     return 'without one Gaussian measurement';
   }
   const isFitting = ends.length === types.length && ends.every((end, i) => cells.types[end] === types[i]);

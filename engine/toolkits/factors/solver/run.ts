@@ -4,9 +4,12 @@ import type { StepResult } from '@/engine/operations/operation';
 import type { Kernel } from '@/engine/parallel/kernel';
 import { ESTIMATE_PREFIX, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import type { Solution, SolveInput } from './levenberg-marquardt';
-import { gapBetweenScalars, placesOf } from './places';
+import { placesOf } from './places';
 import { STRIDE } from './problem';
 import { type Reading, readProblem, type Start } from './read-problem';
+
+/** Smaller errors are shown as 0, or a perfect fit would be coloured by its rounding. */
+const NEGLIGIBLE = 1e-12;
 
 interface Options extends Start {
   estimate: string;
@@ -37,12 +40,11 @@ export async function runSolver(
     context.warn(`χ² had not settled after ${countOf(steps, 'iteration')}. Allow more, or start afresh.`);
   }
 
-  const { edges } = context.topology;
-  const residual = new Float64Array(edges.nodeCount).fill(Number.NaN);
-  for (const [factor, node] of factorNodes.entries()) residual[node] = Math.sqrt(final.residuals[factor]);
-  const scalarGap = gapBetweenScalars(problem.spaces, final.values);
-  const before = placesOf(reading, initial.values, scalarGap, edges);
-  const after = placesOf(reading, final.values, scalarGap, edges);
+  const chi2 = new Float64Array(reading.cells.ids.length).fill(Number.NaN);
+  for (const [factor, node] of factorNodes.entries()) {
+    chi2[node] = final.residuals[factor] < NEGLIGIBLE ? 0 : final.residuals[factor];
+  }
+  const [before, after] = placesOf(reading, initial.values, final.values);
   const name = ESTIMATE_PREFIX + estimate;
   const stored = await context.store.addColumns([
     { name, title: name, type: 'list', origin: 'step', values: estimateCells(reading, final.values) },
@@ -58,7 +60,14 @@ export async function runSolver(
       variables: problem.spaces.length,
       factors: factorNodes.length,
     },
-    columns: { residual, before_x: before.x, before_y: before.y, solved_x: after.x, solved_y: after.y },
+    columns: {
+      residual: chi2.map(Math.sqrt),
+      chi2,
+      before_x: before.x,
+      before_y: before.y,
+      solved_x: after.x,
+      solved_y: after.y,
+    },
     stored: { nodes: stored },
     table: history.map((chi2, iteration) => ({ iteration, chi2 })),
   };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openEngine } from '@/test/engine';
+import { writtenBytes } from '@/test/formats';
 import { range } from '@/test/graphs';
 import { expectClose } from '@/test/operations';
 
@@ -142,6 +143,20 @@ test('estimates are named, and a solve starts from the last, a chosen one or non
   expect(await startOf('solve_factors fresh=true')).toBe(16);
   await expect(startOf('solve_factors start=firts')).rejects.toThrow('Did you mean "first"?');
 });
+
+test.each(['solved.g2o', 'solved.tar.gz'])(
+  '%s keeps the estimate, also of a step named by `as`',
+  async (name) => {
+    const step = 'EDGE_SE2 0 1 2 0 0 1 0 0 1 0 1';
+    const files = { 'start.g2o': `VERTEX_SE2 0 0 0 0\nVERTEX_SE2 1 5 0 0\n${step}\n` };
+    for (const solving of ['solve_factors', 'solve_factors as=mine']) {
+      const { stored } = await run({ files, steps: [solving] });
+      const written = { [name]: await writtenBytes(stored, name) };
+      const { steps } = await run({ files: written, steps: ['solve_factors iterations=0'] });
+      expect(steps[0].summary.initial_chi2).toBeCloseTo(0);
+    }
+  },
+);
 
 test.each([
   ['marked not solvable', factor('Prior', ['c'], [1], [1], { solvable: 0 })],

@@ -43,6 +43,8 @@ export const solveFactors = defineOperation({
   },
   outputs: {
     residual: { title: 'Residual', show: 'shade' },
+    // Sizing by it keeps the variables, which have none, from hiding the factors.
+    chi2: { title: 'χ²', show: 'size' },
     before_x: { title: 'x before', look: { position: 'x before' } },
     before_y: { title: 'y before', look: { position: 'y before' } },
     solved_x: { title: 'Solved x', look: { position: 'x' } },
@@ -56,7 +58,7 @@ export const solveFactors = defineOperation({
   },
   reference: {
     formula:
-      "A local minimum of χ² = Σ eᵀΩe, stored as the column `estimate_NAME`. Between poses, e is Z⁻¹·Xi⁻¹·Xj as x, y and the wrapped angle, or as the translation and the quaternion's x, y, z. `residual` is a factor's √(eᵀΩe).",
+      "A local minimum of χ² = Σ eᵀΩe, stored as the column `estimate_NAME`. Between poses, e is Z⁻¹·Xi⁻¹·Xj as x, y and the wrapped angle, or as the translation and the quaternion's x, y, z. A factor's `chi2` is its eᵀΩe, and its `residual` the root of that.",
     cost: 'Levenberg-Marquardt with a sparse Cholesky factor in minimum-degree order: near O(n) a step while loop closures are local.',
     paper:
       'Kümmerle, Grisetti, Strasdat, Konolige and Burgard (2011). g2o: A general framework for graph optimization. ICRA.',
