@@ -6,8 +6,8 @@ import { fileParameters } from '@/engine/operations/describe';
 import { isBundleName, writeBundle } from '@/engine/recipe/bundle';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
 import { isRecipeName, recipeAsJson } from '@/engine/recipe/recipe-file';
+import type { Pieces } from '@/node/finished-run';
 import { isInside } from '@/node/is-inside';
-import type { Pieces } from './host/run';
 import { type Inputs, opener, recordHashes } from './inputs/inputs';
 import { plain } from './terminal/text';
 

@@ -6,7 +6,7 @@ import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
 import { DOCUMENT_EXTENSIONS, isDocument } from '@/node/documents';
 import { fileError } from '@/node/file-error';
-import type { Pieces } from './host/run';
+import type { Pieces } from '@/node/finished-run';
 import type { Inputs } from './inputs/inputs';
 import { ANALYSIS_EXTENSIONS, isAnalysis } from './out-analysis';
 

@@ -3,7 +3,6 @@ import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import type { Pieces } from '@/cli/host/run';
 import type { Inputs } from '@/cli/inputs/inputs';
 import { InputError } from '@/engine/core/errors';
 import {
@@ -14,6 +13,7 @@ import {
   type OutputRequest,
 } from '@/engine/recipe/automation';
 import type { StepTime, Trial } from '@/engine/recipe/trial';
+import type { Pieces } from '@/node/finished-run';
 import type { LocalFile } from '@/node/local-file';
 
 export type Replay = Required<Omit<AutomationResult, 'error'>>;

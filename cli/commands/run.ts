@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { UsageError } from '@/cli/errors';
-import type { FinishedRun, Pieces } from '@/cli/host/run';
 import { gatherInputs, type RecipeOptions } from '@/cli/inputs/gather';
 import { analysisPieces, isAnalysis } from '@/cli/out-analysis';
 import { checkOutFile, pathsFor, writeOutFile } from '@/cli/out-file';
@@ -10,6 +9,7 @@ import { plain, printLines, printPieces } from '@/cli/terminal/text';
 import { InputError } from '@/engine/core/errors';
 import { writerFor } from '@/engine/formats/write';
 import { documentPieces, isDocument, type PictureFlags } from '@/node/documents';
+import type { FinishedRun, Pieces } from '@/node/finished-run';
 
 export interface RunOptions extends RecipeOptions, PictureFlags {
   out?: string[];

@@ -1,8 +1,6 @@
 import type { ProgressLine } from '@/cli/terminal/progress';
 import type { FinishedRun } from '@/node/finished-run';
 
-export type { FinishedRun, Pieces } from '@/node/finished-run';
-
 export interface RunSettings {
   threads?: number;
   progress: ProgressLine;

@@ -1,10 +1,11 @@
 /** A bundle that stands for a graph of any size: its groups, with the top nodes tied to theirs. */
-import type { Pieces } from '@/cli/host/run';
+
 import { countOf, formatNumber, freeName } from '@/engine/core/words';
 import { findOperation } from '@/engine/operations/catalogue';
 import { writeBundle } from '@/engine/recipe/bundle';
 import { MAX_TITLE_LENGTH, newRecipe, type Recipe, type Step } from '@/engine/recipe/recipe';
 import type { Row } from '@/engine/store/database';
+import type { Pieces } from '@/node/finished-run';
 import { hashOf } from '@/node/hash';
 import type { OnProgress, SparkRun, SparkSession } from './session';
 
