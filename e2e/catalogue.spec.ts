@@ -1,10 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
+import { catalogue, expectFinding, offeredIn } from './support/catalogue';
 import { test } from './support/workbench';
-
-const catalogue = JSON.parse(
-  execFileSync('node', ['dist/cli/weft.js', 'ops', '--json'], { encoding: 'utf8' }),
-);
 
 /** Directed, acyclic and of two kinds, so that every operation applies. */
 const links = ['ax', 'ay', 'bx', 'by', 'cy', 'cz', 'xd', 'yd', 'zd'];
@@ -29,19 +25,18 @@ async function chooseFiles(page, card, { id, parameters }) {
   }
 }
 
-async function expectFinding(card) {
-  const finding = card.getByRole('status', { name: 'Finding' });
-  await expect(finding.or(card.getByRole('alert'))).toBeVisible();
-  expect(await card.getByRole('alert').allTextContents()).toEqual([]);
-  expect(await card.innerText()).not.toMatch(/undefined|NaN|\[object/);
-}
-
 test('every operation runs from its form', async ({ app, page }) => {
   test.setTimeout(600_000);
   await page.goto('/');
   await app.open('clubs.json', graph);
 
-  for (const operation of catalogue.filter(({ category }) => category !== 'generator')) {
+  const offered = await offeredIn(app);
+  const categoriesOf = (operations) => new Set(operations.map(({ category }) => category));
+  const hidden = categoriesOf(catalogue.filter(({ id }) => !offered.includes(id)));
+  // Those that suit other graphs run on their samples, in toolkits.spec.ts.
+  expect([...hidden].sort()).toEqual(['generator', 'learning', 'toolkit']);
+
+  for (const operation of catalogue.filter(({ id }) => offered.includes(id))) {
     await test.step(operation.id, async () => {
       const card = await app.addStep(operation.title);
       await chooseFiles(page, card, operation);

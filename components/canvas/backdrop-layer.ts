@@ -4,6 +4,8 @@ import type { Renderer } from './renderer';
 
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 const LINE_OPACITY = 0.4;
+/** For lines with a title, which are a ghost of the edges and must not outshine them. */
+const GHOST_OPACITY = 0.25;
 
 /** A 2D canvas under the graph, for a map's outlines or a plot's axes. It draws in the colour of muted text. */
 export class BackdropLayer {
@@ -44,7 +46,7 @@ export class BackdropLayer {
     }
 
     pen.strokeStyle = color;
-    pen.globalAlpha = LINE_OPACITY;
+    pen.globalAlpha = backdrop.title ? GHOST_OPACITY : LINE_OPACITY;
     // Lines of at most one device pixel take the rasteriser's quick way.
     pen.lineWidth = 1 / devicePixelRatio;
     for (const line of backdrop.lines) {

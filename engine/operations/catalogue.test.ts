@@ -82,8 +82,10 @@ function nonsenseFor({ control }) {
 
 describe.each(operations)('$id', (operation) => {
   const isGenerator = operation.category === 'generator';
-  // It may refuse these graphs. scripts/samples/toolkits.test.ts runs it on one of its own kind.
-  const isToolkit = findOperation(operation.id).isOffered !== undefined;
+  const { isOffered, unsuitable } = findOperation(operation.id);
+  const isToolkit = isOffered !== undefined;
+  // It refuses all these graphs. scripts/samples/toolkits.test.ts runs it on one of its own kind.
+  const needsOwnKind = operation.category === 'toolkit' && unsuitable !== undefined;
 
   test.each(stepsOf(operation))('%s is the same on one thread and on three', async (step) => {
     const answers = [];
@@ -92,7 +94,7 @@ describe.each(operations)('$id', (operation) => {
       expect(firstDifference(answer, await answerOf(runOnThreads, graph, step, isToolkit))).toBeUndefined();
       answers.push(answer);
     }
-    if (!isToolkit) expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
+    if (!needsOwnKind) expect(answers).toContainEqual(expect.objectContaining({ status: 'done' }));
   });
 
   // A generator takes no graph.

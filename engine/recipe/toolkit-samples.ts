@@ -24,7 +24,7 @@ export const toolkitSamples: readonly Sample[] = [
     credit: 'Made for Weft',
     extension: 'g2o',
     steps: [step('solve_factors')],
-    view: { style: { size: null, label: null } },
+    view: { style: { label: null, edgeStrength: 2, nodes: { sizeRange: [4, 8] } } },
   },
   // Query routing
   {

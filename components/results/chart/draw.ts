@@ -3,7 +3,7 @@ import { axis, type Paper, plot } from '@/components/charts/drawing';
 import type { ChartAxis, TableChart } from '@/engine/operations/operation';
 import { cssColor, GROUP_COLORS } from '@/engine/scene/palette';
 import type { Point, Series } from '@/workers/session/result-chart';
-import { labelOffsets } from './labels';
+import { halfWidth, labelOffsets } from './labels';
 
 /** How far the pointer may be from a line or a point, in pixels, and still be on it. */
 const REACH = 8;
@@ -28,12 +28,16 @@ function distanceToSegment([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Poi
   return Math.hypot(x - fromX - share * across, y - fromY - share * down);
 }
 
+/** In pixels. Any more, and a phone would have no room left for the points. */
+const WIDEST_INSET = 80;
+
 function axesFor({ kind, x, y }: TableChart, series: Series[]): Plot.PlotOptions {
   const upright = { ...axis(y.title, y.isLog ?? false), grid: true, nice: true };
   const across = series.flatMap(({ points }) => points.map(([value]) => value));
   if (kind === 'lines') return { x: scaleFor(x, across), y: upright };
   // The insets leave room for labels.
-  return { x: { ...axis(x.title, x.isLog ?? false), grid: true, inset: 40 }, y: { ...upright, inset: 20 } };
+  const inset = Math.min(WIDEST_INSET, Math.max(0, ...series.map(({ label }) => halfWidth(label))));
+  return { x: { ...axis(x.title, x.isLog ?? false), grid: true, inset }, y: { ...upright, inset: 20 } };
 }
 
 /** `stressed` holds the places of the series that stand out from the rest. */
