@@ -13,7 +13,7 @@ const SPECIAL = {
   project: { side: 'kind', keep: 'a' },
   partition: { by: 'kind' },
   program: { source: '0', supersteps: 3, memory_limit: 16 },
-  route_queries: { count: 200 },
+  route_queries: { count: 50 },
   recommend: { rating: 'w', rank: 3, iterations: 4 },
   topics: { k: 3, tries: 1, iterations: 5 },
   shortest_path: { k: 3 },

@@ -10,7 +10,7 @@ import { Clustering, type Thresholds } from './clustering';
 import { Cover, type Router } from './cover';
 import { Gcpa, type Setting } from './gcpa';
 import { Greedy } from './greedy';
-import { fastChoice, fullChoice, live } from './live';
+import { type ClusterChoice, fastChoice, live } from './live';
 import { timed, verifyCover } from './measure';
 import { type PlacementRequest, place } from './placement';
 import { type Growth, growQueries, type Queries, queryAt, queryCountOf } from './workload';
@@ -67,12 +67,12 @@ class Comparison {
   }
 
   /** Routes the queries from one on. `open` gives a router that starts afresh, with the same seed. */
-  route(method: string, from: number, open: () => Router): Int32Array {
+  route(method: string, from: number, open: () => Router, earlierMs = 0): Int32Array {
     const { offsets, targets } = this.setting.queries;
     const to = queryCountOf(this.setting.queries);
     const { ms } = timed(() => this.routeAll(open(), from, to));
     const router = open();
-    return this.record({ method, from, to, ms }, (query, cover) =>
+    return this.record({ method, from, to, ms: earlierMs + ms }, (query, cover) =>
       router(targets, offsets[query], offsets[query + 1], cover),
     );
   }
@@ -91,6 +91,19 @@ function longestOf({ offsets }: Queries): number {
   return offsets.reduce((most, end, query) => Math.max(most, end - (offsets[query - 1] ?? 0)), 0);
 }
 
+/** The full choice for each live query. It can be slow, so it is made once for all the passes that use it. */
+function chooseFully(comparison: Comparison, clustering: Clustering, queries: Queries, known: number) {
+  const chosen = new Int32Array(queries.targets.length);
+  const { ms } = timed(() => {
+    for (let query = known; query < queryCountOf(queries); query++) {
+      comparison.report(query);
+      chosen[queries.offsets[query]] = clustering.choose(queryAt(queries, query));
+    }
+  });
+  const choose: ClusterChoice = (_, from) => chosen[from];
+  return { choose, ms };
+}
+
 function tryClusters(
   comparison: Comparison,
   setting: Setting,
@@ -105,7 +118,10 @@ function tryClusters(
     }
     return growing;
   });
-  const choices = { fast: fastChoice(clustering), full: fullChoice(clustering) };
+  const choices = {
+    fast: { choose: fastChoice(clustering), ms: 0 },
+    full: chooseFully(comparison, clustering, setting.queries, known),
+  };
   for (const [name, breaksTies] of Object.entries({ gcpa: false, gcpa_better: true })) {
     const { answer: gcpa, ms } = timed(() => {
       const covering = new Gcpa(setting, breaksTies);
@@ -119,9 +135,9 @@ function tryClusters(
     comparison.record(trial, (query, cover) => {
       for (const part of gcpa.partsByQuery[query]) cover.addAll(part.machines);
     });
-    for (const [mode, choose] of Object.entries(choices)) {
-      const router = live(choose, gcpa, setting.greedy);
-      comparison.route(`${name}_${mode}`, known, () => router);
+    for (const [mode, choice] of Object.entries(choices)) {
+      const router = live(choice.choose, gcpa, setting.greedy);
+      comparison.route(`${name}_${mode}`, known, () => router, choice.ms);
     }
   }
   return clustering.clusters.length;

@@ -3,23 +3,19 @@ import type { Router } from './cover';
 import type { Gcpa } from './gcpa';
 import type { Greedy } from './greedy';
 
-export type ClusterChoice = (nodes: Int32Array, from: number, to: number) => number;
+/** The cluster for the query that starts at a place in the list of all queries' nodes. */
+export type ClusterChoice = (nodes: Int32Array, from: number) => number;
 
 export const fastChoice =
   ({ firstIndexed }: Clustering): ClusterChoice =>
   (nodes, from) =>
     firstIndexed[nodes[from]];
 
-export const fullChoice =
-  (clustering: Clustering): ClusterChoice =>
-  (nodes, from, to) =>
-    clustering.choose(nodes.subarray(from, to));
-
 /** Reuses the covers of a cluster's parts, and leaves to greedy whatever they miss. */
 export function live(choose: ClusterChoice, gcpa: Gcpa, greedy: Greedy): Router {
   const setAside = new Int32Array(greedy.longestQuery);
   return (nodes, from, to, cover) => {
-    const cluster = choose(nodes, from, to);
+    const cluster = choose(nodes, from);
     if (cluster === NO_CLUSTER) return greedy.cover(nodes, from, to, cover);
     let count = 0;
     for (let i = from; i < to; i++) {

@@ -7,7 +7,7 @@ import { Clustering, NO_CLUSTER } from './clustering';
 import { Cover } from './cover';
 import { Gcpa } from './gcpa';
 import { Greedy } from './greedy';
-import { fastChoice, fullChoice, live } from './live';
+import { fastChoice, live } from './live';
 import { verifyCover } from './measure';
 import { place } from './placement';
 import { growQueries, queryAt } from './workload';
@@ -77,7 +77,10 @@ function naiveClusters(lists, { theta1, theta2 }) {
     queries.filter((query) => lists[query].includes(node)).length / queries.length;
   const h = (p) => (p % 1 === 0 ? 0 : -p * Math.log2(p) - (1 - p) * Math.log2(1 - p));
   const cost = (queries) =>
-    range(30).reduce((sum, node) => sum + queries.length * h(share(queries, node)), 0);
+    [...new Set(queries.flatMap((query) => lists[query]))].reduce(
+      (sum, node) => sum + queries.length * h(share(queries, node)),
+      0,
+    );
   for (const [query, nodes] of lists.entries()) {
     const indexed = nodes.filter((node) => clusters.some(({ index }) => index.has(node)));
     const eligible = clusters.filter(({ queries, index }) => {
@@ -97,7 +100,7 @@ function naiveClusters(lists, { theta1, theta2 }) {
 }
 
 function clusteringOf(lists, thresholds = { theta1: 0.5, theta2: 0.5 }) {
-  const clustering = new Clustering(30, lists.length, thresholds);
+  const clustering = new Clustering(300, lists.length, thresholds);
   for (const [query, nodes] of lists.entries()) clustering.add(query, Int32Array.from(nodes));
   return clustering;
 }
@@ -112,6 +115,15 @@ test.each([
     const { clusters } = clusteringOf(lists, thresholds);
     expect(clusters.map(({ queries }) => queries)).toEqual(naiveClusters(lists, thresholds));
   }
+});
+
+test('a node that is in every cluster changes none of them', () => {
+  const random = new Random(1);
+  const lists = range(400).map(() => [0, 1 + random.below(150), 151 + random.below(149)]);
+  const thresholds = { theta1: 0.5, theta2: 0.5 };
+  const { clusters } = clusteringOf(lists, thresholds);
+  expect(clusters.length).toBeGreaterThan(100);
+  expect(clusters.map(({ queries }) => queries)).toEqual(naiveClusters(lists, thresholds));
 });
 
 function covered(placement, lists, breaksTies) {
@@ -147,10 +159,10 @@ test('a live query takes a part’s whole cover, and leaves only the rest to gre
   const known = [[0, 1, 2]];
   const { gcpa, greedy } = covered(placement, known, false);
   const clustering = clusteringOf(known);
-  const [fast, full] = [fastChoice, fullChoice].map((choice) => live(choice(clustering), gcpa, greedy));
+  const fast = live(fastChoice(clustering), gcpa, greedy);
   expect(route(placement, fast, [0, 3, 4]).sort()).toEqual([0, 1, 2, 3]);
   expect(route(placement, fast, [4, 0]).sort()).toEqual([0, 3]);
-  expect(route(placement, full, [4, 0]).sort()).toEqual([0, 1, 2, 3]);
+  expect(clustering.choose(Int32Array.of(4, 0))).toBe(0);
   expect(clustering.choose(Int32Array.of(0, 3, 4))).toBe(NO_CLUSTER);
 });
 
