@@ -11,7 +11,7 @@ export function shopProducts(): Graph {
   for (let range = 0; range < RANGES; range++) {
     const size = 10 + random.below(9);
     const shard = `Shard ${String.fromCharCode(65 + (range % SHARDS))}`;
-    const idOf = (item: number) => `${range + 1}-${item + 1}`;
+    const idOf = (item: number) => `P${100 * (range + 1) + item}`;
     for (let item = 0; item < size; item++) {
       graph.addNode(idOf(item), { shard });
       if (item > 0) graph.addEdge(idOf(random.below(item)), idOf(item));

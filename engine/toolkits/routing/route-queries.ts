@@ -19,8 +19,8 @@ export const routeQueries = defineOperation({
   keywords: ['set cover', 'replication', 'shard', 'machines', 'fan-out', 'greedy', 'gcpa', 'workload'],
   parameters: routingParameters,
   outputs: {
-    machine: { title: 'Machine of the first copy', show: 'color' },
-    requests: { title: 'Queries that ask for it', show: 'size' },
+    machine: { title: 'First copy', show: 'color' },
+    requests: { title: 'Requests', show: 'size' },
   },
   table: 'rows',
   chart: {

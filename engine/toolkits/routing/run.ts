@@ -66,10 +66,15 @@ export async function runComparison(
   const workload = await (queries ? readQuerySets(context, queries) : planGrowth(context, parameters));
   const input = { ...placement, workload, precomputedShare, theta1, theta2, seed };
   const outcome = await context.compute.solo(kernel, input);
+  // A legend would name a numbered group after one of its nodes.
+  const names = Array.from({ length: placement.machines }, (_, machine) => `Machine ${machine + 1}`);
   return {
     finding: findingOf(outcome),
     table: outcome.rows,
-    columns: { machine: outcome.firstHolders, requests: outcome.requests },
+    columns: {
+      machine: Array.from(outcome.firstHolders, (machine) => names[machine]),
+      requests: outcome.requests,
+    },
     summary: {
       machines: placement.machines,
       queries: outcome.queryCount,
