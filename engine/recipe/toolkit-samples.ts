@@ -12,7 +12,7 @@ export const toolkitSamples: readonly Sample[] = [
     credit: 'Made for Weft',
     extension: 'rdf',
     steps: [step('short_circuit')],
-    view: { style: { size: null } },
+    view: { style: { size: null, nodes: { sizeRange: [6, 6] } } },
   },
   // Factor graphs
   {

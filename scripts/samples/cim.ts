@@ -14,6 +14,8 @@ interface Winding {
 const prefixed = (owner: string, properties: Properties): Properties =>
   Object.fromEntries(Object.entries(properties).map(([name, value]) => [`${owner}.${name}`, value]));
 
+export const named = (name?: string): Properties => ({ 'IdentifiedObject.name': name });
+
 /** Writes a CIM file. Its text is not escaped, and a value that starts with # is a reference. */
 export class CimWriter {
   private readonly objects = new Map<string, string>();
@@ -46,13 +48,13 @@ export class CimWriter {
     return this.equipment('ACLineSegment', id, [from, to], properties);
   }
 
-  fuse(id: string, from: string, to: string, amperes: number): this {
-    return this.equipment('Fuse', id, [from, to], { 'Switch.ratedCurrent': amperes });
+  fuse(id: string, from: string, to: string, amperes: number, name?: string): this {
+    return this.equipment('Fuse', id, [from, to], { ...named(name), 'Switch.ratedCurrent': amperes });
   }
 
-  transformer(id: string, windings: Winding[]): this {
+  transformer(id: string, windings: Winding[], name?: string): this {
     const nodes = windings.map(({ node }) => node);
-    this.equipment('PowerTransformer', id, nodes);
+    this.equipment('PowerTransformer', id, nodes, named(name));
     for (const [index, { node, kV, ...values }] of windings.entries()) {
       this.object('BaseVoltage', `kV_${kV}`, { 'BaseVoltage.nominalVoltage': kV });
       this.object('PowerTransformerEnd', `${id}_end${index + 1}`, {

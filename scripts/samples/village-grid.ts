@@ -1,5 +1,5 @@
 import { Random } from '@/engine/core/random';
-import { CimWriter } from './cim';
+import { CimWriter, named } from './cim';
 
 const THICK = { r: 0.125, x: 0.07, r0: 0.5, x0: 0.28 };
 const THIN = { r: 0.387, x: 0.075, r0: 1.55, x0: 0.3 };
@@ -20,25 +20,35 @@ export function villageGrid(): string {
   const random = new Random(1);
   const cim = new CimWriter();
   cim.equipment('EquivalentInjection', 'Network', ['16_kV'], {
+    ...named('16 kV network'),
     'EquivalentInjection.maxP': 60e6,
     'EquivalentInjection.maxQ': 190e6,
     'EquivalentInjection.minP': 30e6,
     'EquivalentInjection.minQ': 95e6,
   });
   for (const id of ['Transformer_1', 'Transformer_2']) {
-    cim.transformer(id, [
-      { node: '16_kV', kV: 16, ratedS: 400_000 },
-      { node: 'Busbar', kV: 0.4, ratedS: 400_000, r: 0.0046, x: 0.0153 },
-    ]);
+    cim.transformer(
+      id,
+      [
+        { node: '16_kV', kV: 16, ratedS: 400_000 },
+        { node: 'Busbar', kV: 0.4, ratedS: 400_000, r: 0.0046, x: 0.0153 },
+      ],
+      id.replace('_', ' '),
+    );
   }
   for (const { name, amperes, type, spans, metres, mistypedSpan } of STREETS) {
-    cim.fuse(`${name}_fuse_${amperes}A`, 'Busbar', `${name}_0`, amperes);
+    cim.fuse(`${name}_fuse`, 'Busbar', `${name}_0`, amperes, `${name} street, ${amperes} A`);
     for (let span = 1; span <= spans; span++) {
       const [from, to] = [`${name}_${span - 1}`, `${name}_${span}`];
       const cable = span === mistypedSpan ? MISTYPED : type;
       cim.cable(`${name}_cable_${span}`, from, to, metres + random.below(20), cable);
       cim.cable(`${to}_service`, to, `${to}_meter`, 8 + random.below(15), SERVICE);
-      cim.equipment('EnergyConsumer', `${name}_house_${span}`, [`${to}_meter`]);
+      cim.equipment(
+        'EnergyConsumer',
+        `${name}_house_${span}`,
+        [`${to}_meter`],
+        named(span === spans ? `${span} ${name} street` : undefined),
+      );
     }
   }
   return cim.cable('Ring_cable', 'Church_4', 'Market_4', 60, THICK).text();

@@ -1,5 +1,6 @@
 import { defineOperation } from '@/engine/operations/operation';
 import type { GraphFacts } from '@/engine/store/graph';
+// Workers learn of the kernel through this declaration.
 import './kernel';
 import { studyParameters } from './parameters';
 import { VERDICT_COLORS } from './verdicts';

@@ -106,7 +106,7 @@ class Tracer {
       const beyond = exit.winding_voltage ?? volts;
       const entersLighting = isLighting(beyond) && !isLighting(volts);
       if (beyond > LOW_VOLTAGE.most || (entersLighting && !settings.calculate_public_lighting)) continue;
-      // Only a step up could lead into an area that is traced already, and nothing flows back from there.
+      // Public lighting can lead back into an area that is traced already, which it does not feed.
       if (
         this.nodeOf.has(exit.joint) &&
         area.nodes[this.nodeOf.get(exit.joint) as number]?.joint !== exit.joint

@@ -16,6 +16,8 @@ export type NodeImpedances = Record<Sequence, Complex[]>;
 /** An area as an electrical network. Everything is referred to one volt, so transformers are plain branches. */
 export class Circuit {
   private readonly patterns: Record<Sequence, NodalPattern>;
+  /** With every fuse closed, which is where each check starts. */
+  private intact?: NodalFactor;
 
   constructor(private readonly area: Area) {
     const patternOf = (sourceOf: (branch: Branch) => number) =>
@@ -43,7 +45,8 @@ export class Circuit {
   /** For each fuse, the amperes through it for one ampere of fault at a node, in the high case. */
   sharesOf(fuses: readonly number[], open: readonly number[]): ((node: number) => number)[] {
     const { nodes, branches } = this.area;
-    const factor = this.factor('positive', 'high', open, MEASURABLE);
+    this.intact ??= this.factor('positive', 'high', [], MEASURABLE);
+    const factor = open.length === 0 ? this.intact : this.factor('positive', 'high', open, MEASURABLE);
     return fuses.map((fuse) => {
       const { from, to, volts } = branches[fuse];
       const voltageAt = factor.voltageBetween(from, to);

@@ -3,6 +3,14 @@ import type { Wiring } from './wiring';
 /** The picture's height for a width of 1. */
 const HEIGHT = 0.75;
 
+/** Sets the network and any ganged transformers beside the one transformer that carries the tree. */
+function gatherSupply(supply: number[], children: number[][], rows: Float64Array): void {
+  const carriers = supply.filter((item) => children[item].length > 0);
+  if (carriers.length !== 1) return;
+  const [row, place] = [rows[carriers[0]], supply.indexOf(carriers[0])];
+  for (const [at, item] of supply.entries()) rows[item] = row + place - at;
+}
+
 /**
  * Positions with the supply on the left: a column for each depth, a row for each leaf, and a parent midway
  * between its children. What the trace did not reach hangs from the nearest thing that it did.
@@ -48,6 +56,7 @@ export function feederTree({ items, terminalsOf }: Wiring, parents: Int32Array) 
   }
   for (const item of order.reverse()) {
     const own = children[item];
+    if (x[item] === 0) gatherSupply(own, children, y);
     if (own.length > 0) y[item] = (y[own[0]] + y[own[own.length - 1]]) / 2;
   }
   return { x: x.map((depth) => depth / columns), y: y.map((row) => (HEIGHT * row) / rows) };
