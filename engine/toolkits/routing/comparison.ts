@@ -27,7 +27,9 @@ interface Trial {
   from: number;
   to: number;
   machines: number;
+  /** Time spent already, and the work that is still to be timed. */
   ms: number;
+  pass?: () => void;
 }
 
 const METHOD_COUNT = 9;
@@ -70,9 +72,9 @@ class Comparison {
   route(method: string, from: number, open: () => Router, earlierMs = 0): Int32Array {
     const { offsets, targets } = this.setting.queries;
     const to = queryCountOf(this.setting.queries);
-    const { ms } = timed(() => this.routeAll(open(), from, to));
+    const pass = () => this.routeAll(open(), from, to);
     const router = open();
-    return this.record({ method, from, to, ms: earlierMs + ms }, (query, cover) =>
+    return this.record({ method, from, to, ms: earlierMs, pass }, (query, cover) =>
       router(targets, offsets[query], offsets[query + 1], cover),
     );
   }
@@ -160,10 +162,11 @@ export function compareMethods(input: ComparisonInput, team: Team) {
   const precomputed = Math.round(input.precomputedShare * queryCount);
   const clusters = precomputed > 0 ? tryClusters(comparison, setting, precomputed, input) : 0;
 
-  const rows = comparison.trials.map(({ method, from, to, machines, ms }) => ({
+  // Timed once all have run, or the first methods would pay for compiling the code that they share.
+  const rows = comparison.trials.map(({ method, from, to, machines, ms, pass }) => ({
     method,
     machines: machines / (to - from),
-    ms_per_query: ms / (to - from),
+    ms_per_query: (ms + (pass ? timed(pass).ms : 0)) / (to - from),
     queries: to - from,
     vs_greedy: machines / greedySizes.subarray(from, to).reduce((total, size) => total + size),
   }));
