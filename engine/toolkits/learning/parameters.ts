@@ -1,6 +1,6 @@
 import { column, columns, flag, integer } from '@/engine/operations/parameters';
 import { isNumeric } from '@/engine/store/columns';
-import type { GraphFacts } from '@/engine/store/graph';
+import { type GraphFacts, LABEL_NAMES } from '@/engine/store/graph';
 
 const SIDE_NAMES = ['side', 'bipartite'];
 
@@ -14,6 +14,16 @@ const PLACE_NAMES = /^(x|y|z|lat|lon|lng|latitude|longitude)$/i;
 /** Two measures of the nodes, beside those that only place them in a picture. */
 export const hasMeasures = ({ columns }: GraphFacts): boolean =>
   columns.nodes.filter((column) => isNumeric(column) && !PLACE_NAMES.test(column.name)).length >= 2;
+
+// A column called `label` often holds the classes.
+const NOT_CLASSES = [...LABEL_NAMES.filter((name) => name !== 'label'), ...SIDE_NAMES];
+
+/** A column of the user's own that may sort nodes into classes, beside those that name or place them. */
+export const hasCategories = ({ columns }: GraphFacts): boolean =>
+  columns.nodes.some(({ name, type, origin }) => {
+    const isTaken = NOT_CLASSES.includes(name.toLowerCase()) || PLACE_NAMES.test(name);
+    return origin === 'file' && type !== 'number' && !isTaken;
+  });
 
 /** For telling the two sides of a graph apart, named as "users" and "items". */
 export const sideParameters = (rows: string, others: string) => ({

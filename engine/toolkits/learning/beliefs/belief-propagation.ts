@@ -1,8 +1,7 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { column, number, weight } from '@/engine/operations/parameters';
-import { labelColumnOf } from '@/engine/store/graph';
 import '@/engine/toolkits/learning/kernels';
-import { mostRounds } from '@/engine/toolkits/learning/parameters';
+import { hasCategories, mostRounds } from '@/engine/toolkits/learning/parameters';
 
 export const beliefPropagation = defineOperation({
   id: 'belief_propagation',
@@ -57,8 +56,6 @@ export const beliefPropagation = defineOperation({
     paper: 'Pearl (1988). Probabilistic Reasoning in Intelligent Systems. Morgan Kaufmann.',
   },
   effort: ({ edgeCount }) => ({ seconds: edgeCount / 1e5 }),
-  isOffered: ({ columns: { nodes }, edgeCount }) =>
-    edgeCount > 0 &&
-    nodes.some((one) => one.type !== 'number' && one.type !== 'list' && one !== labelColumnOf(nodes)),
+  isOffered: (graph) => graph.edgeCount > 0 && hasCategories(graph),
   run: async (context, given) => (await import('./run')).runBeliefs(context, given),
 });
