@@ -8,7 +8,7 @@ export const toolkitSamples: readonly Sample[] = [
     title: 'Village power grid',
     sentence: 'Would the fuse blow if there were a short circuit at this house?',
     lesson:
-      'Power flows from the left. Far down Farm street a fault draws too little to blow the fuse, and a Mill cable is mistyped.',
+      'Power flows from the left. Where it is red, a fault draws too little to blow the fuse. Purple lies behind a mistyped cable.',
     credit: 'Made for Weft',
     extension: 'rdf',
     steps: [step('short_circuit')],
