@@ -27,7 +27,7 @@ async function measure({ store, pool }: Bench, poses: number, dimensions: 2 | 3)
 /** How the time of a whole `solve_factors` step grows with ten times the poses. */
 export async function factors(bench: Bench): Promise<void> {
   const { poses } = new Command('npm run bench -- factors')
-    .option('--poses <n>', 'poses in the smaller walk', wholeNumber(100, 100_000), 5000)
+    .option('--poses <n>', 'poses in the smaller walk', wholeNumber(100, 100_000), 2000)
     .parse(bench.files, { from: 'user' })
     .opts<{ poses: number }>();
   const rows: string[][] = [];
