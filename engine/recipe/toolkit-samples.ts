@@ -24,7 +24,9 @@ export const toolkitSamples: readonly Sample[] = [
     credit: 'Made for Weft',
     extension: 'g2o',
     steps: [step('solve_factors')],
-    view: { style: { label: null, edgeStrength: 2, nodes: { sizeRange: [4, 8] } } },
+    view: {
+      style: { label: null, edgeStrength: 2, nodes: { sizeRange: [4, 8] }, edges: { sizeRange: [2.5, 2.5] } },
+    },
   },
   // Query routing
   {
