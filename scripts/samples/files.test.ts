@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { samples } from '@/engine/recipe/samples';
+import { allSamples } from '@/engine/recipe/all-samples';
 import { openEngine } from '@/test/engine';
 import { sampleFile } from './files';
 
@@ -15,14 +15,20 @@ test('no sample’s graph has changed', () => {
     const graph = sampleFile(id).replace(/<!--.*-->/, '');
     return createHash('sha256').update(graph).digest('hex').slice(0, 16);
   };
-  expect(Object.fromEntries(samples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot(`
+  expect(Object.fromEntries(allSamples.map(({ id }) => [id, hashOf(id)]))).toMatchInlineSnapshot(`
     {
+      "article-topics": "caacdda9f036644e",
+      "club-members": "a26296f3356b475d",
+      "film-ratings": "8f288379337bd8c8",
       "flare-packages": "c3ca51bdeef8606f",
       "karate-club": "5a02c028359ff06c",
       "les-miserables": "e3dbaad4d1666adf",
       "plate-mesh": "0bf32a8880224c41",
+      "robot-laps": "6b6242b6210300a2",
+      "shop-products": "270f1361305989c0",
       "small-world": "73f01136f6894455",
       "us-flights": "34fcd00a9fd7e015",
+      "village-grid": "6666f90d367f66ab",
     }
   `);
 });
