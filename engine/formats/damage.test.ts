@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { gunzipSync, gzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '@/engine/core/errors';
+import { villageGrid } from '@/scripts/samples/village-grid';
 import { archiveOf, CHAIN, POSES } from '@/test/factor-graphs';
 import { openReaders } from '@/test/formats';
 import { EFFORT, savedFiles, storeDescribed } from '@/test/saved-graphs';
@@ -21,6 +22,7 @@ const GRAPH = {
 
 /** Files for the formats in which Weft cannot write that graph, by their id. */
 const SAMPLES = {
+  cim: { 'saved.rdf': villageGrid() },
   g2o: { 'saved.g2o': POSES },
   dfg: { 'saved.tar': gunzipSync(archiveOf(CHAIN)) },
   sif: { 'saved.sif': 'a\tpp\tb c\td\nd\tpd\ta\ne\n' },
