@@ -18,7 +18,7 @@ export interface Difference {
   count?: number;
 }
 
-export const STATUSES = ['passed', 'recorded', 'differs', 'broken'] as const;
+const STATUSES = ['passed', 'recorded', 'differs', 'broken'] as const;
 
 export interface CaseResult {
   name: string;

@@ -1,6 +1,6 @@
 /** Reads the API's own typings, so that completions and the reference cannot drift from them. */
 
-export interface Member {
+interface Member {
   name: string;
   signature: string;
   note?: string;

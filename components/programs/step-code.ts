@@ -5,7 +5,7 @@ import { EXAMPLES } from '@/engine/toolkits/programs/examples';
 
 export const CODE_SOURCES = ['code', 'example', 'file'];
 
-export const runsCode = ({ op }: Step): boolean => op === 'program' || op === 'script';
+const runsCode = ({ op }: Step): boolean => op === 'program' || op === 'script';
 
 export const withoutCode = (params: Arguments): Arguments =>
   Object.fromEntries(Object.entries(params).filter(([name]) => !CODE_SOURCES.includes(name)));

@@ -27,7 +27,7 @@ async function readFile(sha256: string): Promise<Blob | undefined> {
 }
 
 /** The saved file with this hash, as a copy that no other tab can take away. It never fails. */
-export async function findSavedFile(sha256: string): Promise<Blob | undefined> {
+async function findSavedFile(sha256: string): Promise<Blob | undefined> {
   return usesSavedWork() ? readFile(sha256).catch(() => undefined) : undefined;
 }
 

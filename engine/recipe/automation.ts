@@ -40,7 +40,7 @@ export interface DrawnScene {
 }
 
 /** `window.weft`, once a page opened as `/?automation` or `/?automation&threads=N` is ready. */
-export interface Automation {
+interface Automation {
   /** Opens the recipe in the workbench, without drawing it, and stops at the first failure. */
   run(recipe: Recipe): Promise<AutomationResult>;
   /** Shows the picture of the last run. It is on the screen once nothing in its box is `aria-busy`. */

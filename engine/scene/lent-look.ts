@@ -9,7 +9,7 @@ import type { Scene } from './scene';
 import { sizeNodes } from './sizing';
 
 /** A number for each of the graph's nodes, by row. NaN and infinities count as no value. */
-export interface LentValues {
+interface LentValues {
   title: string;
   values: Float64Array;
   /** The ends of the scale. Fix them for a playback, so that a colour means the same in every frame. */

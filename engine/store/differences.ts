@@ -2,7 +2,7 @@ import type { Side } from './columns';
 import type { Value } from './database';
 import { sideBySide, type Union } from './union';
 
-export interface Difference {
+interface Difference {
   /** The node or edge, as the union numbers it. */
   item: number;
   column: string;

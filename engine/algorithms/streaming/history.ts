@@ -6,7 +6,7 @@ import { SlidingPagerank, type WalkOptions } from './sliding-pagerank';
 import { type Schedule, windowStart } from './window';
 
 /** A node leads in a frame when it is among this many with the highest estimates, the target aside. */
-export const LEADING_PLACES = 5;
+const LEADING_PLACES = 5;
 /** Estimates kept until the leaders are known, which take 128 MB. Past that, the stream is run twice. */
 export const MOST_KEPT = 2 ** 24;
 

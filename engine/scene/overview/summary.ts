@@ -18,7 +18,7 @@ interface SummaryInput {
   chosen?: { of: Int32Array; count: number };
 }
 
-export interface Group {
+interface Group {
   kind: GroupKind;
   /** How many communities it gathers. */
   parts: number;

@@ -5,7 +5,7 @@ import { defaultExport, fail, quote } from './kit';
 
 export type Totals = Record<string, Data>;
 export type AnyProgram = Program<unknown, unknown, Totals>;
-export type AnyGasProgram = GasProgram<unknown, unknown, Totals>;
+type AnyGasProgram = GasProgram<unknown, unknown, Totals>;
 
 const HOOKS = ['initial', 'before', 'after', 'result'];
 const SETTINGS = ['direction', 'attributes', 'aggregators', 'show'];
