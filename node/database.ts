@@ -4,11 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
   DOUBLE,
+  DuckDBBlobVector,
   DuckDBDataChunk,
   DuckDBDecimalValue,
   DuckDBInstance,
   DuckDBListValue,
   type DuckDBValue,
+  DuckDBVarCharVector,
   INTEGER,
   VARCHAR,
 } from '@duckdb/node-api';
@@ -34,6 +36,32 @@ function plain(value: DuckDBValue): Value {
   if (value === null || typeof value !== 'object') return value;
   if (value instanceof DuckDBDecimalValue) return value.toDouble();
   return value instanceof DuckDBListValue ? value.items.map(plain) : value.toString();
+}
+
+// The client library's decoder drops a U+FEFF that begins a text, and so makes two ids one.
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+function cellReader(chunk: DuckDBDataChunk, index: number): (row: number) => Value {
+  const vector = chunk.getColumnVector(index);
+  if (!(vector instanceof DuckDBVarCharVector)) return (row) => plain(vector.getItem(row));
+  // Texts are laid out as blobs are.
+  const blobs = DuckDBBlobVector.fromRawVector(
+    duckdb.data_chunk_get_vector(chunk.chunk, index),
+    chunk.rowCount,
+  );
+  return (row) => {
+    const blob = blobs.getItem(row);
+    return blob && decoder.decode(blob.bytes);
+  };
+}
+
+function readRows(chunk: DuckDBDataChunk, names: string[]): Row[] {
+  const rows = Array.from({ length: chunk.rowCount }, (): Row => ({}));
+  for (const [index, name] of names.entries()) {
+    const cellAt = cellReader(chunk, index);
+    for (let row = 0; row < rows.length; row++) rows[row][name] = cellAt(row);
+  }
+  return rows;
 }
 
 function typeOf(column: BulkColumn) {
@@ -93,11 +121,12 @@ export async function openDatabase(threads: number): Promise<Database> {
     rows: (sql, parameters) =>
       connections.lend(async (connection) => {
         const result = await connection.run(sql, parameters && [...parameters]);
-        const rows = await result.getRowObjects();
-        for (const row of rows) {
-          for (const name in row) row[name] = plain(row[name]) as DuckDBValue;
+        const names = result.deduplicatedColumnNames();
+        const rows: Row[] = [];
+        for (let index = 0; index < result.chunkCount; index++) {
+          rows.push(...readRows(result.getChunk(index), names));
         }
-        return rows as Row[];
+        return rows;
       }),
 
     fill: (sql, into) =>

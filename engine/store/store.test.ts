@@ -55,3 +55,8 @@ test('the least recently used array gives way, and one too large displaces none'
   recent.keep(d, new Float64Array(3));
   expect([a, b, c, d].map((place) => recent.get(place)?.[0])).toEqual([1, undefined, 3, undefined]);
 });
+
+test('texts come back as they went in, even with a leading U+FEFF', async () => {
+  const texts = ['\uFEFFa', 'a', '', null, '\uFEFFtoo long to be stored in line', '\uFEFF'];
+  expect(await readColumn(graph, await add(texts))).toEqual(texts);
+});

@@ -51,11 +51,29 @@ function plain(value: unknown, type: DataType): Value {
   return typeof value === 'object' ? String(value) : (value as Value);
 }
 
+// Arrow's own decoder drops a U+FEFF that begins a text, and so makes two ids one.
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+function* valuesOf(vector: Vector): Generator<Value> {
+  if (!DataType.isUtf8(vector.type)) {
+    for (const value of vector) yield plain(value, vector.type);
+    return;
+  }
+  for (const part of vector.data) {
+    const { values, valueOffsets, length } = part;
+    for (let row = 0; row < length; row++) {
+      yield part.getValid(row)
+        ? decoder.decode(values.subarray(valueOffsets[row], valueOffsets[row + 1]))
+        : null;
+    }
+  }
+}
+
 export function toRows(table: Table): Row[] {
   const rows = Array.from({ length: table.numRows }, (): Row => ({}));
-  for (const [index, { name, type }] of table.schema.fields.entries()) {
+  for (const [index, { name }] of table.schema.fields.entries()) {
     let row = 0;
-    for (const value of table.getChildAt(index) ?? []) rows[row++][name] = plain(value, type);
+    for (const value of valuesOf(table.getChildAt(index) as Vector)) rows[row++][name] = value;
   }
   return rows;
 }
