@@ -73,3 +73,12 @@ test('a page whose header is broken is refused before it is decoded', async () =
   bytes[7] = 0x7f;
   await expect(read({ g: bytes })).rejects.toThrow('the header of a page is impossible');
 });
+
+test('a run that is longer than its page is refused before it is written out', async () => {
+  const query = 'SELECT range AS source, range + 1 AS target FROM range(100)';
+  const bytes = await parquetOf(query, 'COMPRESSION uncompressed');
+  // Three bytes of levels, which say that 100 values in a row are present.
+  const levels = bytes.indexOf(Buffer.from([3, 0, 0, 0, 200, 1, 1]));
+  bytes.set([0xfe, 0xff, 0xff, 0xff, 0x07], levels + 4);
+  await expect(read({ g: bytes })).rejects.toThrow('a run of values is longer than its page');
+});

@@ -111,7 +111,7 @@ export async function parquetTables(file: SourceFile, job: Job): Promise<Table[]
     try {
       for (const group of metadata.row_groups) {
         const groupEnd = Math.min(count, start + Number(group.num_rows));
-        if (start < groupEnd) await checkPages(file.blob, group);
+        if (start < groupEnd) await checkPages(file.blob, group, metadata.schema, COMPRESSORS);
         while (start < groupEnd) {
           stopIfCancelled(signal);
           const end = Math.min(start + step, groupEnd);
