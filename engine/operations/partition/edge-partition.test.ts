@@ -29,3 +29,12 @@ test('copies no node when each component fits a part', async () => {
   const { summary } = await run(threePaths, 'edge_partition parts=3');
   expect(summary).toEqual({ replication_factor: 1, imbalance: 0 });
 });
+
+test('leaves no part empty, though fewer would hold the edges', async () => {
+  const star = graphOf(
+    6,
+    range(5).map((leaf) => [5, leaf]),
+  );
+  const { edges } = await run(star, 'edge_partition parts=4');
+  expect(new Set(edges.map((edge) => edge.edge_partition)).size).toBe(4);
+});

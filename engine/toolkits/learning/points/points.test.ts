@@ -4,6 +4,7 @@ import { alone } from '@/engine/parallel/kernel';
 import { graphOf, range, total } from '@/test/graphs';
 import { expectClose, openOperations } from '@/test/operations';
 import { buildTree } from './kd-tree';
+import { cluster as findClusters } from './lloyd';
 import { meanDistances, NearestSearch } from './nearest';
 
 const run = await openOperations();
@@ -92,6 +93,15 @@ describe('kmeans', () => {
     const distances = rows.map((row, node) => distance(row, centres[planted[node]]));
     expectClose(column('centre_distance'), distances);
     expect(summary.inertia).toBeCloseTo(total(distances.map((one) => one ** 2)), 9);
+  });
+
+  test('starts so well that a single try nearly always finds them', () => {
+    const points = { count: rows.length, dimensions: 2, values: Float64Array.from(rows.flat()) };
+    const finds = range(40).filter((seed) => {
+      const { of } = findClusters({ points, settings: { k: 9, tries: 1, iterations: 50, seed } }, alone());
+      return new Set(planted.map((group, node) => `${group} ${of[node]}`)).size === 9;
+    });
+    expect(finds.length).toBeGreaterThan(34);
   });
 
   test('warns of a column that drowns another, unless they are standardised', async () => {
