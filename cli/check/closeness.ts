@@ -1,4 +1,4 @@
-import { hexColor } from '@/engine/scene/palette';
+import { colorNumber } from '@/engine/core/colors';
 import type { Value } from '@/engine/store/database';
 import type { Tolerances } from './flags';
 
@@ -28,7 +28,7 @@ export function valueGap({ tolerance, absoluteTolerance }: Tolerances): Gap {
 function colorGap({ colorTolerance }: Tolerances): Gap {
   const channelGap = numbersWithin(() => colorTolerance);
   const channels = (color: Value) =>
-    isColor(color) ? [16, 8, 0].map((shift) => (hexColor(color) >> shift) & 255) : color;
+    isColor(color) ? [16, 8, 0].map((shift) => (colorNumber(color) >> shift) & 255) : color;
   return (expected, found) => channelGap(channels(expected), channels(found));
 }
 

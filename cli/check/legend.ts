@@ -1,4 +1,4 @@
-import { cssColor } from '@/engine/scene/palette';
+import { cssColor } from '@/engine/core/colors';
 import type { ColorLegend, Legend, SizeSample } from '@/engine/scene/scene';
 import type { Value } from '@/engine/store/database';
 import type { Table } from './baseline';

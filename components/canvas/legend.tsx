@@ -1,8 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { setRules } from '@/components/style/set-style';
 import { Button } from '@/components/ui/button';
+import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { cssColor, OTHER_COLOR } from '@/engine/scene/palette';
+import { OTHER_COLOR } from '@/engine/scene/palette';
 import type { ColorLegend, LegendEntry, Legend as LegendRules, SizeSample } from '@/engine/scene/scene';
 import type { Side } from '@/engine/store/columns';
 

@@ -1,6 +1,6 @@
+import { cssColor } from '@/engine/core/colors';
 import type { Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
-import { cssColor } from '@/engine/scene/palette';
 import type { Point } from './geometry';
 import type { Projection } from './projection';
 

@@ -1,10 +1,10 @@
+import { cssColor } from '@/engine/core/colors';
 import { placeEdgeLabels } from '@/engine/pictures/edge-labels';
 import { curvePoints, loopPoints } from '@/engine/pictures/edge-shapes';
 import { ALWAYS_NAMED, CROWD, labelLimit, placeLabels, type Rectangle } from '@/engine/pictures/labels';
 import { drawnLanes, type Lane, lanesOf } from '@/engine/pictures/lanes';
 import { BOX_SIDE, isEdgeFaded, isFaded, litWidth, type Picture } from '@/engine/pictures/paint';
 import { THEMES } from '@/engine/pictures/theme';
-import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
 import type { Point } from './geometry';
 import { Marks } from './marks';

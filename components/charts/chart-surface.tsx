@@ -1,16 +1,12 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Part } from '@/workers/session/charts/chart';
 import { type Box, type Drawing, spanOf, type Target } from './drawing';
+import { pixelOf } from './pointer';
 
 /** A shorter drag is a click. */
 const LEAST_DRAG = 4;
 
 type Point = [number, number];
-
-function pointOf({ currentTarget, clientX, clientY }: PointerEvent): Point {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return [clientX - left, clientY - top];
-}
 
 /** Of the targets under the point, the one whose middle is nearest; or -1. */
 function targetAt(targets: Target[], [left, top]: Point): number {
@@ -67,15 +63,15 @@ export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurface
   }
 
   function onPointerMove(event: PointerEvent) {
-    const point = pointOf(event);
+    const point = pixelOf(event);
     if (dragStart.current) setBrush(draggedTo(point));
     else pointAt(targetAt(targets, point), drawing.wordsAt?.(...point));
   }
 
   function onPointerUp(event: PointerEvent) {
     if (!dragStart.current) return;
-    const box = draggedTo(pointOf(event));
-    const part = box ? drawing.partIn(box) : targets[targetAt(targets, pointOf(event))]?.part;
+    const box = draggedTo(pixelOf(event));
+    const part = box ? drawing.partIn(box) : targets[targetAt(targets, pixelOf(event))]?.part;
     onChoose(part, event.shiftKey || event.ctrlKey || event.metaKey);
     endDrag();
   }
@@ -100,7 +96,7 @@ export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurface
       onPointerDown={(event) => {
         // A press at the very edge belongs to the divider between the panels.
         if (event.button !== 0 || event.defaultPrevented) return;
-        dragStart.current = pointOf(event);
+        dragStart.current = pixelOf(event);
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
       onLostPointerCapture={endDrag}

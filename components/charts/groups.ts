@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { describeBar } from '@/components/tables/words';
+import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { cssColor, OTHER_COLOR } from '@/engine/scene/palette';
+import { OTHER_COLOR } from '@/engine/scene/palette';
 import type { FiguresOf } from '@/workers/session/charts/chart';
 import { floorOf } from './distribution';
 import { axis, barsIn, type Drawing, plot, type Sheet, type Target } from './drawing';

@@ -1,5 +1,5 @@
-import { useState } from 'react';
 import type { ControlLinks } from '@/components/ui/inputs';
+import { useDraft } from '@/components/ui/use-draft';
 
 interface SqlControlProps {
   text: string;
@@ -10,11 +10,7 @@ interface SqlControlProps {
 
 /** Takes effect on Enter or on leaving. Shift and Enter start a new line. */
 export function SqlControl({ text, help, links, onEnter }: SqlControlProps) {
-  const [draft, setDraft] = useState<string>();
-  function commit() {
-    if (draft !== undefined && draft !== text) onEnter(draft);
-    setDraft(undefined);
-  }
+  const { draft, setDraft, commit } = useDraft(text, onEnter);
   return (
     <div className="col-span-2 pt-1">
       <textarea

@@ -3,9 +3,9 @@ import { Section } from '@/components/inspector/parts';
 import { usePicture } from '@/components/picture/picture-store';
 import { Button } from '@/components/ui/button';
 import { Swatch } from '@/components/ui/swatch';
+import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { SceneGroup, ScenePlace } from '@/engine/scene/overview/place';
-import { cssColor } from '@/engine/scene/palette';
 import { openGroup } from './go';
 
 const LISTED = 10;

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { useMemo } from 'react';
 import { Swatch } from '@/components/ui/swatch';
+import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber, formatPercent } from '@/engine/core/words';
-import { cssColor, GROUP_COLORS } from '@/engine/scene/palette';
+import { GROUP_COLORS } from '@/engine/scene/palette';
 import type { Ending, SuperstepCounts } from '@/engine/toolkits/programs/trace-types';
 import type { Recording } from '@/workers/session/programs';
 import { useRun } from './run-store';

@@ -2,9 +2,10 @@ import { type PointerEvent, useEffect, useRef, useState } from 'react';
 import { useTheme } from '@/components/shell/theme';
 import { useAnswer } from '@/components/state/use-answer';
 import { Message } from '@/components/ui/message';
+import { cssColor } from '@/engine/core/colors';
 import { formatNumber } from '@/engine/core/words';
 import { THEMES, type Theme } from '@/engine/pictures/theme';
-import { cssColor, mixColors } from '@/engine/scene/palette';
+import { mixColors } from '@/engine/scene/palette';
 import type { Axis, HeatMap as Cells } from '@/workers/session/heat-map';
 
 /** Blue and orange stay apart for colour-blind readers. */

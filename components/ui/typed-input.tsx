@@ -1,15 +1,12 @@
-import { type ComponentProps, useState } from 'react';
+import type { ComponentProps } from 'react';
 import { TextInput } from '@/components/ui/inputs';
+import { useDraft } from './use-draft';
 
 type TypedInputProps = ComponentProps<'input'> & { text: string; onEnter(text: string): void };
 
 /** Takes effect on Enter or on leaving, since each change runs steps again. */
 export function TypedInput({ text, onEnter, ...props }: TypedInputProps) {
-  const [draft, setDraft] = useState<string>();
-  function commit() {
-    if (draft !== undefined && draft !== text) onEnter(draft);
-    setDraft(undefined);
-  }
+  const { draft, setDraft, commit } = useDraft(text, onEnter);
   return (
     <TextInput
       {...props}

@@ -15,8 +15,6 @@ export function typedText(value: Value, type: ColumnType): string {
   return type === 'number' && /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
-export const hexColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
-
 export const isNumberText = (text: string): boolean => /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
 
 /** Whether a cell stands for a missing number. */

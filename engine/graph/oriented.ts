@@ -3,8 +3,10 @@
  * which is what makes listing triangles cheap (Chiba and Nishizeki, 1985). Nodes are renumbered by
  * falling degree, so that the hubs, which most arcs lead to, share cache lines.
  */
+
 import { sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import { accumulate, type Csr, type EdgeList } from './csr';
+import { countEdgeEnds } from './degrees';
 
 /** Bits of `ways`: whether the graph has an edge along the stored arc, and one against it. */
 export const ALONG = 1;
@@ -16,12 +18,9 @@ export interface Oriented extends Csr {
   renumbered: Int32Array;
 }
 
-function numberByFallingDegree({ nodeCount, sources, targets }: EdgeList): Int32Array {
-  const degrees = new Int32Array(nodeCount);
-  for (let edge = 0; edge < sources.length; edge++) {
-    degrees[sources[edge]]++;
-    degrees[targets[edge]]++;
-  }
+function numberByFallingDegree(edges: EdgeList): Int32Array {
+  const { nodeCount } = edges;
+  const degrees = countEdgeEnds(edges);
   let most = 0;
   for (let node = 0; node < nodeCount; node++) most = Math.max(most, degrees[node]);
   const next = new Int32Array(most + 2);

@@ -1,4 +1,5 @@
-import { cssColor, mixColors } from '@/engine/scene/palette';
+import { cssColor } from '@/engine/core/colors';
+import { mixColors } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
 import { edgeWidthRange } from '@/engine/scene/sizing';
 import { THEMES, type Theme } from './theme';

@@ -1,4 +1,4 @@
-import { cssColor } from '@/engine/scene/palette';
+import { cssColor } from '@/engine/core/colors';
 import { pathPoint } from './edge-shapes';
 import type { Frame } from './frame';
 import { type Markup, markup } from './markup';

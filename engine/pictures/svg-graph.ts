@@ -1,4 +1,4 @@
-import { cssColor } from '@/engine/scene/palette';
+import { cssColor } from '@/engine/core/colors';
 import { placeEdgeLabels } from './edge-labels';
 import { edgeShape } from './edge-shapes';
 import type { Frame } from './frame';

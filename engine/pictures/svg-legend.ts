@@ -1,5 +1,6 @@
+import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber } from '@/engine/core/words';
-import { cssColor, OTHER_COLOR } from '@/engine/scene/palette';
+import { OTHER_COLOR } from '@/engine/scene/palette';
 import type { ColorLegend, Legend, LegendEntry, SizeSample } from '@/engine/scene/scene';
 import type { Frame } from './frame';
 import { type Markup, markup } from './markup';

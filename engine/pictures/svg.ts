@@ -1,5 +1,5 @@
+import { cssColor } from '@/engine/core/colors';
 import { isReduced } from '@/engine/scene/overview/place';
-import { cssColor } from '@/engine/scene/palette';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Frame, wholeGraph } from './frame';
 import { type Markup, markup } from './markup';

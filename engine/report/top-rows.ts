@@ -1,6 +1,6 @@
+import { cssColor } from '@/engine/core/colors';
 import { type Markup, markup } from '@/engine/pictures/markup';
 import type { StepAnswer } from '@/engine/recipe/outcome';
-import { cssColor } from '@/engine/scene/palette';
 import type { Scene } from '@/engine/scene/scene';
 import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { cssColor } from '@/engine/core/colors';
 import { Cancelled } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
@@ -6,7 +7,7 @@ import { storeGraph } from '@/engine/store/graph';
 import { openEngine } from '@/test/engine';
 import { appearanceOf } from './appearance';
 import { SceneBuilder } from './builder';
-import { cssColor, GROUP_COLORS, OTHER_COLOR, RAMP } from './palette';
+import { GROUP_COLORS, OTHER_COLOR, RAMP } from './palette';
 import { describeDrawn } from './scene';
 import { viewSchema } from './view';
 

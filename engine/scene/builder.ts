@@ -1,3 +1,4 @@
+import { cssColor } from '@/engine/core/colors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import type { Appearance } from '@/engine/formats/write';
 import type { Pool } from '@/engine/parallel/pool';
@@ -12,7 +13,6 @@ import { overviewScene } from './overview/overview-scene';
 import { RegionGraphs } from './overview/region-graphs';
 import { colorsAt, inGraph } from './overview/region-looks';
 import { Regions } from './overview/regions';
-import { cssColor } from './palette';
 import { withPins } from './pins';
 import { isTooBig } from './reduce';
 import { EDGE_BUDGETS, type Scene } from './scene';

@@ -1,15 +1,8 @@
+import { countEdgeEnds } from '@/engine/graph/degrees';
 import type { Groups } from '@/engine/store/arrays';
 import type { Graph } from '@/engine/store/graph';
 
-export function countDegrees({ topology }: Graph): Int32Array {
-  const { nodeCount, sources, targets } = topology.edges;
-  const degrees = new Int32Array(nodeCount);
-  for (let edge = 0; edge < sources.length; edge++) {
-    degrees[sources[edge]]++;
-    degrees[targets[edge]]++;
-  }
-  return degrees;
-}
+export const countDegrees = ({ topology }: Graph): Int32Array => countEdgeEnds(topology.edges);
 
 /** Each group's node with the most edges, or its first edge. */
 export function leadersOf({ of, count }: Groups, degrees?: Int32Array): Int32Array {

@@ -1,3 +1,4 @@
+import { colorNumber } from '@/engine/core/colors';
 import { formatNumber } from '@/engine/core/words';
 import { readNumbers } from '@/engine/store/arrays';
 import { boxColumnOf, readBoxes } from '@/engine/store/boxes';
@@ -11,7 +12,7 @@ import { type Lit, readLit } from './highlight';
 import { countDegrees } from './leaders';
 import { readColors } from './literal-colors';
 import { type Region, wholeOf } from './overview/regions';
-import { hexColor, PLAIN_COLOR } from './palette';
+import { PLAIN_COLOR } from './palette';
 import { NODE_BUDGET } from './reduce';
 import type { Finish } from './scene';
 import { type Sizing, sizeEdges, sizeNodes } from './sizing';
@@ -101,7 +102,7 @@ export class Looks {
   async colors(input: LookInput): Promise<Uint32Array> {
     const coloring = await this.coloring(input);
     const fixed = input.view.style.nodes?.fixedColor;
-    const plain = fixed ? hexColor(fixed) : PLAIN_COLOR;
+    const plain = fixed ? colorNumber(fixed) : PLAIN_COLOR;
     return coloring?.colors ?? new Uint32Array(input.graph.count('nodes')).fill(plain);
   }
 
@@ -139,7 +140,7 @@ export class Looks {
       labelCount: style.labelCount,
       edgeStrength: style.edgeStrength,
       edgeWidths: style.edges?.sizeRange,
-      edgeColor: style.edges?.fixedColor ? hexColor(style.edges.fixedColor) : undefined,
+      edgeColor: style.edges?.fixedColor ? colorNumber(style.edges.fixedColor) : undefined,
       edgeLabels: values?.map(labelText),
     };
   }

@@ -51,8 +51,3 @@ export function rampColor(share: number, stops: readonly number[]): number {
   const stop = Math.min(Math.floor(position), stops.length - 2);
   return mixColors(stops[stop], stops[stop + 1], position - stop);
 }
-
-/** From `#rrggbb`. */
-export const hexColor = (css: string): number => Number.parseInt(css.slice(1), 16);
-
-export const cssColor = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;

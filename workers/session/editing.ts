@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
 import type { EdgeList } from '@/engine/graph/csr';
+import { flagsOf } from '@/engine/scene/highlight';
 import type { Graph } from '@/engine/store/graph';
 import { readAt, readIds } from '@/engine/store/rows';
 import { findNodes } from '@/engine/store/search';
@@ -52,12 +53,6 @@ export async function nameEdge({ analysis }: Current, { edge, step = -1 }: { edg
   throw new InputError(
     'This edge cannot be told from those beside it. Switch the filters off, and try again.',
   );
-}
-
-function flagsOf(nodeCount: number, nodes: readonly number[]): Uint8Array {
-  const flags = new Uint8Array(nodeCount);
-  for (const node of nodes) flags[node] = 1;
-  return flags;
 }
 
 /** The nodes, and all that an edge in either direction joins to them. */

@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { axis, type Paper, plot } from '@/components/charts/drawing';
+import { cssColor } from '@/engine/core/colors';
 import type { ChartAxis, TableChart } from '@/engine/operations/operation';
-import { cssColor, GROUP_COLORS } from '@/engine/scene/palette';
+import { GROUP_COLORS } from '@/engine/scene/palette';
 import type { Point, Series } from '@/workers/session/result-chart';
 import { halfWidth, labelOffsets } from './labels';
 

@@ -1,9 +1,10 @@
 import { type MouseEvent, useLayoutEffect, useMemo, useRef } from 'react';
 import { readInks } from '@/components/charts/drawing';
+import { pixelOf } from '@/components/charts/pointer';
 import { useTheme } from '@/components/shell/theme';
 import { useSize } from '@/components/ui/use-size';
 import type { TableChart } from '@/engine/operations/operation';
-import type { Point, Series } from '@/workers/session/result-chart';
+import type { Series } from '@/workers/session/result-chart';
 import { drawSeries } from './draw';
 import { describeChart } from './words';
 
@@ -20,11 +21,6 @@ interface SeriesPlotProps {
   cursor?: Cursor;
   onChoose(index: number, isAdding: boolean): void;
   onPoint(index: number | undefined): void;
-}
-
-function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return [clientX - left, clientY - top];
 }
 
 export function SeriesPlot({ chart, series, stressed, cursor, onChoose, onPoint }: SeriesPlotProps) {

@@ -21,7 +21,7 @@ export interface Springs {
 }
 
 /** Dissuading hubs shares a node's pull among its edges, and the mean mass keeps the total the same. */
-export function strengthsOf(
+export function springStrengths(
   sources: Int32Array,
   masses: Float64Array,
   { weights, influence, dissuadeHubs }: { weights?: Float64Array; influence: number; dissuadeHubs: boolean },

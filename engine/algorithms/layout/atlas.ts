@@ -4,7 +4,7 @@
  */
 import { placesIn } from '@/engine/algorithms/groups';
 import type { Csr, EdgeList } from '@/engine/graph/csr';
-import { type AtlasSettings, addAttraction, addGravity, type Springs, strengthsOf } from './atlas-forces';
+import { type AtlasSettings, addAttraction, addGravity, type Springs, springStrengths } from './atlas-forces';
 import { move, type Pace } from './atlas-speed';
 import { componentMembers, MOST_COMPONENTS } from './components';
 import { packComponents } from './pack';
@@ -80,7 +80,7 @@ export function startAtlas({ edges, graph, weights, influence, start, ...setting
   const gather = (values: ArrayLike<number>) => Float64Array.from(members.targets, (node) => values[node]);
   const masses = gather(degreesOf(graph)).map((degree) => degree + 1);
   const [sources, targets] = [edges.sources, edges.targets].map((ends) => ends.map((node) => placeOf[node]));
-  const strengths = strengthsOf(sources, masses, { ...settings, weights, influence });
+  const strengths = springStrengths(sources, masses, { ...settings, weights, influence });
   const count = Math.min(MOST_COMPONENTS, members.offsets.length - 1);
   const simulation = {
     settings,

@@ -2,18 +2,13 @@
  * First positions for a small connected graph, by classical scaling of its hop distances (Torgerson,
  * 1952). Forces keep whatever twist they start with, and this start has none.
  */
+import { dot } from '@/engine/algorithms/sums';
 import type { Random } from '@/engine/core/random';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
 import type { Points } from './points';
 import { hopsFrom } from './walks';
 
 const POWER_ITERATIONS = 40;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 /** Takes out of `vector` its part along each of the unit vectors, and makes its length 1. */
 function orthonormalise(vector: Float64Array, units: Float64Array[]): void {

@@ -1,13 +1,8 @@
 /** Solves Laplacian systems by preconditioned conjugate gradients (Hestenes and Stiefel, 1952). */
+import { dot } from '@/engine/algorithms/sums';
 import { type Factor, type Network, solve } from './factor';
 
 const MAX_ROUNDS = 500;
-
-function dot(one: Float64Array, other: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < one.length; i++) total += one[i] * other[i];
-  return total;
-}
 
 /** into = base + scale × step. */
 function combine(into: Float64Array, base: Float64Array, scale: number, step: Float64Array): void {

@@ -1,4 +1,5 @@
 import type { EdgeList } from '@/engine/graph/csr';
+import { countEdgeEnds } from '@/engine/graph/degrees';
 import { sharedInt32 } from '@/engine/parallel/memory';
 
 /** The edges with these numbers, in this order. */
@@ -13,12 +14,9 @@ export function edgesInOrder(edges: EdgeList, order: Int32Array): EdgeList {
 }
 
 /** The node with the `rank`-th most edge ends, counting from 1. Ties go by node order. */
-export function nodeOfDegreeRank({ nodeCount, sources, targets }: EdgeList, rank: number): number {
-  const degrees = new Int32Array(nodeCount);
-  for (let edge = 0; edge < sources.length; edge++) {
-    degrees[sources[edge]]++;
-    degrees[targets[edge]]++;
-  }
+export function nodeOfDegreeRank(edges: EdgeList, rank: number): number {
+  const { nodeCount } = edges;
+  const degrees = countEdgeEnds(edges);
   const sorted = degrees.toSorted();
   const degree = sorted[nodeCount - rank];
   const higher = nodeCount - 1 - sorted.lastIndexOf(degree);

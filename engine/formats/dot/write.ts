@@ -1,7 +1,8 @@
+import { cssColor } from '@/engine/core/colors';
 import type { Appearance, WriteRequest } from '@/engine/formats/format';
 import { LEGEND_KEY, type Legend, legendOf, legendText } from '@/engine/formats/parsing/legend';
 import { pageScale } from '@/engine/formats/parsing/page';
-import { hexColor, valueText } from '@/engine/formats/values';
+import { valueText } from '@/engine/formats/values';
 import { readBoxes } from '@/engine/store/boxes';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
@@ -41,7 +42,7 @@ function drawing(appearance: Appearance, isShaped: boolean): (node: number) => s
   return (node) => [
     `pos="${(scale * x[node]).toFixed(2)},${(scale * y[node]).toFixed(2)}"`,
     ...sides.map((side) => `${side}=${((2 * sizes[node]) / POINTS_PER_INCH).toFixed(3)}`),
-    `fillcolor="${hexColor(colors[node])}"`,
+    `fillcolor="${cssColor(colors[node])}"`,
   ];
 }
 

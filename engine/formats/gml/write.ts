@@ -1,3 +1,4 @@
+import { cssColor } from '@/engine/core/colors';
 import type { Appearance, WriteRequest } from '@/engine/formats/format';
 import { hasParallelEdges } from '@/engine/formats/parallel-edges';
 import {
@@ -8,7 +9,7 @@ import {
   plainKey,
 } from '@/engine/formats/parsing/legend';
 import { pageScale } from '@/engine/formats/parsing/page';
-import { hexColor, valueText } from '@/engine/formats/values';
+import { valueText } from '@/engine/formats/values';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { scanRows } from '@/engine/store/rows';
@@ -42,7 +43,7 @@ function graphics(appearance: Appearance): (node: number) => string {
   return (node) => {
     const place = `x ${(scale * x[node]).toFixed(2)} y ${(-scale * y[node]).toFixed(2)}`;
     const width = (2 * sizes[node]).toFixed(2);
-    return `    graphics [ ${place} w ${width} h ${width} fill "${hexColor(colors[node])}" ]\n`;
+    return `    graphics [ ${place} w ${width} h ${width} fill "${cssColor(colors[node])}" ]\n`;
   };
 }
 

@@ -1,4 +1,4 @@
-import { hexColor } from '@/engine/formats/values';
+import { cssColor } from '@/engine/core/colors';
 import type { XmlAttributes } from '@/engine/formats/xml';
 
 /** What an element of yEd's markup says of its node or edge, under Weft's column names. */
@@ -19,5 +19,5 @@ export function yedAppearance(element: string, attributes: XmlAttributes): [stri
 /** The colour that Gephi writes as three attributes, r, g and b. */
 export function colorOfChannels(channels: (string | undefined)[]): string | undefined {
   if (!channels.every((text) => text && /^\d+$/.test(text) && Number(text) < 256)) return undefined;
-  return hexColor(channels.reduce((rgb, text) => 256 * rgb + Number(text), 0));
+  return cssColor(channels.reduce((rgb, text) => 256 * rgb + Number(text), 0));
 }

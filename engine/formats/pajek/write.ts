@@ -1,3 +1,4 @@
+import { cssColor } from '@/engine/core/colors';
 import type { Appearance, WriteRequest } from '@/engine/formats/format';
 import {
   type KeyedColumn,
@@ -8,7 +9,7 @@ import {
 } from '@/engine/formats/parsing/legend';
 import { weightColumn } from '@/engine/formats/parsing/numbering';
 import { frameOf } from '@/engine/formats/parsing/page';
-import { hexColor, valueText } from '@/engine/formats/values';
+import { valueText } from '@/engine/formats/values';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { scanRows } from '@/engine/store/rows';
@@ -40,7 +41,7 @@ function drawing(appearance: Appearance): (node: number) => string {
   const { left, bottom, side } = frameOf(appearance);
   const inset = (distance: number) => (MARGIN + ((1 - 2 * MARGIN) * distance) / side).toFixed(6);
   return (node) =>
-    ` ${inset(x[node] - left)} ${inset(side - y[node] + bottom)} ellipse ic "${hexColor(colors[node])}"`;
+    ` ${inset(x[node] - left)} ${inset(side - y[node] + bottom)} ellipse ic "${cssColor(colors[node])}"`;
 }
 
 /** Pajek numbers its vertices, so a node's id is its label, which is where NetworkX and igraph look for it. */

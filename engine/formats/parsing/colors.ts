@@ -1,5 +1,5 @@
 import cssColors from 'color-name';
-import { hexColor } from '@/engine/formats/values';
+import { cssColor } from '@/engine/core/colors';
 
 const NAMED = new Map<string, readonly number[]>(Object.entries(cssColors));
 /** X11's `red1` to `red4`. */
@@ -30,5 +30,5 @@ export function plainColor(text: string): string {
   if (/^#[\da-f]{6}([\da-f]{2})?$/.test(color)) return color.slice(0, 7);
   if (/^#[\da-f]{3}$/.test(color)) return color.replace(/\w/g, '$&$&');
   const channels = channelsOf(color);
-  return channels ? hexColor(channels.reduce((rgb, part) => 256 * rgb + Math.round(part), 0)) : text;
+  return channels ? cssColor(channels.reduce((rgb, part) => 256 * rgb + Math.round(part), 0)) : text;
 }

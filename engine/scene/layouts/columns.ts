@@ -3,6 +3,7 @@ import { FRAME, rangeOf } from '@/engine/algorithms/layout/points';
 import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import { column, flag } from '@/engine/operations/parameters';
+import { fitsAxis } from '@/engine/store/bins';
 import type { Graph } from '@/engine/store/graph';
 import { type Backdrop, defineLayout } from './declaration';
 import { numbersIn, numericNames } from './inputs';
@@ -34,8 +35,7 @@ function ticksIn(least: number, most: number, isLog: boolean): number[] {
 
 /** A column along a line of this length, centred on 0. What has no place on it is NaN. */
 async function axisOf(graph: Graph, name: string, isLog: boolean, length: number) {
-  const isUsable = (value: number) => Number.isFinite(value) && (!isLog || value > 0);
-  const values = (await numbersIn(graph, name)).map((value) => (isUsable(value) ? value : Number.NaN));
+  const values = (await numbersIn(graph, name)).map((value) => (fitsAxis(value, isLog) ? value : Number.NaN));
   const [least, most] = rangeOf(values);
   if (least > most) throw new InputError(`Column ${quoted(name)} has no ${isLog ? 'positive ' : ''}numbers.`);
   // Halves, since the width of a range of finite numbers may not be finite.

@@ -1,5 +1,6 @@
+import { colorNumber } from '@/engine/core/colors';
 import type { Coloring } from '@/engine/scene/coloring';
-import { GROUP_COLORS, hexColor, PLAIN_COLOR } from '@/engine/scene/palette';
+import { GROUP_COLORS, PLAIN_COLOR } from '@/engine/scene/palette';
 import type { SceneEdges } from '@/engine/scene/scene';
 import { recount } from './group-looks';
 import type { Located } from './locate';
@@ -20,7 +21,7 @@ export function colorsAt(
 ) {
   const inherited = GROUP_COLORS.includes(color) ? color : PLAIN_COLOR;
   if (!coloring)
-    return { colors: new Uint32Array(rows.length).fill(fixedColor ? hexColor(fixedColor) : inherited) };
+    return { colors: new Uint32Array(rows.length).fill(fixedColor ? colorNumber(fixedColor) : inherited) };
   const { legend, renumber } = recount(coloring, region);
   const { colors, entries } = coloring;
   return {

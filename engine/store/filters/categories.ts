@@ -1,6 +1,6 @@
 import type { StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
-import { asText, literal } from './rule';
+import { literal, textOrNull } from './rule';
 
 export interface Categories {
   /** The commonest that match the search. Any that were asked for by name are among them. */
@@ -19,7 +19,7 @@ export async function readCategories(
   search: string,
   wanted: readonly string[],
 ): Promise<Categories> {
-  const counted = `(SELECT ${asText(column)} AS value, count(*) AS count FROM ${column.table} GROUP BY ALL)`;
+  const counted = `(SELECT ${textOrNull(column)} AS value, count(*) AS count FROM ${column.table} GROUP BY ALL)`;
   const matches = `contains(lower(value), lower(${literal(search)}))`;
   const [totals] = await database.rows(
     `SELECT count(*) FILTER (${matches}) AS matching, max(count) FILTER (value IS NULL) AS missing FROM ${counted}`,

@@ -22,7 +22,7 @@ export interface Rule {
 }
 
 /** SQL for a value as text, which is how categories are listed and matched. Empty text is no value. */
-export const asText = ({ field }: StoredColumn): string => `nullif(${field}::VARCHAR, '')`;
+export const textOrNull = ({ field }: StoredColumn): string => `nullif(${field}::VARCHAR, '')`;
 
 export function literal(text: string): string {
   if (text.includes('\0')) throw new InputError('A filter’s text holds a null character. Remove it.');
@@ -61,19 +61,19 @@ function valueTests(column: StoredColumn, { values }: Rule): string[] {
   if (column.type === 'number') {
     return [`${column.field} IN (${values.map((value) => `TRY_CAST(${literal(value)} AS DOUBLE)`)})`];
   }
-  return [`${asText(column)} IN (${values.map(literal)})`];
+  return [`${textOrNull(column)} IN (${values.map(literal)})`];
 }
 
 async function textTests({ database }: Graph, column: StoredColumn, { text, regex }: Rule) {
   if (text === undefined) return [];
-  if (!regex) return [`contains(lower(${asText(column)}), lower(${literal(text)}))`];
+  if (!regex) return [`contains(lower(${textOrNull(column)}), lower(${literal(text)}))`];
   // DuckDB matches with RE2, which never backtracks, so its time is linear in the text.
   const matches = (value: string) => `regexp_matches(${value}, ${literal(text)}, 'i')`;
   await database.rows(`SELECT ${matches("''")}`).catch((error: Error) => {
     const [cause] = error.message.replace(/^.*?Error: /, '').split(/[:\n]/);
     throw new InputError(`${quoted(text)} is not a regular expression that Weft can use: ${cause}.`);
   });
-  return [matches(asText(column))];
+  return [matches(textOrNull(column))];
 }
 
 /** 1 for each row that passes. Nothing when the rule has no test. */
@@ -85,7 +85,7 @@ export async function applyRule(graph: Graph, side: Side, column: StoredColumn, 
     ...(await textTests(graph, column, rule)),
   ];
   if (tests.length === 0 && !rule.missing) return undefined;
-  const isMissing = rule.missing ? `${asText(column)} IS NULL` : 'false';
+  const isMissing = rule.missing ? `${textOrNull(column)} IS NULL` : 'false';
   const passes = `coalesce(${tests.join(' AND ') || 'false'}, false) OR ${isMissing}`;
   const truths = new Int32Array(graph.count(side));
   await graph.database.fill(
