@@ -1,5 +1,9 @@
 import { parentPort } from 'node:worker_threads';
-import '@/engine/recipe/kernels';
-import { serveKernel } from '@/engine/parallel/serve-kernels';
+import { hasKernel } from '@/engine/parallel/kernel';
+import { type KernelRequest, serveKernel } from '@/engine/parallel/serve-kernels';
 
-parentPort?.on('message', (request) => serveKernel(request, (reply) => parentPort?.postMessage(reply)));
+parentPort?.on('message', async (request: KernelRequest) => {
+  // The build adds the pure kernels to this module, and most runs need no others.
+  if (!hasKernel(request.kernel)) await import('@/engine/recipe/kernels');
+  await serveKernel(request, (reply) => parentPort?.postMessage(reply));
+});

@@ -29,6 +29,8 @@ export function defineKernel<Input, Output>(
   return kernel;
 }
 
+export const hasKernel = (id: string): boolean => kernels.has(id);
+
 export function findKernel(id: string): Kernel<unknown, unknown> {
   const kernel = kernels.get(id);
   if (!kernel) throw new Error(`This worker has no kernel called ${id}`);

@@ -1,7 +1,8 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { writeNotices } from './notices.js';
 import { readJson } from './project.js';
-import { buildIfStale } from './stamp.js';
+import { buildIfStale, filesUnder } from './stamp.js';
+import { wholeEngine } from './whole-engine.js';
 
 const output = 'dist/cli';
 const FONT = '@expo-google-fonts/arimo';
@@ -31,6 +32,17 @@ export const nodeBundle = {
   },
 };
 
+/** A thread starts with the pure kernels. The others come with the catalogues, which take twice as long to load. */
+function threadEntry() {
+  const pureKernels = ['engine/graph', 'engine/algorithms']
+    .flatMap(filesUnder)
+    .filter((file) => !file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes('defineKernel('));
+  const imports = [...pureKernels, 'node/kernel-thread.ts'].map(
+    (file) => `import ${JSON.stringify(`./${file}`)};`,
+  );
+  return { contents: imports.join('\n'), resolveDir: process.cwd() };
+}
+
 async function build() {
   const esbuild = await import('esbuild');
   rmSync(output, { recursive: true, force: true });
@@ -38,10 +50,18 @@ async function build() {
     ...nodeBundle,
     entryPoints: {
       weft: 'cli/weft.ts',
-      'kernel-thread': 'node/kernel-thread.ts',
       'engine-process': 'server/engines/main.ts',
       lifeline: 'server/engines/lifeline.ts',
     },
+    plugins: [...nodeBundle.plugins, wholeEngine],
+    outdir: output,
+    splitting: true,
+  });
+  // Apart from the command, so that it shares no chunk with the rest of the engine.
+  await esbuild.build({
+    ...nodeBundle,
+    stdin: threadEntry(),
+    entryNames: 'kernel-thread',
     outdir: output,
     splitting: true,
   });
