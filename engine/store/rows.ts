@@ -8,6 +8,7 @@ export type Cells = Value[];
 const BATCH_ROWS = 50_000;
 const MOST_LISTED_ROWS = 10_000;
 const DENSE_SPAN = 8;
+const SHORT_SPAN = 200;
 
 /** The names that go with `Cells`. */
 export function cellNames(graph: Graph, side: Side): string[] {
@@ -20,13 +21,16 @@ export function cellValue(stored: Value, place: Place | StoredColumn): Value {
   return isList ? JSON.parse(stored as string) : stored;
 }
 
-/** A list of values per place, for the rows that meet the condition, in row order. */
+/**
+ * A list of values per place, for the rows that meet the condition. DuckDB keeps the order of a plain scan,
+ * and asking for it would cost a sort.
+ */
 async function readWhere(graph: Graph, places: readonly Place[], condition: string): Promise<Value[][]> {
   const values: Value[][] = [];
   for (const table of new Set(places.map((place) => place.table))) {
     const fields = new Set(places.filter((place) => place.table === table).map((place) => place.field));
     const rows = await graph.database.rows(
-      `SELECT ${[...fields].join(', ')} FROM ${table} WHERE ${condition} ORDER BY rowid`,
+      `SELECT ${[...fields].join(', ')} FROM ${table} WHERE ${condition}`,
     );
     for (const [index, place] of places.entries()) {
       if (place.table === table) values[index] = rows.map((row) => cellValue(row[place.field], place));
@@ -44,19 +48,18 @@ export async function readAt(
   if (rows.length === 0) return places.map(() => []);
   const recent = places.length === 1 && graph.store.recent.get(places[0]);
   if (recent) return [Array.from(rows, (row) => (Number.isNaN(recent[row]) ? null : recent[row]))];
-  if (rows.length > MOST_LISTED_ROWS) {
-    // Parsing so long a list takes longer than reading all that lies between its ends.
-    const wanted = Array.from(rows);
-    const [first, last] = [wanted.reduce((a, b) => Math.min(a, b)), wanted.reduce((a, b) => Math.max(a, b))];
-    if (last - first < DENSE_SPAN * rows.length) {
-      const span = await readWhere(graph, places, `rowid BETWEEN ${first} AND ${last}`);
-      return span.map((values) => wanted.map((row) => values[row - first]));
-    }
+  const wanted = Array.from(rows);
+  const [first, last] = [wanted.reduce((a, b) => Math.min(a, b)), wanted.reduce((a, b) => Math.max(a, b))];
+  // Reading all that lies between the ends can be quicker than parsing a list and sorting its rows.
+  if (last - first < (rows.length > MOST_LISTED_ROWS ? DENSE_SPAN * rows.length : SHORT_SPAN)) {
+    const span = await readWhere(graph, places, `rowid BETWEEN ${first} AND ${last}`);
+    return span.map((values) => wanted.map((row) => values[row - first]));
   }
-  const distinct = [...new Set(Array.from(rows))].sort((a, b) => a - b);
+  const distinct = [...new Set(wanted)].sort((a, b) => a - b);
   const position = new Map(distinct.map((row, index) => [row, index]));
-  const found = await readWhere(graph, places, `rowid IN (${distinct.join(',')})`);
-  return found.map((values) => Array.from(rows, (row) => values[position.get(row) as number]));
+  // A list can become a join, which keeps no order.
+  const found = await readWhere(graph, places, `rowid IN (${distinct.join(',')}) ORDER BY rowid`);
+  return found.map((values) => wanted.map((row) => values[position.get(row) as number]));
 }
 
 /** Every value of one column, in row order. */
