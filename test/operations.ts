@@ -39,15 +39,17 @@ async function allRows(graph, side) {
 /**
  * Gives `run(graph, ...steps)`, which runs steps on a graph from `graphs.ts` without a file in between.
  * It returns the last step's answer with `nodes`, `edges`, `directed` and `column(name)`. Files for
- * steps to read go in the graph's `files`, by name.
+ * steps to read go in the graph's `files`, by name. A frozen graph is stored only once.
  */
 export async function openOperations(pool = inlinePool) {
   const database = await openDatabase(1);
   afterAll(() => database.close());
   const store = new Store(database);
+  const storedOnce = new WeakMap();
 
   return async function run(testGraph, ...steps) {
-    let graph = await storeTestGraph(store, testGraph ?? graphOf(0, []));
+    let graph = storedOnce.get(testGraph) ?? (await storeTestGraph(store, testGraph ?? graphOf(0, [])));
+    if (testGraph && Object.isFrozen(testGraph)) storedOnce.set(testGraph, graph);
     const files = Object.entries(testGraph?.files ?? {}).map(([name, text]) => ({
       name,
       blob: new Blob([text]),

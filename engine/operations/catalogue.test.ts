@@ -8,7 +8,7 @@ import { findOperation } from './catalogue';
 
 const [runInline, runOnThreads] = [await openOperations(), await openOperations(await openThreads(3))];
 
-const withFiles = (graph) => ({ ...graph, files: STEP_FILES });
+const withFiles = (graph) => Object.freeze({ ...graph, files: STEP_FILES });
 
 /** Large enough for kernels to split their work. Edges lead from even nodes to odd, so it has two sides. */
 function sizeable(directed) {
@@ -18,9 +18,11 @@ function sizeable(directed) {
   return withFiles({ ...graph, edges });
 }
 
+const SIZEABLE = [sizeable(false), sizeable(true)];
+
 const pathPairs = (count) => range(count - 1).map((node) => [node, node + 1]);
 
-const DEGENERATE = {
+const DEGENERATE = Object.entries({
   empty: graphOf(0, []),
   'one node': graphOf(1, []),
   'one loop': graphOf(1, [[0, 0]], { directed: true }),
@@ -30,7 +32,7 @@ const DEGENERATE = {
     [1, 2, 0],
   ]),
   path: graphOf(40, pathPairs(40), { directed: true }),
-};
+}).map(([name, graph]) => [name, withFiles(graph)]);
 
 /** The refusals that a definition calls for. Any other is a fault. */
 const FAIR_REFUSAL =
@@ -64,9 +66,9 @@ async function answerOf(run, graph, step, isToolkit) {
 
 /** The first place where two answers differ by more than a relative 1e-9. */
 function firstDifference(one, other, path = '') {
+  if (one === other) return undefined;
   if (typeof one === 'number' && Math.abs(one - other) <= 1e-9 * Math.abs(one) + 1e-15) return undefined;
-  if (!(one instanceof Object && other instanceof Object))
-    return one === other ? undefined : `${path}: ${one}, ${other}`;
+  if (!(one instanceof Object && other instanceof Object)) return `${path}: ${one}, ${other}`;
   for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
     const difference = firstDifference(one[key], other[key], `${path}/${key}`);
     if (difference) return difference;
@@ -89,7 +91,7 @@ describe.each(operations)('$id', (operation) => {
 
   test.each(stepsOf(operation))('%s is the same on one thread and on three', async (step) => {
     const answers = [];
-    for (const graph of isGenerator ? [null] : [sizeable(false), sizeable(true)]) {
+    for (const graph of isGenerator ? [null] : SIZEABLE) {
       const answer = await answerOf(runInline, graph, step, isToolkit);
       expect(firstDifference(answer, await answerOf(runOnThreads, graph, step, isToolkit))).toBeUndefined();
       answers.push(answer);
@@ -99,8 +101,8 @@ describe.each(operations)('$id', (operation) => {
 
   // A generator takes no graph.
   test.each(isGenerator ? [] : stepsOf(operation))('%s survives degenerate graphs', async (step) => {
-    for (const [name, graph] of Object.entries(DEGENERATE)) {
-      const answer = await answerOf(runInline, withFiles(graph), step, isToolkit);
+    for (const [name, graph] of DEGENERATE) {
+      const answer = await answerOf(runInline, graph, step, isToolkit);
       if (typeof answer === 'string') continue;
       const figures = [answer.summary, ...(answer.table ?? [])].flatMap(Object.values);
       expect(
@@ -113,7 +115,7 @@ describe.each(operations)('$id', (operation) => {
   });
 
   test('refuses a bad parameter by name', async () => {
-    const graph = isGenerator ? null : withFiles(DEGENERATE.path);
+    const graph = isGenerator ? null : Object.fromEntries(DEGENERATE).path;
     const attempt = (change) =>
       runInline(graph, stepText(operation.id, { ...basicArguments(operation), ...change }));
     await expect(attempt({ nosuch: 1 })).rejects.toThrow('no parameter "nosuch"');

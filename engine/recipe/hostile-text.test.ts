@@ -23,8 +23,14 @@ import { newRecipe } from './recipe';
 const engine = await openEngine();
 const { read } = await openReaders();
 
+/** The runner reads a file again only when its source changes. */
+const sourcesByContent = new Map();
+
 async function analyse(text, { steps = [], view = {}, directed = false }) {
-  const { sources } = engine.recipeFor({ files: { [`${text}.json`]: hostileGraph(text).json(directed) } });
+  const json = hostileGraph(text).json(directed);
+  const sources =
+    sourcesByContent.get(json) ?? engine.recipeFor({ files: { [`${text}.json`]: json } }).sources;
+  sourcesByContent.set(json, sources);
   const recipe = newRecipe({ title: text, sources, steps, view });
   return { recipe, analysis: await engine.runner.run(recipe) };
 }
