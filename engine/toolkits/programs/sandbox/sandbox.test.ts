@@ -167,18 +167,18 @@ test('the WebAssembly memory stays at the limit, and is given back', async () =>
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const { Memory } = WebAssembly;
-  let memory: WeakRef<WebAssembly.Memory>;
+  const held = [];
   vi.spyOn(WebAssembly, 'Memory').mockImplementation(
     new Proxy(Memory, {
       construct(_, [size]) {
-        const made = new Memory(size);
-        memory = new WeakRef(made);
-        return made;
+        held[0] = new Memory(size);
+        return held[0];
       },
     }),
   );
   await faultOf('const all = []; for (;;) all.push(new Uint8Array(1e6));');
-  expect(memory.deref().buffer.byteLength).toBe(16 * 2 ** 20);
+  expect(held[0].buffer.byteLength).toBe(16 * 2 ** 20);
+  const memory = new WeakRef(held.pop());
   vi.mocked(WebAssembly.Memory).mockReset();
   await expect
     .poll(
