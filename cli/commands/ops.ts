@@ -6,8 +6,11 @@ import type { Control } from '@/engine/operations/parameters';
 
 function listLines(operations: OperationInfo[]): string[] {
   const lines = alignRows(operations.map(({ id, sentence }) => [id, sentence]));
+  // The workbench leads with the toolkit that suits the open graph, and here there is none.
+  const { toolkit: _, ...general } = CATEGORIES;
+  const headings = { ...general, toolkit: 'For special kinds of data' };
   return [
-    ...Object.entries(CATEGORIES).flatMap(([category, question]) => [
+    ...Object.entries(headings).flatMap(([category, question]) => [
       question,
       ...lines.filter((_, index) => operations[index].category === category),
       '',
