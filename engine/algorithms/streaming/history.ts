@@ -82,12 +82,14 @@ export const streamHistory = defineKernel('stream history', (input: HistoryInput
   ];
   const picked = kept.map(pick);
   if (passes === 2) play(input, progressOf(1), ({ estimates }) => picked.push(pick(estimates)));
+  const final = last.withoutTraces();
+  picked[picked.length - 1] = pick(final);
 
   const frames = picked.map((estimates, frame) => ({
     pushes: pushesSoFar[frame] - (pushesSoFar[frame - 1] ?? 0),
     estimates,
   }));
-  return { estimates: asChances(last.estimates), followed, frames };
+  return { estimates: asChances(final), followed, frames };
 });
 
 /** Every node's estimate in a graph that is one window. */

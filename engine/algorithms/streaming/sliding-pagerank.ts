@@ -35,6 +35,12 @@ export class SlidingPagerank {
     return this.push.estimates;
   }
 
+  /** A copy, with exactly zero where all that is left of an estimate is the trace of a path that has gone. */
+  withoutTraces(): Float64Array {
+    const leads = this.arcs.leadingTo(this.options.target);
+    return this.estimates.map((estimate, node) => (leads[node] ? estimate : 0));
+  }
+
   get pushes(): number {
     return this.push.pushes;
   }

@@ -63,6 +63,24 @@ export class WindowArcs {
     this.outShare[tail] = 1 / ++this.outDegree[tail];
   }
 
+  /** Flags the nodes from which a path leads to the target. */
+  leadingTo(target: number): Uint8Array {
+    const { tails, first, end } = this;
+    const leads = new Uint8Array(first.length);
+    const queue = new Int32Array(first.length);
+    let length = 0;
+    leads[target] = 1;
+    queue[length++] = target;
+    for (let at = 0; at < length; at++) {
+      for (let arc = first[queue[at]]; arc < end[queue[at]]; arc++) {
+        if (leads[tails[arc]]) continue;
+        leads[tails[arc]] = 1;
+        queue[length++] = tails[arc];
+      }
+    }
+    return leads;
+  }
+
   /** Lets the oldest arc go. */
   leave(tail: number, head: number): void {
     this.first[head]++;

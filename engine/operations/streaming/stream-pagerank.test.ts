@@ -114,3 +114,11 @@ test('orders dates by the moment that they name, and refuses an edge without one
   await expect(playbackOf(star, dates.with(1, 'soon'))).rejects.toThrow(/"soon".* from "0" to "2"/);
   await expect(playbackOf(star, Float64Array.of(-1, 2, Number.NaN, 4))).rejects.toThrow(/missing.* to "3"/);
 });
+
+test('a node whose way to the target has left the window scores exactly nothing', async () => {
+  const { column } = await run(graph, 'stream_pagerank target=2 window=0.1 batch=0.1 epsilon=1e-7');
+  const cutOff = (chances) => range(14).filter((node) => chances[node] === 0);
+  const expected = cutOff(exactChances(windowOf(graph, 90), 2));
+  expect(expected).not.toEqual([]);
+  expect(cutOff(column('stream_pagerank'))).toEqual(expected);
+});
