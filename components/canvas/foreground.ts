@@ -1,5 +1,5 @@
 import type { MouseCoords } from 'sigma/types';
-import type { Rectangle } from '@/engine/pictures/labels';
+import { largestFirst, type Rectangle } from '@/engine/pictures/labels';
 import type { Picture } from '@/engine/pictures/paint';
 import type { Point } from './geometry';
 import { recordFrame } from './on-screen';
@@ -46,7 +46,7 @@ export class Foreground {
     this.isBulk = isBulk;
     const sizes = picture?.scene.nodes.sizes ?? [];
     this.picture = picture;
-    this.bySize = Array.from(sizes, (_, node) => node).sort((a, b) => sizes[b] - sizes[a]);
+    this.bySize = largestFirst(sizes);
     this.carried = undefined;
     this.findSelected();
     if (!picture) this.hover(undefined);

@@ -47,6 +47,16 @@ export const ALWAYS_NAMED = 8;
 /** Among more nodes than this, labels hide the picture sooner than they explain it. */
 export const CROWD = 300;
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+const scattered = (node: number) => (node * GOLDEN_RATIO) % 1;
+
+/** Equal nodes are taken from all over the file, since neighbours in it are often neighbours in the picture. */
+export function largestFirst(sizes: ArrayLike<number>): number[] {
+  return Array.from(sizes, (_, node) => node).sort(
+    (a, b) => sizes[b] - sizes[a] || scattered(a) - scattered(b),
+  );
+}
+
 /** How many labels suit the room. When few nodes are in view there is room to name them all. */
 export function labelLimit(candidates: readonly number[], projection: Placing): number {
   const room = Math.ceil((projection.width * projection.height) / PIXELS_PER_LABEL);

@@ -2,7 +2,7 @@ import { cssColor } from '@/engine/core/colors';
 import { placeEdgeLabels } from './edge-labels';
 import { edgeShape } from './edge-shapes';
 import type { Frame } from './frame';
-import { ALWAYS_NAMED, labelLimit, type PlacedLabel, placeLabels } from './labels';
+import { ALWAYS_NAMED, labelLimit, largestFirst, type PlacedLabel, placeLabels } from './labels';
 import { drawnLanes } from './lanes';
 import { type Markup, markup } from './markup';
 import { BOX_SIDE, isEdgeFaded, isFaded, type Picture, paintEdge, paintNode } from './paint';
@@ -87,7 +87,9 @@ function haloed(picture: Picture, id: string, labels: PlacedLabel[], fontSize: n
 export function drawLabels(picture: Picture, frame: Frame, most = picture.scene.finish?.labelCount): Markup {
   const { scene } = picture;
   const { labels = [] } = scene.nodes;
-  const candidates = byProminence(picture).filter((node) => labels[node] && !isFaded(picture, node));
+  const candidates = largestFirst(scene.nodes.sizes).filter(
+    (node) => labels[node] && !isFaded(picture, node),
+  );
   const measure = (text: string) => textWidth(oneLine(text));
   const onNodes = placeLabels({
     candidates,
