@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart } from '@/engine/scene/chart';
 import type { Part, Span } from '@/workers/session/charts/chart';
+import { narrowLogTicks } from './log-ticks';
 
 /** In pixels from the chart's corner. */
 export interface Box {
@@ -80,8 +81,8 @@ function scaleOf(drawn: Plot.Plot, name: 'x' | 'y') {
 
 export type Paper = Pick<Sheet, 'width' | 'height' | 'inks'>;
 
-export function plot({ width, height, inks }: Paper, options: Plot.PlotOptions) {
-  const drawn = Plot.plot({
+function onPaper({ width, height, inks }: Paper, options: Plot.PlotOptions) {
+  return Plot.plot({
     width,
     height,
     marginTop: 14,
@@ -96,6 +97,24 @@ export function plot({ width, height, inks }: Paper, options: Plot.PlotOptions) 
     },
     ...options,
   });
+}
+
+/** Only a first drawing tells a scale's span. An axis of our own is the one way to have every tick labelled. */
+function narrowLogAxes(drawn: Plot.Plot, options: Plot.PlotOptions): Plot.Markish[] {
+  return (['x', 'y'] as const).flatMap((name) => {
+    const { type, ticks: chosen, tickFormat, label, labelAnchor, labelArrow, tickSize } = options[name] ?? {};
+    const [from, to] = drawn.scale(name)?.domain ?? [];
+    const ticks = type === 'log' && !chosen && narrowLogTicks([from, to]);
+    if (!ticks) return [];
+    const axisOptions = { ticks, text: tickFormat ?? formatTick, label, labelAnchor, labelArrow, tickSize };
+    return [name === 'x' ? Plot.axisX(axisOptions) : Plot.axisY(axisOptions)];
+  });
+}
+
+export function plot(paper: Paper, options: Plot.PlotOptions) {
+  const first = onPaper(paper, options);
+  const axes = narrowLogAxes(first, options);
+  const drawn = axes.length > 0 ? onPaper(paper, { ...options, marks: [axes, options.marks] }) : first;
   return { svg: drawn as SVGSVGElement, x: scaleOf(drawn, 'x'), y: scaleOf(drawn, 'y') };
 }
 
