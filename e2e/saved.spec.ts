@@ -115,6 +115,18 @@ test('a version 1 store opens whole, and two tabs share it', async ({ app, page,
     );
   });
 
+  await test.step('Back finds an analysis under the name that the list gave it since', async () => {
+    await page.goBack();
+    await choose(app, 'Les Misérables', 'Rename…');
+    await app.fill(app.dialog, { 'Name of the analysis': 'Hugo' });
+    await expect(card(app, 'Hugo')).toBeVisible();
+    await page.goBack();
+    await expect(heading(app)).toHaveText('Hugo');
+    await app.button('Weft').click();
+    await reopen(app, 'club.csv');
+    await expect(heading(app)).toHaveText('club.csv');
+  });
+
   const other = await newTab(context);
   await test.step('the second tab to change it becomes a copy', async () => {
     await reopen(other, 'club.csv');
@@ -159,7 +171,7 @@ test('a version 1 store opens whole, and two tabs share it', async ({ app, page,
     await closed;
     await expect(await app.addStep('PageRank')).toContainText('Highest: nodes 33, 0, 32');
     await isSaved(app);
-    expect(await titles(app)).toEqual(['Les Misérables', 'club.csv (copy)']);
+    expect(await titles(app)).toEqual(['Hugo', 'club.csv (copy)']);
     expect(await entries(app, 'files')).toHaveLength(2);
   });
 });

@@ -2,9 +2,11 @@ import { missingSources } from '@/components/share/open-parcel';
 import { openRecipe } from '@/components/state/open';
 import { showStartPage, useStore } from '@/components/state/store';
 import { newId, setTie, tieOf } from '@/components/state/tie';
+import type { Recipe } from '@/engine/recipe/recipe';
 import { database, type SavedAnalysis, usesSavedWork } from './database';
 import { recallFiles } from './files';
 import { partingDrafts, savePartingDrafts } from './parting-drafts';
+import { isMereLook } from './substance';
 
 async function findSaved(id: string, hasLink: boolean): Promise<SavedAnalysis | undefined> {
   await savePartingDrafts();
@@ -28,6 +30,14 @@ export async function openRecord({ id, title, revision, recipe: text }: SavedAna
     }
     return recipe;
   });
+}
+
+/** Whether the store has a later version, as after a rename in the list, and this one holds nothing unsaved. */
+export async function isOutdated(recipe: Recipe): Promise<boolean> {
+  const { id, writer, revision, base } = tieOf(recipe);
+  if (!revision || !isMereLook(base, recipe)) return false;
+  const saved = await findSaved(id, false).catch(() => undefined);
+  return saved !== undefined && saved.revision !== revision && saved.writer !== writer;
 }
 
 /** Continues a saved analysis from its newest version. Gives false if this browser has none of that id. */

@@ -14,6 +14,7 @@ import { keepCarried, openOrAsk } from './open-parcel';
 const PAUSE_MS = 500;
 
 const links = () => import('@/engine/recipe/link');
+const savedWork = () => import('@/components/saved/open-saved');
 
 /** By saved id. An entry's fragment may be a pause behind, or lack what is too large for a link. */
 const lastSeen = new Map<string, Recipe>();
@@ -85,11 +86,13 @@ async function openEntry(isWanted: () => boolean): Promise<void> {
   if (savedId === undefined && hash === '') return useStore.setState({ isOnStartPage: true });
   if (savedId !== undefined && savedId === open.savedId) return useStore.setState({ isOnStartPage: false });
   const seen = lastSeen.get(savedId ?? '');
-  if (seen) return openOrAsk(seen);
+  const isCurrent = seen && !(tieOf(seen).revision && (await (await savedWork()).isOutdated(seen)));
+  if (!isWanted()) return;
+  if (isCurrent) return openOrAsk(seen);
 
   const parcel = hash === '' ? undefined : await (await links()).decodeLink(hash);
   if (parcel) keepCarried(parcel);
-  const saved = savedId === undefined ? undefined : await import('@/components/saved/open-saved');
+  const saved = savedId === undefined ? undefined : await savedWork();
   if (!isWanted()) return;
   const isOpened = await saved?.openSaved(savedId ?? '', { hasLink: parcel !== undefined });
   if (isOpened || !isWanted()) return;
