@@ -13,8 +13,8 @@ import { numbersIn, shapeOf } from './inputs';
 import { type Layout, layoutSchema } from './schema';
 import { fromSuggestion, suggestedColumns } from './suggested';
 
-/** The share of nodes that need a position of their own for the file's picture to be the first one. */
-const NEARLY_ALL = 0.8;
+/** The file's picture comes first with this many spots to a node. Some share one, as lines do a station. */
+const ENOUGH_SPOTS = 2 / 3;
 
 /** The file's `x` and `y`, or nothing. */
 export function positionColumns<Column extends ColumnInfo>(columns: readonly Column[]): Column[] {
@@ -75,7 +75,7 @@ export const auto = defineLayout({
   async run(context, settings) {
     const suggested = await fromSuggestion(context);
     if (suggested) return suggested;
-    const given = await fromFile(context, NEARLY_ALL);
+    const given = await fromFile(context, ENOUGH_SPOTS);
     return given ? { ...given, kind: 'file' } : { ...(await force.run(context, settings)), kind: 'force' };
   },
 });
