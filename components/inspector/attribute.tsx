@@ -8,7 +8,7 @@ import { Fact } from './parts';
 type AttributeProps = Answer<'inspectNode'>['attributes'][number] & { node: number };
 
 /** A node's value with its rank. A click opens it for typing. */
-export function Attribute({ node, column, value, standing }: AttributeProps) {
+export function Attribute({ node, column, value, standing, groupName }: AttributeProps) {
   const item = { side: 'nodes', row: node } as const;
   const button = useRef<HTMLButtonElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -32,6 +32,7 @@ export function Attribute({ node, column, value, standing }: AttributeProps) {
         >
           {formatValue(value, column) || '–'}
         </button>
+        {groupName && <span className="text-muted"> · {groupName}</span>}
         {standing && (
           <span className="ml-2 text-muted">
             {standing.isShared && 'joint '}#{formatNumber(standing.rank)}

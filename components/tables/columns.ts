@@ -1,4 +1,5 @@
 import { type ColumnInfo, isNumeric, KEY_NAMES, type Side } from '@/engine/store/columns';
+import { labelColumnOf } from '@/engine/store/graph';
 import type { Snapshot } from '@/workers/session/current';
 
 export interface TableColumn extends ColumnInfo {
@@ -12,7 +13,11 @@ export function tableColumns({ facts, styled }: Snapshot, side: Side): TableColu
   );
   const isGrouping = ({ name }: ColumnInfo) =>
     styled.some((written) => written.on === side && written.name === name && written.show === 'color');
-  return [...keys, ...facts.columns[side]].map((column) => ({
+  // What was asked for must not be out of sight behind a file's many columns.
+  const label = labelColumnOf(facts.columns[side]);
+  const placeOf = (column: ColumnInfo) => (column === label ? 0 : column.origin === 'step' ? 1 : 2);
+  const attributes = facts.columns[side].toSorted((a, b) => placeOf(a) - placeOf(b));
+  return [...keys, ...attributes].map((column) => ({
     ...column,
     isQuantity: isNumeric(column) && !isGrouping(column),
   }));

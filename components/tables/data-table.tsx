@@ -32,7 +32,12 @@ function Table({ side }: { side: Side }) {
   // Until the user sorts, the nodes that are drawn largest come first.
   const [chosenSort, setSort] = useState<Sort>();
   const bySize = side === 'nodes' && shown.size ? { column: shown.size.name, descending: true } : undefined;
-  const sort = [chosenSort, bySize].find((option) => columns.some(({ name }) => name === option?.column));
+  // Failing that, a shade such as a distance goes from its least, so that the nodes without one come last.
+  const shade = snapshot.styled.findLast(({ on, show }) => on === side && show === 'shade');
+  const byShade = side === 'nodes' && shade ? { column: shade.name, descending: false } : undefined;
+  const sort = [chosenSort, bySize, byShade].find((option) =>
+    columns.some(({ name }) => name === option?.column),
+  );
 
   const scroller = useRef<HTMLDivElement>(null);
   const view = useWindow(scroller, rowCount, HEADER_WITH_HISTOGRAMS);

@@ -6,8 +6,9 @@ import { formatValue } from '@/engine/store/wording';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
 import { type PlacedColumn, placeOf } from './use-columns';
 import { ROW_HEIGHT } from './use-window';
+import { groupNote } from './words';
 
-export type Row = Pick<GraphRow, 'cells' | 'color' | 'item'>;
+export type Row = Pick<GraphRow, 'cells' | 'color' | 'item' | 'groupNames'>;
 
 /** More than any column is wide, and than a tooltip should hold. */
 const MOST_CHARACTERS = 1000;
@@ -45,6 +46,7 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
     >
       {columns.map((column) => {
         const value = row?.cells[names.indexOf(column.name)];
+        const note = row && value !== null && groupNote(row, column.name);
         return (
           <EditableCell
             key={column.name}
@@ -57,7 +59,10 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
             className={`flex h-full items-center gap-2 bg-inherit px-3.5 py-0 -outline-offset-2 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
             {column.name === colorColumn && <Swatch color={row?.color} />}
-            <span className="truncate">{formatValue(value, column).slice(0, MOST_CHARACTERS)}</span>
+            <span className="truncate">
+              {formatValue(value, column).slice(0, MOST_CHARACTERS)}
+              {note && <span className="text-muted">{note}</span>}
+            </span>
           </EditableCell>
         );
       })}

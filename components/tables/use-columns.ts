@@ -1,8 +1,9 @@
 import { useState } from 'react';
-import type { Cells } from '@/engine/store/rows';
 import { formatValue } from '@/engine/store/wording';
+import type { TableRow } from '@/workers/session/tables';
 import type { TableColumn } from './columns';
 import type { TableWindow } from './use-window';
+import { groupNote } from './words';
 
 const WIDTHS = { least: 64, usual: 128, mostAtFirst: 320, most: 1200 };
 const CHARACTER_WIDTH = 7;
@@ -21,12 +22,14 @@ export interface PlacedColumn extends TableColumn {
 
 interface Sample {
   names: string[];
-  rows: { cells: Cells }[];
+  rows: Pick<TableRow, 'cells' | 'groupNames'>[];
 }
 
 function widthToFit(column: TableColumn, { names, rows }: Sample): number {
   const cell = names.indexOf(column.name);
-  const lengths = rows.map(({ cells }) => formatValue(cells[cell], column).length);
+  const lengths = rows.map(
+    (row) => (formatValue(row.cells[cell], column) + groupNote(row, column.name)).length,
+  );
   const wanted = CHARACTER_WIDTH * Math.max(column.name.length + 1, ...lengths) + PADDING;
   return Math.max(WIDTHS.usual, Math.min(WIDTHS.mostAtFirst, wanted));
 }

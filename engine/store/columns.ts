@@ -20,6 +20,8 @@ export interface ColumnLook {
   colors?: Record<string, number>;
   /** The nodes with one of these values are drawn as boxes. */
   boxes?: string[];
+  /** Each value is a JSON list, which is shown as its members. */
+  isList?: boolean;
   /** The automatic layout follows the last `x` and `y`, and draws the edges faintly where they were before. */
   position?: 'x' | 'y' | 'x before' | 'y before';
   /** What the automatic layout becomes if there are no positions, as `{ kind: 'layered' }`. */

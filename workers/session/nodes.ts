@@ -8,6 +8,7 @@ import { highestRows, standingOf } from '@/engine/store/order';
 import { readAt } from '@/engine/store/rows';
 import { searchNodes } from '@/engine/store/search';
 import { type Current, sceneInput } from './current';
+import { groupingsOf, groupNamesOf } from './group-names';
 
 const LISTED = 8;
 const SEARCH_RESULTS = 30;
@@ -34,12 +35,6 @@ function shownColumns(current: Current, style: View['style']) {
     isSizedByDegree: size === DEGREE,
     label: label ? graph.column('nodes', label.name) : graph.labelColumn(),
   };
-}
-
-/** The columns whose numbers only name groups. */
-export function groupingsOf(current: Current): string[] {
-  const { styled } = inputFor(current, {});
-  return styled.filter(({ on, show }) => on === 'nodes' && show === 'color').map(({ name }) => name);
 }
 
 export async function swatchesOf(current: Current, style: View['style'], nodes: number[]): Promise<string[]> {
@@ -88,6 +83,7 @@ export async function inspectNode(current: Current, { node, style }: Styled & { 
   const groupings = groupingsOf(current);
   const columns = graph.columns.nodes.filter((column) => column !== label || isNumeric(column));
   const values = await readAt(graph, columns, [node]);
+  const groupNames = await groupNamesOf(current, [node]);
   const attributes = await Promise.all(
     columns.map(async (column, index) => {
       const [value] = values[index];
@@ -95,6 +91,7 @@ export async function inspectNode(current: Current, { node, style }: Styled & { 
       return {
         column: infoOf(column),
         value,
+        groupName: value === null ? undefined : groupNames.get(column.name)?.[0],
         standing: hasRank ? await standingOf(graph, column, node) : undefined,
       };
     }),

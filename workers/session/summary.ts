@@ -3,7 +3,7 @@ import type { Value } from '@/engine/store/database';
 import { readAt } from '@/engine/store/rows';
 import type { Current } from './current';
 import { countEdgesAround } from './editing';
-import { groupingsOf } from './nodes';
+import { groupingsOf } from './group-names';
 
 const MOST_COLUMNS = 12;
 

@@ -4,6 +4,7 @@ import { type Sort, sortRows } from '@/engine/store/order';
 import { type Cells, cellNames, readRows } from '@/engine/store/rows';
 import { barsOf, binCategories, binQuantity } from './bars';
 import type { Current } from './current';
+import { groupNamesOf } from './group-names';
 import { type Styled, swatchesOf } from './nodes';
 import { type Marked, nodesOfRows, rowsWhere, selectedMask } from './selection';
 
@@ -23,6 +24,8 @@ export interface TableRow {
   item?: { side: Side; row: number };
   cells: Cells;
   color?: string;
+  /** By column, what the legend calls the group that a cell numbers. */
+  groupNames?: [column: string, name: string][];
 }
 
 // Sorting once makes every page after the first a lookup, however far down it is.
@@ -63,12 +66,14 @@ export async function tablePage(
   const numbers = Array.from({ length }, (_, index) => order?.[start + index] ?? start + index);
   const cells = await readRows(graph, table.side, numbers);
   const colors = table.side === 'nodes' ? await swatchesOf(current, style, numbers) : [];
+  const groupNames = table.side === 'nodes' ? [...(await groupNamesOf(current, numbers))] : [];
   const { sources, targets } = graph.topology.edges;
   const rows = numbers.map((row, index) => ({
     nodes: table.side === 'nodes' ? [row] : [sources[row], targets[row]],
     item: { side: table.side, row },
     cells: cells[index],
     color: colors[index],
+    groupNames: groupNames.map(([column, names]): [string, string] => [column, names[index]]),
   }));
   return { start, names: cellNames(graph, table.side), rows };
 }

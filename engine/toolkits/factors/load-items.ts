@@ -3,9 +3,10 @@ import { quoted } from '@/engine/core/words';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { cellNames, scanRows } from '@/engine/store/rows';
+import { listIn } from '@/engine/store/wording';
 import { estimateColumns } from './estimates';
 import { factorType, type Item, newItem, type Preamble, triangleSize } from './item';
-import { COLUMN, isFactorGraph, listIn, numbersIn } from './model';
+import { COLUMN, isFactorGraph, numbersIn } from './model';
 
 export const unwritable = (id: string, cause: string): InputError =>
   new InputError(`Cannot write ${quoted(id)}: ${cause}.`);

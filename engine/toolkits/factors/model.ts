@@ -8,6 +8,7 @@
  */
 import type { Value } from '@/engine/store/database';
 import type { GraphFacts } from '@/engine/store/graph';
+import { listIn } from '@/engine/store/wording';
 
 export const COLUMN = {
   /** "variable" or "factor". */
@@ -64,17 +65,6 @@ export const FACTOR_TYPES: Record<string, FactorType> = {
 export function isFactorGraph({ columns }: Pick<GraphFacts, 'columns'>): boolean {
   const needed: string[] = [COLUMN.kind, COLUMN.type, COLUMN.variables, COLUMN.measurement];
   return needed.every((name) => columns.nodes.some((column) => column.name === name));
-}
-
-/** The list in a cell, which a file's column holds as JSON text and a step's as a list. */
-export function listIn(cell: Value | undefined): unknown[] | undefined {
-  if (typeof cell !== 'string') return Array.isArray(cell) ? cell : undefined;
-  try {
-    const parsed = JSON.parse(cell);
-    return Array.isArray(parsed) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function numbersIn(cell: Value | undefined): number[] | undefined {

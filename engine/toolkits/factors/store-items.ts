@@ -9,8 +9,11 @@ type Field = [attribute: Attribute, valueOf: (item: Item) => unknown];
 
 const field = (name: string, type: ColumnType, read: Field[1]): Field => [{ name, type }, read];
 
+const estimatesIn = (items: readonly Item[]) => [
+  ...new Set(items.flatMap((item) => [...item.estimates.keys()])),
+];
+
 function fieldsFor(items: readonly Item[]): Field[] {
-  const estimates = new Set(items.flatMap((item) => [...item.estimates.keys()]));
   const places = filePositions(items);
   const optional = [
     field(COLUMN.timestamp, 'text', (item) => item.timestamp),
@@ -25,7 +28,7 @@ function fieldsFor(items: readonly Item[]): Field[] {
     field(COLUMN.tags, 'text', (item) => item.tags),
     field(COLUMN.solvable, 'integer', (item) => item.solvable),
     ...optional.filter(([, read]) => items.some((item) => read(item) !== undefined)),
-    ...[...estimates].map((name) =>
+    ...estimatesIn(items).map((name) =>
       field(ESTIMATE_PREFIX + name, 'text', (item) => item.estimates.get(name)),
     ),
     field(COLUMN.variables, 'text', (item) => item.variables),
@@ -61,6 +64,10 @@ export function storeItems(sink: Sink, fileName: string, items: readonly Item[],
     .set(COLUMN.kind, { boxes: ['factor'], colors: { variable: 0xd9604c, factor: 0x4c7fd9 } })
     .set('file_x', { position: 'x' })
     .set('file_y', { position: 'y' });
+  const lists = [COLUMN.tags, COLUMN.variables, COLUMN.measurement, COLUMN.information];
+  for (const name of [...lists, ...estimatesIn(items).map((estimate) => ESTIMATE_PREFIX + estimate)]) {
+    sink.looks.nodes.set(name, { isList: true });
+  }
   sink.traits
     .set(COLUMN.variables, { listsNeeds: true })
     .set(COLUMN.record, { preamble: JSON.stringify(preamble) });

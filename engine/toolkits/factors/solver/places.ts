@@ -1,5 +1,5 @@
+import { listIn } from '@/engine/store/wording';
 import { type Point, placeAmid } from '@/engine/toolkits/factors/file-positions';
-import { listIn } from '@/engine/toolkits/factors/model';
 import { STRIDE } from './problem';
 import type { Reading } from './read-problem';
 

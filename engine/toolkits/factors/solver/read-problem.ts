@@ -3,9 +3,10 @@ import { InputError } from '@/engine/core/errors';
 import { countOf, quoted, suggestion } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { Value } from '@/engine/store/database';
+import { listIn } from '@/engine/store/wording';
 import { estimateColumns } from '@/engine/toolkits/factors/estimates';
 import { factorType, triangleSize } from '@/engine/toolkits/factors/item';
-import { COLUMN, listIn, numbersIn, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
+import { COLUMN, numbersIn, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import { fullMatrix, isSemidefinite } from './information';
 import { ORIGIN, type Problem, type Relation, type Space, STRIDE } from './problem';
 
