@@ -52,9 +52,10 @@ function ListControl({ options, ...props }: ControlProps & { options: [value: st
   const chosen = textOf(props);
   const isListed = chosen === '' || options.some(([value]) => value === chosen);
   const mayBeEmpty = !parameter.required && parameter.default === undefined;
+  const unset = parameter.automatic ? 'Automatic' : 'None';
   return (
     <Select {...links} value={chosen} onChange={(event) => onChange(event.target.value || undefined)}>
-      {(mayBeEmpty || chosen === '') && <option value="">{mayBeEmpty ? 'None' : 'Choose…'}</option>}
+      {(mayBeEmpty || chosen === '') && <option value="">{mayBeEmpty ? unset : 'Choose…'}</option>}
       {!isListed && <option value={chosen}>{chosen}</option>}
       {options.map(([value, words]) => (
         <option key={value} value={value}>

@@ -47,6 +47,14 @@ function scoreWord(
   return Math.max(asKeyword, asName) + 0.2 * asName + 4 * fit(topic) + 0.5 * fit(sentence);
 }
 
+/** Typed to the letter, a main keyword counts for a little more, and a phrase like "most connected" for much. */
+function scorePhrases({ keywords = [] }: Searchable, words: string[]): number {
+  const typed = ` ${words.join(' ')} `;
+  const isTyped = (keyword: string) => typed.includes(` ${keyword} `);
+  if (keywords.some((keyword) => keyword.includes(' ') && isTyped(keyword))) return 10;
+  return keywords.slice(0, 2).some(isTyped) ? 1 : 0;
+}
+
 /** The items that have most of the typed words, best first. With nothing typed, all of them. */
 export function rank<Item extends Searchable>(items: readonly Item[], typed: string): Match<Item>[] {
   if (typed.trim() === '') return items.map((item) => ({ item, isClose: true }));
@@ -56,7 +64,7 @@ export function rank<Item extends Searchable>(items: readonly Item[], typed: str
   const scored = items.map((item) => {
     const scores = words.map((word) => scoreWord(item, word));
     const isNamed = [item.title, item.id ?? ''].some((name) => wordsOf(name).join() === all.join());
-    const score = scores.reduce((sum, part) => sum + part, isNamed ? 100 : 0);
+    const score = scores.reduce((sum, part) => sum + part, isNamed ? 100 : scorePhrases(item, all));
     return { item, score, hits: scores.filter(Boolean).length };
   });
   const mostHits = Math.max(1, ...scored.map(({ hits }) => hits));

@@ -25,6 +25,8 @@ export interface Wording {
   help: string;
   /** Folded away in a form, since most people never change it. */
   advanced?: boolean;
+  /** Left empty, Weft makes the choice, so a form says "Automatic" and not "None". */
+  automatic?: boolean;
   /** What a form starts with when the parameter has no default. */
   example?: number | string;
 }

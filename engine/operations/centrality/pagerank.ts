@@ -23,7 +23,17 @@ export const pagerank = defineOperation({
   title: 'PageRank',
   sentence: 'Who is important, counting a link from someone important for more.',
   category: 'centrality',
-  keywords: ['important', 'influence', 'rank', 'central', 'prestige', 'random walk'],
+  keywords: [
+    'important',
+    'influence',
+    'rank',
+    'central',
+    'prestige',
+    'random walk',
+    'influencers',
+    'key players',
+    'leaders',
+  ],
   parameters: {
     weight,
     damping,

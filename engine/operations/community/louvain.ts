@@ -8,7 +8,7 @@ export const louvain = defineOperation({
   title: 'Louvain communities',
   sentence: 'Groups that link more among themselves than to the rest.',
   category: 'community',
-  keywords: ['groups', 'clusters', 'communities', 'modules', 'factions'],
+  keywords: ['groups', 'clusters', 'communities', 'modules', 'factions', 'echo chambers'],
   parameters: { weight, resolution, seed },
   outputs: { louvain: { title: 'Community', show: 'color' } },
   reference: {

@@ -12,7 +12,16 @@ export const topologicalOrder = defineOperation({
   title: 'Dependency order',
   sentence: 'Lines the nodes up so that every arrow points forwards, or finds a cycle that prevents it.',
   category: 'path',
-  keywords: ['topological sort', 'schedule', 'build order', 'prerequisites', 'cycle', 'acyclic', 'dag'],
+  keywords: [
+    'topological sort',
+    'schedule',
+    'build order',
+    'prerequisites',
+    'cycle',
+    'acyclic',
+    'dag',
+    'hierarchy',
+  ],
   parameters: {},
   outputs: { topological_order: { title: 'Position in the order', type: 'number', show: 'shade' } },
   reference: {

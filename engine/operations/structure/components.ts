@@ -16,7 +16,15 @@ export const wcc = defineOperation({
   title: 'Connected components',
   sentence: 'The separate pieces of the graph, with no link from one to another.',
   category: 'structure',
-  keywords: ['islands', 'pieces', 'disconnected', 'weakly connected', 'fragments', 'reachable'],
+  keywords: [
+    'islands',
+    'pieces',
+    'disconnected',
+    'weakly connected',
+    'fragments',
+    'reachable',
+    'is it connected',
+  ],
   parameters: {},
   outputs: { wcc: { title: 'Component', show: 'color' } },
   reference: {

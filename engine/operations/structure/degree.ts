@@ -8,7 +8,7 @@ export const degree = defineOperation({
   title: 'Degree',
   sentence: 'How many links each node has.',
   category: 'centrality',
-  keywords: ['important', 'popular', 'connections', 'hubs', 'strength', 'count'],
+  keywords: ['important', 'popular', 'connections', 'hubs', 'strength', 'count', 'most connected'],
   parameters: { weight },
   outputs: {
     degree: { title: 'Degree', show: 'size' },

@@ -63,6 +63,7 @@ export const matrix = defineOperation({
       on: 'nodes',
       label: 'Side',
       help: 'For biadjacency: a column with two values that tells rows from columns. Without one, Weft finds the sides.',
+      automatic: true,
       advanced: true,
     }).optional(),
   },

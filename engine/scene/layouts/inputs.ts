@@ -24,6 +24,7 @@ export const size = column({
   numeric: true,
   label: 'Room by',
   help: 'The column that sizes the nodes, so that each gets the room that it needs. Without one, the degree.',
+  automatic: true,
   advanced: true,
 }).optional();
 

@@ -31,6 +31,7 @@ export const sideParameters = (rows: string, others: string) => ({
     on: 'nodes',
     label: 'Kind of node',
     help: `A column that tells ${rows} from ${others}. Without one, the edges do.`,
+    automatic: true,
     advanced: true,
   }).optional(),
   swap: flag({

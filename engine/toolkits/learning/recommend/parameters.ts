@@ -8,6 +8,7 @@ export const parameters = {
     numeric: true,
     label: 'Rating',
     help: 'The column of ratings. Without one, that named rating, score, stars, weight or value.',
+    automatic: true,
   }).optional(),
   method: choice({
     label: 'Method',
