@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { expectGraphOrClearError } from '@/test/damage';
 import { openReaders } from '@/test/formats';
 
-const { read } = await openReaders();
+const readers = await openReaders();
+const { read } = readers;
 
 test('reads several targets and lone nodes', async () => {
   const { nodes, edges, warnings } = await read({ 'a.sif': 'a likes b c\nd\n\ne likes\n' });
@@ -18,3 +20,6 @@ test('the content decides where it can', async () => {
   expect((await read({ 'a.txt': 'a pp b\nb pd c\n' })).links).toEqual(['a>b', 'b>c']);
   expect((await read({ 'a.sif': 'source,target\na,b\n' })).links).toEqual(['a>b']);
 });
+
+test('damage gives a graph, or an error that names the file', () =>
+  expectGraphOrClearError(readers, { 'saved.sif': 'a\tpp\tb c\td\nd\tpd\ta\ne\n' }));

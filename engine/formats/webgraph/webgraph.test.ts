@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CODES, encodeBvGraph } from '@/test/bvgraph';
+import { expectGraphOrClearError } from '@/test/damage';
 import { openReaders } from '@/test/formats';
 
-const { read } = await openReaders();
+const readers = await openReaders();
+const { read } = readers;
 const NODES = 40;
 const sorted = (list) => [...new Set<number>(list)].sort((a, b) => a - b);
 const linksOf = (lists, keep = (_) => true) =>
@@ -70,3 +72,11 @@ test('missing files and false counts are named', async () => {
   await expect(saying('arcs=161')).rejects.toThrow('160 edges instead of 161');
   await expect(saying('compressionflags=RESIDUALS_NIBBLE')).rejects.toThrow('"RESIDUALS_NIBBLE"');
 });
+
+test('damage gives a graph, or an error that names the file', () =>
+  expectGraphOrClearError(readers, {
+    // The arc 0 → 1: in gamma codes, a degree of 1, a gap of +1, and a degree of 0.
+    'saved.graph': Uint8Array.of(0b010_011_1_0),
+    'saved.properties':
+      'graphclass=it.unimi.dsi.webgraph.BVGraph\nversion=0\nnodes=2\narcs=1\nwindowsize=0\nminintervallength=0\nzetak=1\ncompressionflags=\n',
+  }));

@@ -1,11 +1,13 @@
 import { gunzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { tarEntries } from '@/engine/formats/archives/tar';
+import { expectGraphOrClearError } from '@/test/damage';
 import { openEngine } from '@/test/engine';
 import { archiveFiles, archiveOf, CHAIN } from '@/test/factor-graphs';
 import { openReaders, written, writtenBytes } from '@/test/formats';
 
-const { read } = await openReaders();
+const readers = await openReaders();
+const { read } = readers;
 const { run } = await openEngine();
 
 const readFiles = (files) => read({ 'a.tar.gz': archiveOf(files) });
@@ -136,3 +138,6 @@ test('any other tar is still unpacked', async () => {
   const { links } = await readFiles({ 'edges.csv': 'source,target\na,b\n', 'README.md': 'Hello' });
   expect(links).toEqual(['a>b']);
 });
+
+test('damage gives a graph, or an error that names the file', () =>
+  expectGraphOrClearError(readers, { 'saved.tar': gunzipSync(archiveOf(CHAIN)) }));

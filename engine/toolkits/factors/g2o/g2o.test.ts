@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { expectGraphOrClearError } from '@/test/damage';
 import { openEngine } from '@/test/engine';
 import { POSES } from '@/test/factor-graphs';
 import { openReaders, written } from '@/test/formats';
 
-const { read } = await openReaders();
+const readers = await openReaders();
+const { read } = readers;
 const { run } = await openEngine();
 
 const rewritten = async (text, ...steps) =>
@@ -60,3 +62,6 @@ test('refuses to write what is no factor graph', async () => {
   const { graph } = await read({ 'a.csv': 'source,target\na,b\n' });
   await expect(written(graph, 'a.g2o')).rejects.toThrow('holds only factor graphs');
 });
+
+test('damage gives a graph, or an error that names the file', () =>
+  expectGraphOrClearError(readers, { 'saved.g2o': POSES }));

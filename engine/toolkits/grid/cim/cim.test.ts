@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { CimWriter } from '@/scripts/samples/cim';
+import { villageGrid } from '@/scripts/samples/village-grid';
+import { expectGraphOrClearError } from '@/test/damage';
 import { openReaders } from '@/test/formats';
 
-const { read } = await openReaders();
+const readers = await openReaders();
+const { read } = readers;
 
 const line = () => new CimWriter().cable('C', 'a', 'b', 120, { r: 0.4, x: 0.08 });
 
@@ -60,3 +63,6 @@ test('faults are named', async () => {
   const { warnings } = await read({ 'grid.rdf': line().object('Terminal', 'Loose').text() });
   expect(warnings).toEqual([expect.stringContaining('"Loose"')]);
 });
+
+test('damage gives a graph, or an error that names the file', () =>
+  expectGraphOrClearError(readers, { 'saved.rdf': villageGrid() }));
