@@ -52,3 +52,18 @@ test('it works without cross-origin isolation, Cancel included', async ({ app, p
   await cancelAnEndlessStep(app);
   await expect(app.status).toContainText('Showing all 34 nodes and 78 edges');
 });
+
+test('a database that fails to download is reported, and the next try works', async ({
+  app,
+  page,
+  context,
+}) => {
+  app.expectedError = 'Failed to fetch';
+  await context.route('**/duckdb-eh.wasm', (route) => route.abort());
+  await page.goto('/');
+  await app.choose(/^Drop a file/, 'club.graphml', clubFiles['club.graphml']);
+  await expect(app.notices.getByRole('alert')).toContainText('Weft could not load its database');
+
+  await context.unrouteAll();
+  await app.open('club.graphml', clubFiles['club.graphml']);
+});

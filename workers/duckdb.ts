@@ -28,4 +28,12 @@ Reflect.deleteProperty(self, 'TransformStream');
 const { warn } = console;
 console.warn = (...parts) => String(parts[0]).includes('without progress handler') || warn(...parts);
 
+// When its module fails to load, DuckDB neither answers nor raises an error.
+const { instantiateStreaming } = WebAssembly;
+WebAssembly.instantiateStreaming = (...parts) => {
+  const loading = instantiateStreaming(...parts);
+  loading.catch((error) => reportError(error));
+  return loading;
+};
+
 importScripts(`${root}${process.env.DUCKDB_FOLDER}/duckdb-browser-eh.worker.js`);

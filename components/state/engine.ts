@@ -37,11 +37,14 @@ const isOnServer = () => useServer.getState().isInUse;
 const tab = new Connection<Remote<TabSession>>((breakOff) => {
   const worker = new Worker(new URL('../../workers/analysis.ts', import.meta.url), { type: 'module' });
   const session = wrap<TabSession>(worker);
-  const stop = () => {
-    const reason = new InputError('The analysis stopped, perhaps for lack of memory or a lost connection.');
-    if (breakOff(reason) && !isOnServer()) onStopped();
+  const stop = (cause?: Error) => {
+    const reason =
+      cause?.name === 'InputError'
+        ? cause.message
+        : 'The analysis stopped, perhaps for lack of memory or a lost connection.';
+    if (breakOff(new InputError(reason)) && !isOnServer()) onStopped();
   };
-  worker.onerror = stop;
+  worker.onerror = () => stop();
   session.start({ appUrl: appUrl(), threads: threadCount() }).then(onStarted, stop);
   return { session: Promise.resolve(session), close: () => worker.terminate() };
 });

@@ -1,4 +1,5 @@
 import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from '@duckdb/duckdb-wasm';
+import { InputError } from '@/engine/core/errors';
 import { stopIfCancelled } from '@/engine/core/job';
 import { Connections } from '@/engine/store/connections';
 import { type Database, lockdownSql } from '@/engine/store/database';
@@ -22,11 +23,25 @@ async function runCancellable(connection: AsyncDuckDBConnection, sql: string, si
   }
 }
 
+/** DuckDB drops its pending calls when its worker raises an error, so they would never end. */
+async function instantiate(duckdb: AsyncDuckDB, worker: Worker, moduleUrl: string): Promise<void> {
+  await new Promise((resolve, reject) => {
+    worker.onerror = (event) => {
+      // Otherwise the page would hear of it first, without the cause.
+      event.preventDefault();
+      const cause = event.message ? ` The browser says: ${event.message.replace(/^Uncaught /, '')}` : '';
+      reject(new InputError(`Weft could not load its database. Check the connection and try again.${cause}`));
+    };
+    duckdb.instantiate(moduleUrl).then(resolve, reject);
+  });
+  worker.onerror = null;
+}
+
 /** DuckDB-WASM in a worker of its own, loaded from the app's own address. */
 export async function openDatabase(appUrl: string): Promise<Database> {
   const worker = new Worker(new URL('../duckdb.ts', import.meta.url), { type: 'module', name: appUrl });
   const duckdb = new AsyncDuckDB(new VoidLogger(), worker);
-  await duckdb.instantiate(`${appUrl}${process.env.DUCKDB_FOLDER}/duckdb-eh.wasm`);
+  await instantiate(duckdb, worker, `${appUrl}${process.env.DUCKDB_FOLDER}/duckdb-eh.wasm`);
   await duckdb.open({ query: { castDecimalToDouble: true } });
   let filesStaged = 0;
 
