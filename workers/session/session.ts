@@ -61,6 +61,8 @@ export class Session {
   private patience?: Patience;
   private files: Files = new Map();
   private current?: Current;
+  private runCount = 0;
+  private publishedRun = 0;
   private running = new AbortController();
   private drawing = new AbortController();
 
@@ -87,12 +89,14 @@ export class Session {
   ): Promise<Snapshot> {
     this.cancel();
     const { signal } = this.running;
+    const run = ++this.runCount;
     if (!this.ready) throw new Error('The session was not started');
     const { runner, builder, pool } = await this.ready;
     this.patience = insisted && { seconds: PATIENCE_SECONDS, threads: this.started().threads, insisted };
     this.files = files;
     const publish = (analysis: Analysis) => {
       if (signal.aborted) throw new Cancelled();
+      this.publishedRun = run;
       this.current = { recipe, analysis, builder, pool };
       return snapshotOf(analysis);
     };
@@ -106,7 +110,10 @@ export class Session {
       onStage: stages.offer,
       onProgress: throttled((stage, fraction) => tell({ kind: 'progress', stage, fraction })),
     });
-    return publish(await running.finally(stages.drop));
+    const analysis = await running.finally(stages.drop);
+    // Cancelled too late: the tables of the analysis before are gone, so questions must go to this one.
+    if (signal.aborted && this.publishedRun <= run) this.current = { recipe, analysis, builder, pool };
+    return publish(analysis);
   }
 
   /** What the last step finds, for a recipe that is the open one and a step more. Nothing is shown of it. */
