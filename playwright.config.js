@@ -20,6 +20,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Only the tests of hosting pay for storing the app.
     serviceWorkers: 'block',
+    // Without a graphics card, the frames of each hover's transition are costly. canvas.spec.ts has motion.
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findChrome(chromium),

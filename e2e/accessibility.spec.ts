@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { audit, findClipped, untilStill } from './support/audit';
 import { test } from './support/workbench';
 
-test.use({ viewport: { width: 1280, height: 720 }, contextOptions: { reducedMotion: 'reduce' } });
+test.use({ viewport: { width: 1280, height: 720 } });
 
 const PHONE = { width: 390, height: 844 };
 

@@ -5,6 +5,7 @@ const ringOf = (count) =>
   Array.from({ length: count }, (_, node) => `${node} ${(node + 1) % count}\n`).join('');
 
 test('the pointer hovers and selects, and the camera comes back', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto('/');
   await app.open('path.csv', 'source,target\nAnn,Bo\nBo,Cy\nCy,Di\nDi,Ed\n');
   await app.settled();

@@ -24,8 +24,6 @@ test('a huge graph opens as an overview, and every node can be reached', async (
   }
 
   await test.step('the overview has the planted communities', async () => {
-    // The camera then moves at once.
-    await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto('/');
     await app.open('towns.csv', plantedTowns());
     await expect(app.status).toContainText('all 50,700 nodes as 41 groups, with 40 links between groups');

@@ -199,11 +199,11 @@ export const test = base.extend({
   },
 
   /** Opens a link in a browser profile that has seen nothing yet. */
-  openFresh: async ({ browser, viewport, serviceWorkers, violations }, use) => {
+  openFresh: async ({ browser, contextOptions, viewport, serviceWorkers, violations }, use) => {
     let context: Awaited<ReturnType<typeof browser.newContext>>;
     await use(async (link) => {
       await context?.close();
-      context = await browser.newContext({ viewport });
+      context = await browser.newContext({ ...contextOptions, viewport });
       await prepare(context, serviceWorkers, violations);
       const page = await context.newPage();
       await page.goto(link);
