@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { commandIn, KITE, steps } from '../test/command';
 
 test('weft run --browser prints the same report and writes the same files as Node', async () => {
   const { report, path } = commandIn(test.info().outputDir, {
     'people.csv': 'id,team\nd,é\nc,é\nb,__proto__\na,__proto__\n007,\n',
-    'links.csv': KITE,
+    // Padded with zeros, which Node's decoder passes over and a browser's refuses.
+    'links.csv.gz': Buffer.concat([gzipSync(KITE), Buffer.alloc(512)]),
   });
   const args = [
-    ...['people.csv', 'links.csv', '--undirected'],
+    ...['people.csv', 'links.csv.gz', '--undirected'],
     ...steps('degree', 'pagerank weight=weight', 'local_clustering', 'louvain', 'partition parts=2'),
   ];
   const extensions = ['csv', 'dot', 'svg', 'png', 'html'];

@@ -69,8 +69,24 @@ async function inflateMembers(packed: Packed): Promise<Blob> {
   return new Blob(members);
 }
 
+/** Browsers also refuse the zeros with which some tars fill their last block. */
+async function inflatePadded(packed: Packed): Promise<Blob> {
+  const { blob } = packed;
+  const tail = await bytesOf(blob, Math.max(0, blob.size - READ_BYTES), blob.size);
+  const zeros = tail.length - 1 - tail.findLastIndex((byte) => byte !== 0);
+  // A member ends with its length in four bytes, so up to three of the zeros are its own.
+  for (let own = 0; own < Math.min(4, zeros); own++) {
+    try {
+      return await inflateMember({ ...packed, blob: blob.slice(0, blob.size - zeros + own) });
+    } catch (error) {
+      if (isOurs(error)) throw error;
+    }
+  }
+  throw new Error('Padding is not the cause.');
+}
+
 export async function gunzip(packed: Packed): Promise<Blob> {
-  for (const inflate of [inflateMember, inflateMembers]) {
+  for (const inflate of [inflateMember, inflateMembers, inflatePadded]) {
     try {
       return await inflate(packed);
     } catch (error) {
