@@ -18,13 +18,8 @@ function header(path: string, size: number): Uint8Array {
   put(148, ' '.repeat(8));
   put(156, isFolder ? '5' : '0');
   put(257, 'ustar\x0000');
-  put(
-    148,
-    `${octal(
-      block.reduce((sum, byte) => sum + byte, 0),
-      6,
-    )}\0`,
-  );
+  const checksum = block.reduce((sum, byte) => sum + byte, 0);
+  put(148, `${octal(checksum, 6)}\0`);
   return block;
 }
 
