@@ -7,6 +7,7 @@ import { duckdbDist, duckdbFolder } from './duckdb-files.js';
 import { withoutLinkingExports } from './lib/wasm-exports.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+/** @param {string[]} parts */
 const inPublic = (...parts) => join(root, 'public', ...parts);
 
 for (const folder of ['duckdb', 'samples']) rmSync(inPublic(folder), { recursive: true, force: true });

@@ -14,6 +14,7 @@ runNode(['dist/cli/weft.js', 'spark', 'setup']);
 
 const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
 const sparkPython = join(process.env.WEFT_SPARK_HOME || join(cache, 'weft/spark'), 'venv/bin/python');
+/** @param {string[]} args */
 const check = (...args) => run(python, ['-m', ...args], { cwd: 'cluster' });
 check('ruff', 'check', '--no-cache');
 check('ruff', 'format', '--no-cache', '--diff');

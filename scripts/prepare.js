@@ -12,4 +12,5 @@ if (isFromGit && isGlobal && env.npm_config_install_links !== 'true') {
   process.exit(1);
 }
 
-if (env.npm_package_resolved || ['pack', 'publish'].includes(env.npm_command)) runNode(['scripts/build.js']);
+const isPacking = env.npm_command === 'pack' || env.npm_command === 'publish';
+if (env.npm_package_resolved || isPacking) runNode(['scripts/build.js']);

@@ -1,7 +1,8 @@
 // Installs, builds and serves. Arguments go to `weft serve`: npm start -- --port 8080
+import { pathToFileURL } from 'node:url';
 import { runNode } from './lib/project.js';
 
 runNode(['scripts/build.js']);
 // In this process, so that stopping it stops the server.
 process.argv.splice(2, 0, 'serve');
-await import('../dist/cli/weft.js');
+await import(pathToFileURL('dist/cli/weft.js').href);

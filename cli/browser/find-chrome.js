@@ -28,7 +28,10 @@ function usualPlaces() {
   return ['/opt/google/chrome/chrome', '/usr/bin/chromium', '/snap/bin/chromium'];
 }
 
-/** The path of Chrome or Chromium, if there is one. CHROME_PATH is taken at its word. */
+/**
+ * The path of Chrome or Chromium, if there is one. CHROME_PATH is taken at its word.
+ * @param {import('playwright-core').BrowserType} chromium
+ */
 export function findChrome(chromium) {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   return [...onPath(), ...usualPlaces(), chromium.executablePath()].find((path) => existsSync(path));

@@ -7,7 +7,10 @@ import { wholeEngine } from './whole-engine.js';
 const output = 'dist/cli';
 const FONT = '@expo-google-fonts/arimo';
 
-/** zod's messages in fifty languages would be half of what each thread parses at start-up. */
+/**
+ * zod's messages in fifty languages would be half of what each thread parses at start-up.
+ * @type {import('esbuild').Plugin}
+ */
 const englishOnly = {
   name: 'english-only',
   setup({ onLoad }) {
@@ -17,7 +20,10 @@ const englishOnly = {
   },
 };
 
-/** How esbuild bundles anything of ours that runs in Node. */
+/**
+ * How esbuild bundles anything of ours that runs in Node.
+ * @satisfies {import('esbuild').BuildOptions}
+ */
 export const nodeBundle = {
   bundle: true,
   format: 'esm',
@@ -69,8 +75,10 @@ async function build() {
     cpSync(`node_modules/${FONT}/${weight}/Arimo_${weight}.ttf`, `${output}/Arimo_${weight}.ttf`);
   }
   for (const name of ['weft_cluster', 'requirements.txt', 'jars.txt']) {
-    const filter = (path) => !path.endsWith('__pycache__');
-    cpSync(`cluster/${name}`, `${output}/cluster/${name}`, { recursive: true, filter });
+    cpSync(`cluster/${name}`, `${output}/cluster/${name}`, {
+      recursive: true,
+      filter: (path) => !path.endsWith('__pycache__'),
+    });
   }
   cpSync('server/analytics/computing/run_worker.py', `${output}/run_worker.py`);
   writeNotices(output, ['cli', 'engine', 'node', 'server', 'workers/session'], [FONT]);

@@ -6,7 +6,10 @@ import { filesUnder } from './stamp.js';
 const IMPORTED = /\b(?:from|import)[\s(]+['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/g;
 const LICENCE_FILE = /^(licen[sc]e|notice|copying)/i;
 
-/** The development dependencies that this code imports, since those are the ones that get bundled. */
+/**
+ * The development dependencies that this code imports, since those are the ones that get bundled.
+ * @param {string[]} sources
+ */
 function bundledPackages(sources) {
   const { devDependencies } = readJson('package.json');
   return sources
@@ -16,7 +19,10 @@ function bundledPackages(sources) {
     .filter((name) => name in devDependencies);
 }
 
-/** The folders of these packages and of all that they depend on. */
+/**
+ * The folders of these packages and of all that they depend on.
+ * @param {string[]} names
+ */
 function foldersOf(names) {
   const folders = new Set(names.map((name) => join('node_modules', name)));
   // A set's loop also visits what is added during it.
@@ -29,6 +35,7 @@ function foldersOf(names) {
   return [...folders].sort();
 }
 
+/** @param {string} folder */
 function noticeOf(folder) {
   const { name, version, license = 'see below', author } = readJson(join(folder, 'package.json'));
   const texts = readdirSync(folder, { withFileTypes: true })
@@ -38,7 +45,12 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license})${by}`, ...texts].join('\n\n');
 }
 
-/** Bundling drops the libraries' licences, so this puts them beside the bundle. */
+/**
+ * Bundling drops the libraries' licences, so this puts them beside the bundle.
+ * @param {string} output
+ * @param {string[]} sources
+ * @param {string[]} otherPackages
+ */
 export function writeNotices(output, sources, otherPackages = []) {
   const notices = foldersOf([...bundledPackages(sources), ...otherPackages]).map(noticeOf);
   const heading = 'Weft includes code or data from these packages, each under its own licence.';

@@ -8,6 +8,7 @@ const CHARSET = '<meta charSet="utf-8"/>';
 /**
  * Turbopack knows a chunk by the exact text of its address, and passes that on to workers, where a relative
  * one would mean something else. So the page adds its scripts once it knows where it is.
+ * @param {string[]} chunks
  */
 const startScript = (chunks) => `{
   const { origin, pathname, search, hash } = location;
@@ -23,6 +24,7 @@ const startScript = (chunks) => `{
   document.currentScript.remove();
 }`;
 
+/** @param {string} html */
 function policyOf(html) {
   const hashes = [...html.matchAll(INLINE_SCRIPT)].map(
     ([, script]) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`,
@@ -44,6 +46,7 @@ function policyOf(html) {
   ].join('; ');
 }
 
+/** @param {string} exported */
 export function portablePage(exported) {
   if (!exported.includes(CHARSET))
     throw new Error('The exported page has no charset to put its policy after.');

@@ -14,11 +14,17 @@ const CACHE = 'node_modules/.cache/weft';
 
 // Brotli's best quality would take minutes on DuckDB's module.
 const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 24 };
+/** @type {Record<string, (bytes: Buffer) => Promise<Buffer>>} */
 const COMPRESSORS = {
   '.br': (bytes) => promisify(brotliCompress)(bytes, { params }),
   '.gz': (bytes) => promisify(gzip)(bytes),
 };
 
+/**
+ * @param {string} file
+ * @param {Buffer} bytes
+ * @param {string} suffix
+ */
 async function compress(file, bytes, suffix) {
   if (bytes.length < MIN_CACHED_BYTES) return writeFile(file + suffix, await COMPRESSORS[suffix](bytes));
   const cached = join(CACHE, createHash('sha256').update(bytes).digest('hex') + suffix);
@@ -30,7 +36,10 @@ async function compress(file, bytes, suffix) {
   await copyFile(cached, file + suffix);
 }
 
-/** Writes a brotli and a gzip copy beside each file that gains from it. */
+/**
+ * Writes a brotli and a gzip copy beside each file that gains from it.
+ * @param {string} folder
+ */
 export async function precompress(folder) {
   for (const file of filesUnder(folder).filter((name) => COMPRESSIBLE.test(name))) {
     const bytes = await readFile(file);

@@ -6,15 +6,23 @@ import { filesUnder } from './stamp.js';
 const RELEASE_TAG = /(<meta name="weft-release" content=")[^"]*/;
 const UNLISTED = /^sw\.js$|\.(br|gz)$/;
 
+/**
+ * @param {string | Buffer} contents
+ * @param {'base64' | 'hex'} encoding
+ */
 const hashOf = (contents, encoding) => createHash('sha256').update(contents).digest(encoding);
 
+/** @param {string} folder */
 function hashesUnder(folder) {
   const paths = filesUnder(folder).map((file) => relative(folder, file).replaceAll(sep, '/'));
   const listed = paths.filter((path) => !UNLISTED.test(path));
   return Object.fromEntries(listed.map((path) => [path, hashOf(readFileSync(join(folder, path)), 'base64')]));
 }
 
-/** Names the site in `folder` after its contents, and writes the service worker that lists them. */
+/**
+ * Names the site in `folder` after its contents, and writes the service worker that lists them.
+ * @param {string} folder
+ */
 export async function sealRelease(folder) {
   const { build } = await import('esbuild');
   const bundle = await build({ entryPoints: ['workers/service.ts'], bundle: true, write: false });

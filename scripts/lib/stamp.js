@@ -2,7 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** Every file at or under a path, in a fixed order. */
+/**
+ * Every file at or under a path, in a fixed order.
+ * @param {string} path
+ * @returns {string[]}
+ */
 export function filesUnder(path) {
   if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return [path];
@@ -11,6 +15,7 @@ export function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
+/** @param {string[]} inputs */
 function digest(inputs) {
   const hash = createHash('sha256');
   for (const file of inputs.flatMap(filesUnder)) {
@@ -19,7 +24,10 @@ function digest(inputs) {
   return hash.digest('hex');
 }
 
-/** Builds unless the inputs hold the same bytes as they did when `output` was last made. */
+/**
+ * Builds unless the inputs hold the same bytes as they did when `output` was last made.
+ * @param {{ inputs: string[], output: string, build: () => Promise<void> }} target
+ */
 export async function buildIfStale({ inputs, output, build }) {
   const stamp = `${output}.stamp`;
   const current = digest(inputs);

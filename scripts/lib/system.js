@@ -7,7 +7,10 @@ export const isRoot = process.getuid?.() === 0;
 const isDebian = () =>
   existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
-/** Installs system packages when run as root on Debian, and says whether it did. */
+/**
+ * Installs system packages when run as root on Debian, and says whether it did.
+ * @param {string[]} packages
+ */
 export function installOnDebian(packages) {
   if (!isRoot || !isDebian()) return false;
   // One unreachable source fails the update, though the packages may still install.

@@ -1,7 +1,11 @@
 const HEADER_BYTES = 8;
 const EXPORT_SECTION = 7;
 
-/** The number that starts at `at`, in LEB128, and where it ends. */
+/**
+ * The number that starts at `at`, in LEB128, and where it ends.
+ * @param {Buffer} bytes
+ * @param {number} at
+ */
 function readNumber(bytes, at) {
   let value = 0;
   for (let end = at, scale = 1; ; scale *= 128) {
@@ -11,9 +15,14 @@ function readNumber(bytes, at) {
   }
 }
 
+/** @type {(value: number) => number[]} */
 const numberBytes = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...numberBytes(value >>> 7)]);
 
-/** Each export is a name, a byte for its kind, and an index. */
+/**
+ * Each export is a name, a byte for its kind, and an index.
+ * @param {Buffer} section
+ * @param {(name: string) => boolean} isKept
+ */
 function keptExports(section, isKept) {
   const kept = [];
   for (let at = readNumber(section, 0).end; at < section.length; ) {
@@ -26,7 +35,11 @@ function keptExports(section, isKept) {
   return Buffer.concat([Buffer.from(numberBytes(kept.length)), ...kept]);
 }
 
-/** A WebAssembly module with only the exports whose names pass, and all of its code. */
+/**
+ * A WebAssembly module with only the exports whose names pass, and all of its code.
+ * @param {Buffer} bytes
+ * @param {(name: string) => boolean} isKept
+ */
 function filterExports(bytes, isKept) {
   for (let at = HEADER_BYTES; at < bytes.length; ) {
     const size = readNumber(bytes, at + 1);
@@ -44,10 +57,12 @@ function filterExports(bytes, isKept) {
 /**
  * An Emscripten module without the exports that only its extensions could link to. The loader registers
  * each export at every start, and DuckDB has 75,000.
+ * @param {Buffer<ArrayBuffer>} bytes
+ * @param {string} loader
  */
 export function withoutLinkingExports(bytes, loader) {
   const imported = WebAssembly.Module.imports(new WebAssembly.Module(bytes)).map(({ name }) => name);
-  const used = new Set([...imported, ...loader.match(/[\w$]+/g)]);
+  const used = new Set([...imported, ...loader.split(/[^\w$]+/)]);
   // The loader builds these two kinds of name as it runs.
   return filterExports(bytes, (name) => name.startsWith('dynCall_') || used.has(name.replace(/^orig\$/, '')));
 }

@@ -4,6 +4,7 @@ import { relative, resolve, sep } from 'node:path';
  * An esbuild plugin that keeps the engine in a few files, which Node loads sooner than a hundred. esbuild
  * makes a chunk for each set of entry points that share code, and every lazy import is an entry point.
  * So each lazy module of the engine is made to import the runner, which is loaded by then anyway.
+ * @type {import('esbuild').Plugin}
  */
 export const wholeEngine = {
   name: 'whole-engine',

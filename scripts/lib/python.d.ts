@@ -1,1 +1,0 @@
-export function ensurePython(requirements?: string): string;
