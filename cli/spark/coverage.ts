@@ -27,6 +27,15 @@ const COVERED: Record<string, Record<string, string>> = {
   coarsen: {},
 };
 
+/** The SQL in some steps, which only the driver can tell whether Spark takes. */
+export function sqlConditions(steps: readonly Step[]): string[] {
+  return steps
+    .filter(({ op, enabled }) => enabled && op === 'filter')
+    .map(sparkArguments)
+    .flatMap(({ nodes, edges }) => [nodes, edges])
+    .filter((condition) => typeof condition === 'string');
+}
+
 /** A step's arguments with their defaults filled in, as the driver takes them. */
 export function sparkArguments({ op, params }: Step): Record<string, unknown> {
   const operation = findOperation(op);

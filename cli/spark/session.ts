@@ -10,7 +10,7 @@ import type { Step } from '@/engine/recipe/recipe';
 import { type Report, roundMs, type StepReport } from '@/engine/recipe/report';
 import type { Side } from '@/engine/store/columns';
 import type { Remarks } from '@/engine/store/typing';
-import { sparkArguments } from './coverage';
+import { sparkArguments, sqlConditions } from './coverage';
 import { Driver } from './driver';
 import type { SparkFlags } from './flags';
 import { checkJava, type SparkHome } from './home';
@@ -71,6 +71,7 @@ export class SparkSession {
   }
 
   async run(inputs: SparkInputs, onProgress: OnProgress): Promise<SparkRun> {
+    await this.driver.ask('check_conditions', { conditions: sqlConditions(inputs.recipe.steps) });
     onProgress('Reading');
     const report = await this.load(inputs);
     const columns = [];

@@ -46,6 +46,15 @@ async function expectSameAnswers(session, { files, flags, steps = [] }, onProgre
   expect.soft(found.load.warnings).toHaveLength(expected.load.warnings.length);
 }
 
+async function expectRefusalBeforeReading(session) {
+  const { path } = commandIn(scratch, { 'kite.csv': KITE });
+  const step = ['pagerank', 'filter nodes="length(md5(id)) > 2"'];
+  const inputs = await gatherSparkInputs([path('kite.csv')], { read: [], step });
+  const stages = [];
+  await expect(session.run(inputs, (stage) => stages.push(stage))).rejects.toThrow('cannot use "MD5(id)"');
+  expect(stages).toEqual([]);
+}
+
 /** Weft's own Parquet says that it is undirected. */
 async function parquetReading() {
   const { weft, path } = commandIn(scratch, { 'kite.csv': `${KITE}d,e,0.1\ne,a,\n` });
@@ -86,6 +95,7 @@ test('every step on two workers, one of which is killed, equals the embedded eng
   const session = await SparkSession.open(home, { master: cluster.url, workDir: scratch, conf: SETTINGS });
   try {
     for (const reading of [...READINGS, await parquetReading()]) await expectSameAnswers(session, reading);
+    await expectRefusalBeforeReading(session);
     let eventsAfterKill: number | undefined;
     function killInPageRank(stage, rounds) {
       if (eventsAfterKill !== undefined) eventsAfterKill++;

@@ -13,6 +13,7 @@ from weft_cluster.reading.assemble import read_graph
 from weft_cluster.reading.parquet import sample_parquet
 from weft_cluster.reading.plan import Reading, Remarks
 from weft_cluster.session import fit_to_input, start_spark
+from weft_cluster.steps.dialect import to_spark_sql
 from weft_cluster.steps.run import run_step
 from weft_cluster.steps.step import Parameters, Progress
 from weft_cluster.storage import Storage
@@ -38,6 +39,10 @@ class Driver:
             return
         self.storage.spark.stop()
         self.storage.remove(self.work)
+
+    def check_conditions(self, conditions: list[str]) -> None:
+        for condition in conditions:
+            to_spark_sql(condition)
 
     def files(self, pattern: str) -> list[str]:
         return self.storage.files(pattern)
