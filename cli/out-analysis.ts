@@ -1,11 +1,10 @@
 /** The outputs that hold the analysis itself: a bundle, or its recipe alone. */
 import { realpath } from 'node:fs/promises';
 import { dirname, relative, sep } from 'node:path';
-import { findOperation } from '@/engine/operations/catalogue';
-import { fileParameters } from '@/engine/operations/describe';
 import { isBundleName, writeBundle } from '@/engine/recipe/bundle';
-import type { Recipe, Step } from '@/engine/recipe/recipe';
+import type { Recipe } from '@/engine/recipe/recipe';
 import { isRecipeName, recipeAsJson } from '@/engine/recipe/recipe-file';
+import { withAttachmentsRenamed } from '@/engine/recipe/rename-attachments';
 import type { Pieces } from '@/node/finished-run';
 import { isInside } from '@/node/is-inside';
 import { type Inputs, opener, recordHashes } from './inputs/inputs';
@@ -14,15 +13,6 @@ import { plain } from './terminal/text';
 export const ANALYSIS_EXTENSIONS = ['weft', 'recipe.json'];
 
 export const isAnalysis = (path: string): boolean => isBundleName(path) || isRecipeName(path);
-
-function withFilesRenamed(step: Step, names: ReadonlyMap<unknown, string>): Step {
-  const params = { ...step.params };
-  for (const parameter of fileParameters(findOperation(step.op))) {
-    const name = names.get(params[parameter]);
-    if (name !== undefined) params[parameter] = name;
-  }
-  return { ...step, params };
-}
 
 /** A recipe file names each of its files by the way there from its own folder. */
 async function seenFrom(folder: string, { recipe, files }: Inputs): Promise<Recipe> {
@@ -40,7 +30,7 @@ async function seenFrom(folder: string, { recipe, files }: Inputs): Promise<Reci
     sources.map((source) => ({ ...source, name: ways.get(source) ?? source.name }));
   const attachments = placed(recipe.attachments);
   const names = new Map(recipe.attachments.map(({ name }, index) => [name, attachments[index].name]));
-  const steps = recipe.steps.map((step) => (names.size > 0 ? withFilesRenamed(step, names) : step));
+  const steps = recipe.steps.map((step) => withAttachmentsRenamed(step, names));
   return { ...recipe, sources: placed(recipe.sources), attachments, steps };
 }
 

@@ -1,30 +1,14 @@
 import type { Inputs } from '@/cli/inputs/inputs';
-import type { ProgressLine } from '@/cli/terminal/progress';
-import { InputError } from '@/engine/core/errors';
 import { unwatched } from '@/engine/core/job';
 import { WorkerPool } from '@/engine/parallel/worker-pool';
-import type { Recipe, Source } from '@/engine/recipe/recipe';
-import { type Analysis, Runner } from '@/engine/recipe/runner';
+import type { Source } from '@/engine/recipe/recipe';
 import { openDatabase } from '@/node/database';
 import { finishedRun } from '@/node/finished-run';
 import { KERNEL_THREAD } from '@/node/installed';
 import { openSample } from '@/node/local-file';
 import { defaultThreads, onDemand, threadSpawner } from '@/node/pool';
+import { runToEnd } from '@/node/run-to-end';
 import type { RunSettings } from './run';
-
-async function analyse(runner: Runner, recipe: Recipe, progress: ProgressLine): Promise<Analysis> {
-  const show = (stage: number | 'load', fraction?: number) =>
-    progress.show(stage === 'load' ? 'Reading' : recipe.steps[stage].op, fraction);
-  show('load');
-  const analysis = await runner.run(recipe, {
-    stopAtFailure: true,
-    onStage: ({ steps }) => show(steps.findIndex((step) => step.status === 'running')),
-    onProgress: show,
-  });
-  const failure = analysis.steps.find((step) => step.status === 'failed');
-  if (failure) throw new InputError(failure.error);
-  return analysis;
-}
 
 export async function runInNode({ recipe, files }: Inputs, settings: RunSettings): Promise<void> {
   const { threads = defaultThreads(), progress } = settings;
@@ -35,7 +19,10 @@ export async function runInNode({ recipe, files }: Inputs, settings: RunSettings
   const open = async (source: Source) => (files.get(source) ?? (await openSample(source.sample ?? ''))).blob;
   try {
     const database = await openDatabase(threads);
-    const analysis = await analyse(new Runner({ database, pool, open }), recipe, progress);
+    const analysis = await runToEnd({ database, pool, open }, recipe, {
+      onProgress: (stage, fraction) =>
+        progress.show(stage === 'load' ? 'Reading' : recipe.steps[stage].op, fraction),
+    });
     const layingOut = { ...unwatched, progress: (done: number) => progress.show('Laying out', done) };
     await settings.use(
       finishedRun(recipe, analysis, { pool, layingOut, onLayoutFault: settings.onLayoutFault }),

@@ -1,31 +1,25 @@
 /** Runs one recipe in an engine process, and keeps its results there. */
-import { InputError } from '@/engine/core/errors';
 import { type Job, unwatched } from '@/engine/core/job';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
-import { type Analysis, type Host, Runner } from '@/engine/recipe/runner';
+import type { Analysis, Host } from '@/engine/recipe/runner';
 import type { Side } from '@/engine/store/columns';
 import { cellNames, readRows } from '@/engine/store/rows';
 import { documentPieces, isDocument } from '@/node/documents';
 import { type FinishedRun, finishedRun, type Pieces } from '@/node/finished-run';
+import { runToEnd } from '@/node/run-to-end';
 import type { EngineContext } from '@/server/engines/protocol';
 
 export type Download = { withRows: boolean } | { file: string; clusters?: string };
 
 /** Reading and each step count for an equal share of the progress. */
-async function analyse(host: Host, recipe: Recipe, { signal, progress }: Job): Promise<Analysis> {
-  const show = (stage: number | 'load', fraction = 0) =>
-    progress((fraction + (stage === 'load' ? 0 : stage + 1)) / (recipe.steps.length + 1));
-  const analysis = await new Runner(host).run(recipe, {
+function analyse(host: Host, recipe: Recipe, { signal, progress }: Job): Promise<Analysis> {
+  const { steps } = recipe;
+  return runToEnd(host, recipe, {
     signal,
-    stopAtFailure: true,
-    onStage: ({ steps }) => show(steps.findIndex((step) => step.status === 'running')),
-    onProgress: show,
+    onProgress: (stage, fraction = 0) =>
+      progress((fraction + (stage === 'load' ? 0 : stage + 1)) / (steps.length + 1)),
+    describeFailure: (index, error) => `Step ${index + 1} (${steps[index].op}) failed. ${error}`,
   });
-  for (const [index, step] of analysis.steps.entries()) {
-    if (step.status === 'failed')
-      throw new InputError(`Step ${index + 1} (${recipe.steps[index].op}) failed. ${step.error}`);
-  }
-  return analysis;
 }
 
 function piecesOf(run: FinishedRun, download: Download): Pieces {

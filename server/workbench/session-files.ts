@@ -2,10 +2,9 @@ import { stat } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import { catalogue } from '@/engine/operations/catalogue';
-import { fileParameters } from '@/engine/operations/describe';
 import { localSources, mayBeParcel, type Parcel, withSource } from '@/engine/recipe/files';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
+import { withAttachmentsRenamed } from '@/engine/recipe/rename-attachments';
 import { hashOf } from '@/node/hash';
 import { openSample } from '@/node/local-file';
 import type { DataFolder } from '@/server/data-folder';
@@ -55,13 +54,14 @@ export class SessionFiles {
   /** A recipe file names its data from its own folder, and perhaps without hashes. */
   private async seenFromRoot(recipe: Recipe, folder: string): Promise<Recipe> {
     let seen = recipe;
+    const names = new Map<string, string>();
     for (const source of localSources(recipe)) {
       const found = await this.sourceAt(posix.join(folder, source.name)).catch(() => undefined);
       if (!found) continue;
       seen = withSource(seen, source, { ...found, ...source, name: found.name });
-      if (recipe.attachments.includes(source)) seen = withFileRenamed(seen, source.name, found.name);
+      if (recipe.attachments.includes(source)) names.set(source.name, found.name);
     }
-    return seen;
+    return { ...seen, steps: seen.steps.map((step) => withAttachmentsRenamed(step, names)) };
   }
 
   private async sourceAt(name: string): Promise<Source> {
@@ -77,14 +77,4 @@ export class SessionFiles {
     this.hashes.set(key, sha256);
     return { blob, sha256 };
   }
-}
-
-/** Steps know an attachment by its name. */
-function withFileRenamed(recipe: Recipe, from: string, to: string): Recipe {
-  const steps = recipe.steps.map((step) => {
-    const operation = catalogue.find(({ id }) => id === step.op);
-    const naming = (operation ? fileParameters(operation) : []).filter((name) => step.params[name] === from);
-    return { ...step, params: { ...step.params, ...Object.fromEntries(naming.map((name) => [name, to])) } };
-  });
-  return { ...recipe, steps };
 }
