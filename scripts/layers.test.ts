@@ -70,10 +70,22 @@ test('the linter refuses an import against any layer, and no other', () => {
   expect(offenders(files, /noRestrictedImports|noNodejsModules/)).toEqual(refused);
 });
 
-test('the linter refuses a cycle', () => {
+test('the linter refuses a host’s globals in the engine, and only there', () => {
+  const files = {
+    'engine/scene/page.ts': 'export const a = document.title;',
+    'engine/toolkits/grid/node.ts': 'export const a = process.pid;',
+    'engine/core/anywhere.ts': 'export const a = performance.now();',
+    'components/page.ts': 'export const a = document.title;',
+  };
+  expect(offenders(files, /noRestrictedGlobals/)).toEqual(Object.keys(files).slice(0, 2));
+});
+
+test('the linter refuses a cycle, even of types', () => {
   const files = {
     'engine/core/a.ts': "import { b } from './b';\nexport const a = () => b;",
     'engine/core/b.ts': "import { a } from '@/engine/core/a';\nexport const b = () => a;",
+    'engine/core/c.ts': "import type { D } from './d';\nexport type C = { d: D };",
+    'engine/core/d.ts': "import type { C } from './c';\nexport type D = { c: C };",
   };
   expect(offenders(files, /noImportCycles/)).toEqual(Object.keys(files));
 });

@@ -25,6 +25,16 @@ const HOSTS = {
 
 const RUN_IN_NODE = ['node', 'server', 'cli'];
 const DRAW = ['app', 'components'];
+/** What a page, a worker or Node lacks, so that the engine, which runs in all three, cannot use it. */
+const HOST_GLOBALS = `
+  window document self location history navigator localStorage sessionStorage indexedDB caches
+  crossOriginIsolated devicePixelRatio matchMedia requestAnimationFrame requestIdleCallback
+  addEventListener postMessage importScripts Worker DOMParser XMLSerializer XMLHttpRequest FileReader
+  Image OffscreenCanvas createImageBitmap Path2D
+  process Buffer global require setImmediate __dirname __filename`
+  .trim()
+  .split(/\s+/);
+
 const TOOLKITS = 'engine/toolkits';
 const CATALOGUES = ['engine/formats/catalogue.ts', 'engine/operations/catalogue.ts'];
 
@@ -59,6 +69,13 @@ function rulesFor(folder: string, imports: string[], files = `${folder}/**`) {
   return { includes: [files, '!**/*.test.ts'], linter: { rules } };
 }
 
+function hostFreeEngine() {
+  const reason = 'The engine runs on every host: take this from a `Host`.';
+  const deniedGlobals = Object.fromEntries(HOST_GLOBALS.map((name) => [name, reason]));
+  const rules = { style: { noRestrictedGlobals: { level: 'error', options: { deniedGlobals } } } };
+  return { includes: ['engine/**', '!**/*.test.ts'], linter: { rules } };
+}
+
 function layersUnder(folder: string): string[] {
   const height = ENGINE_LAYERS.findIndex((layer) => layer.includes(folder));
   return ENGINE_LAYERS.slice(0, height)
@@ -69,6 +86,7 @@ function layersUnder(folder: string): string[] {
 /** Biome's overrides, of which the last that matches a file holds. `toolkits` are their folders' names. */
 export function layerRules(toolkits: string[]) {
   const overrides = [
+    hostFreeEngine(),
     ...Object.entries(HOSTS).map(([folder, imports]) => rulesFor(folder, imports)),
     ...ENGINE_LAYERS.flat().map((folder) => rulesFor(folder, layersUnder(folder))),
     ...toolkits.map((name) => rulesFor(`${TOOLKITS}/${name}`, layersUnder(TOOLKITS))),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { isAsGood, qualityOf } from './quality';
 
 /** The quality of a path drawn along a line, with any further nodes left unlinked. */

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { buildArcs, distinctTranspose, type EdgeList } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { distinctTranspose, type EdgeList } from '@/engine/graph/csr';
 import { ensurePython } from '@/scripts/lib/python.js';
 import type { Timed } from '../timing';
 

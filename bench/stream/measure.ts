@@ -2,7 +2,8 @@ import { cpuTimed } from '@/bench/layout/cpu-time';
 import { median } from '@/bench/timing';
 import { VARIANTS, type Variant } from '@/engine/algorithms/streaming/reverse-push';
 import { SlidingPagerank } from '@/engine/algorithms/streaming/sliding-pagerank';
-import { buildArcs, type EdgeList } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import type { EdgeList } from '@/engine/graph/csr';
 import { solveBySweeps, type Walk } from './sweeps';
 
 const RECOMPUTES = 3;

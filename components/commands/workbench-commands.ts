@@ -1,8 +1,9 @@
 import { flushSync } from 'react-dom';
+import type { DrawerTab } from '@/components/shell/drawer-store';
 import { openDrawerTab } from '@/components/shell/drawer-store';
 import { PANEL_NAMES, resetPanels, showPanel, togglePanel, usePanels } from '@/components/shell/panel-store';
 import { openSideTab } from '@/components/shell/side-store';
-import { DRAWER_TABS, type DrawerTab, SIDE_TABS, type SideTab } from '@/components/shell/tabs';
+import { DRAWER_TABS, SIDE_TABS, type SideTab } from '@/components/shell/tabs';
 import { showError, showStartPage, useStore } from '@/components/state/store';
 import { addStep } from '@/components/steps/actions';
 import { offeredSteps, whyUnsuitable } from '@/components/steps/operations';

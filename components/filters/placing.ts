@@ -2,7 +2,7 @@ import { catalogue } from '@/engine/operations/catalogue';
 import type { Step } from '@/engine/recipe/recipe';
 import type { Side } from '@/engine/store/columns';
 import { bareCode } from '@/engine/store/sql/text';
-import type { Snapshot } from '@/workers/session/current';
+import type { Snapshot } from '@/workers/session/snapshot';
 
 export interface ColumnName {
   on: Side;

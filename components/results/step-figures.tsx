@@ -5,8 +5,8 @@ import { Button } from '@/components/ui/button';
 import { countOf } from '@/engine/core/words';
 import type { OperationInfo } from '@/engine/operations/describe';
 import { wordsForKey, wordsForValue } from '@/engine/store/wording';
-import type { ShownAnswer } from '@/workers/session/current';
 import type { TableInfo } from '@/workers/session/results';
+import type { ShownAnswer } from '@/workers/session/snapshot';
 
 /** More than this cannot be read in the width of a card. */
 const MOST_COLUMNS = 4;

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { useStore } from '@/components/state/store';
 import { showPanel } from './panel-store';
-import type { DrawerTab } from './tabs';
+
+export type DrawerTab = 'Nodes' | 'Edges' | 'Charts' | 'SQL' | 'Program' | 'Result' | 'Paths' | 'DOT';
 
 interface DrawerState {
   tab: DrawerTab;

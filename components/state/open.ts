@@ -4,7 +4,7 @@ import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Recipe, RecipeParts, Source, Step } from '@/engine/recipe/recipe';
 import { type Sample, sampleParts } from '@/engine/recipe/samples';
-import type { Snapshot } from '@/workers/session/current';
+import type { Snapshot } from '@/workers/session/snapshot';
 import { rerun, withEntry } from './edit';
 import { engine } from './engine';
 import { run, stopRun } from './run';

@@ -1,6 +1,6 @@
 import { Cancelled } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
-import type { ShownOutcome, Snapshot } from '@/workers/session/current';
+import type { ShownOutcome, Snapshot } from '@/workers/session/snapshot';
 import { engine } from './engine';
 import { files, insistedOn, shownWhole, useStore } from './store';
 

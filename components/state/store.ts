@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
-import type { ShownOutcome, Snapshot } from '@/workers/session/current';
+import type { ShownOutcome, Snapshot } from '@/workers/session/snapshot';
 
 export interface Notice {
   tone: 'error' | 'warning' | 'info';

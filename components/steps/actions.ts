@@ -13,7 +13,7 @@ import type { Effort } from '@/engine/operations/operation';
 import { withoutUnusedAttachments } from '@/engine/recipe/files';
 import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
-import type { Snapshot } from '@/workers/session/current';
+import type { Snapshot } from '@/workers/session/snapshot';
 import { infoFor, moved, titleOfStep } from './operations';
 
 export function updateSteps(change: (steps: Step[]) => Step[]): void {

@@ -3,7 +3,7 @@ import { useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { resolveEdgeStyle, resolveHighlight, resolveStyle } from '@/engine/scene/style';
 import type { ColumnInfo, Side } from '@/engine/store/columns';
-import type { ShownAnswer, ShownOutcome } from '@/workers/session/current';
+import type { ShownAnswer, ShownOutcome } from '@/workers/session/snapshot';
 
 function Styling({ index, answer: { columns } }: { index: number; answer: ShownAnswer }) {
   const { facts, styled } = useAnalysis(({ snapshot }) => snapshot);

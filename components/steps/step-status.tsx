@@ -1,7 +1,7 @@
 import { useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
-import type { ShownOutcome } from '@/workers/session/current';
+import type { ShownOutcome } from '@/workers/session/snapshot';
 import { EffortNotice } from './effort-notice';
 import { StepFailure } from './step-failure';
 

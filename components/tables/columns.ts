@@ -1,6 +1,6 @@
 import { type ColumnInfo, isNumeric, KEY_NAMES, type Side } from '@/engine/store/columns';
 import { labelColumnOf } from '@/engine/store/graph';
-import type { Snapshot } from '@/workers/session/current';
+import type { Snapshot } from '@/workers/session/snapshot';
 
 export interface TableColumn extends ColumnInfo {
   /** A quantity is set to the right and has a histogram. A group's number is only a name. */

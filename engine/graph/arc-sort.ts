@@ -3,9 +3,9 @@
  * so each run has its own stretch of every row, and the arcs come out in the same order however many
  * runs there are.
  */
-import { defineKernel } from '@/engine/parallel/kernel';
+import { alone, defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
-import type { Direction, EdgeList, WeightedCsr } from './csr';
+import type { Csr, Direction, EdgeList, WeightedCsr } from './csr';
 
 /** Each run costs a number per node, and more threads than this only wait for memory. */
 const MOST_RUNS = 4;
@@ -82,4 +82,11 @@ export function planRuns(
   const arcs: WeightedCsr = { offsets: sharedInt32(nodeCount + 1), targets: sharedInt32(arcCount) };
   if (values) arcs.weights = sharedFloat64(arcCount);
   return { runs, arcs };
+}
+
+/** Every edge as an arc, loops and parallel edges included. A counting sort, so edge order is kept. */
+export function buildArcs(edges: EdgeList, direction: Direction): Csr {
+  const plan = planRuns(edges, direction, 1);
+  sortRuns(plan, alone());
+  return plan.arcs;
 }

@@ -1,6 +1,4 @@
-import { alone } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
-import { planRuns, sortRuns } from './arc-sort';
 
 /** A graph's shape. Nodes are 0 … nodeCount − 1, and edge e runs from sources[e] to targets[e]. */
 export interface EdgeList {
@@ -38,13 +36,6 @@ export function accumulate(offsets: Int32Array): void {
 // Its own copy of `scatter`: one loop that saw both kinds of array would be slower on each.
 function scatterWeights(ends: Int32Array, values: Float64Array, next: Int32Array, into: Float64Array): void {
   for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
-}
-
-/** Every edge as an arc, loops and parallel edges included. A counting sort, so edge order is kept. */
-export function buildArcs(edges: EdgeList, direction: Direction): Csr {
-  const plan = planRuns(edges, direction, 1);
-  sortRuns(plan, alone());
-  return plan.arcs;
 }
 
 /** A value per edge, rearranged to line up with the arcs of `buildArcs`. */

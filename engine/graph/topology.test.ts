@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { unwatched } from '@/engine/core/job';
 import { inlinePool } from '@/engine/parallel/pool';
 import { neighborLists, range, variedGraphs, weightMatrix } from '@/test/graphs';
-import { alongArcs, buildArcs } from './csr';
+import { buildArcs } from './arc-sort';
+import { alongArcs } from './csr';
 import { Topology } from './topology';
 
 const compute = inlinePool.compute(unwatched);

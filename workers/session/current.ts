@@ -1,13 +1,7 @@
 import type { Pool } from '@/engine/parallel/pool';
-import { lookInput, styledBy } from '@/engine/recipe/look-input';
-import type { LoadOutcome, StepAnswer, StepOutcome } from '@/engine/recipe/outcome';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { Analysis } from '@/engine/recipe/runner';
 import type { SceneBuilder } from '@/engine/scene/builder';
-import type { StyledColumn } from '@/engine/scene/style';
-import type { View } from '@/engine/scene/view';
-import type { GraphFacts } from '@/engine/store/graph';
-import { type TableInfo, tableInfo } from './results';
 
 /** What the page's questions are about: the latest results of the latest run. */
 export interface Current {
@@ -15,41 +9,4 @@ export interface Current {
   analysis: Analysis;
   builder: SceneBuilder;
   pool: Pool;
-}
-
-/** A table may have millions of rows, so it stays in the worker. */
-export type ShownAnswer = Omit<StepAnswer, 'table'> & { table?: TableInfo };
-export type ShownOutcome = ShownAnswer | Exclude<StepOutcome, StepAnswer>;
-
-/** An analysis as plain data, for the page. */
-export interface Snapshot {
-  load: LoadOutcome;
-  steps: ShownOutcome[];
-  /** Of the graph that each step is given, as far as the run has come. */
-  inputs: GraphFacts[];
-  facts: GraphFacts;
-  styled: StyledColumn[];
-  /** Changes with the nodes and edges. While it holds, a node keeps its number. */
-  shape: string;
-  /** Changes whenever any question about the graph could get another answer. */
-  revision: string;
-}
-
-// Table names begin again in a worker that replaces another.
-const sessionId = Date.now();
-
-const shown = (outcome: StepOutcome): ShownOutcome =>
-  outcome.status === 'done' ? { ...outcome, table: outcome.table && tableInfo(outcome.table) } : outcome;
-
-export function snapshotOf(analysis: Analysis): Snapshot {
-  const { graph, load, steps } = analysis;
-  const shape = `${sessionId} ${graph.shapeKey}`;
-  const styled = styledBy(analysis);
-  const revision = JSON.stringify([shape, graph.columns, styled]);
-  const inputs = analysis.inputs.map((input) => input.facts());
-  return { load, steps: steps.map(shown), inputs, facts: graph.facts(), styled, shape, revision };
-}
-
-export function sceneInput({ analysis }: Current, view: View) {
-  return lookInput(analysis, view);
 }

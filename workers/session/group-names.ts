@@ -1,15 +1,16 @@
+import { styledBy } from '@/engine/recipe/look-input';
 import { nameAfterLeader } from '@/engine/scene/coloring';
 import { countDegrees, leadersOf } from '@/engine/scene/leaders';
-import { viewSchema } from '@/engine/scene/view';
 import { readGroups } from '@/engine/store/arrays';
 import { readLabels } from '@/engine/store/rows';
 import { remember } from './bars';
-import { type Current, sceneInput } from './current';
+import type { Current } from './current';
 
 /** The columns whose numbers only name groups. */
 export function groupingsOf(current: Current): string[] {
-  const { styled } = sceneInput(current, viewSchema.parse({}));
-  return styled.filter(({ on, show }) => on === 'nodes' && show === 'color').map(({ name }) => name);
+  return styledBy(current.analysis)
+    .filter(({ on, show }) => on === 'nodes' && show === 'color')
+    .map(({ name }) => name);
 }
 
 /** For each column of group numbers, what the legend calls the groups of these nodes. */

@@ -1,4 +1,5 @@
 import { topRows } from '@/engine/algorithms/top';
+import { lookInput } from '@/engine/recipe/look-input';
 import { countDegrees } from '@/engine/scene/leaders';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import { type View, viewSchema } from '@/engine/scene/view';
@@ -7,7 +8,7 @@ import { readLinks } from '@/engine/store/links';
 import { highestRows, standingOf } from '@/engine/store/order';
 import { readAt } from '@/engine/store/rows';
 import { searchNodes } from '@/engine/store/search';
-import { type Current, sceneInput } from './current';
+import type { Current } from './current';
 import { groupingsOf, groupNamesOf } from './group-names';
 
 const LISTED = 8;
@@ -25,7 +26,8 @@ export interface NamedNode {
   color?: string;
 }
 
-const inputFor = (current: Current, style: View['style']) => sceneInput(current, viewSchema.parse({ style }));
+const inputFor = (current: Current, style: View['style']) =>
+  lookInput(current.analysis, viewSchema.parse({ style }));
 
 function shownColumns(current: Current, style: View['style']) {
   const { graph, styled } = inputFor(current, style);

@@ -1,9 +1,10 @@
 import { unwatched } from '@/engine/core/job';
 import { writeGraph, writerFor } from '@/engine/formats/write';
 import type { OutputRequest, OutputStart } from '@/engine/recipe/automation';
+import { lookInput } from '@/engine/recipe/look-input';
 import { buildReport, reportAsJson } from '@/engine/recipe/report';
 import type { View } from '@/engine/scene/view';
-import { type Current, sceneInput } from './current';
+import type { Current } from './current';
 import { documentFile } from './document';
 
 type Pieces = AsyncIterable<string | Uint8Array>;
@@ -22,7 +23,7 @@ export async function filePieces(
   onLayoutFault?: (fault: string) => void,
 ): Promise<Pieces> {
   const appearance = writerFor(name).usesAppearance
-    ? await current.builder.appearance(sceneInput(current, view), unwatched, onLayoutFault)
+    ? await current.builder.appearance(lookInput(current.analysis, view), unwatched, onLayoutFault)
     : undefined;
   return writeGraph(current.analysis.graph, name, { appearance, clusterBy });
 }

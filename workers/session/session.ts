@@ -6,17 +6,20 @@ import type { Pool } from '@/engine/parallel/pool';
 import { type CommandLine, commandLine } from '@/engine/recipe/command-line';
 import type { Parcel } from '@/engine/recipe/files';
 import { fingerprint } from '@/engine/recipe/fingerprint';
+import { lookInput } from '@/engine/recipe/look-input';
 import type { StepOutcome } from '@/engine/recipe/outcome';
 import type { Patience } from '@/engine/recipe/patience';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { type Analysis, Runner } from '@/engine/recipe/runner';
 import { SceneBuilder, type SceneInput } from '@/engine/scene/builder';
 import type { Scene } from '@/engine/scene/scene';
-import { type Current, type Snapshot, sceneInput, snapshotOf } from './current';
+import type { Current } from './current';
 import { heldBack } from './held-back';
 import type { Files, SessionHost } from './host';
 import { bundleOf, parcelIn } from './parcels';
 import { type Queries, queries } from './queries';
+import type { Snapshot } from './snapshot';
+import { snapshotOf } from './snapshot';
 
 export interface RunRequest {
   recipe: Recipe;
@@ -135,7 +138,7 @@ export class Session {
     const current = this.opened();
     const job = { signal: this.drawing.signal, progress: throttled((done: number) => progress(done)) };
     return current.builder.build(
-      { ...sceneInput(current, request.view), ...request },
+      { ...lookInput(current.analysis, request.view), ...request },
       job,
       throttled((done: number) => progress(done, 'groups')),
     );

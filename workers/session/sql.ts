@@ -22,15 +22,6 @@ export interface SqlResult {
   warning?: string;
 }
 
-let scratchTables = 0;
-
-/** A run that ends drops every table of its store that no step made, so a query keeps its own. */
-class ScratchStore extends Store {
-  override newTable(): string {
-    return `scratch${scratchTables++}`;
-  }
-}
-
 const idsIn = (rows: Row[], columns: string[]): string[] => [
   ...new Set(rows.flatMap((row) => columns.flatMap((name) => (row[name] === null ? [] : String(row[name]))))),
 ];
@@ -70,7 +61,8 @@ export async function runSql(
   if (!bareCode(query).trim())
     throw new InputError('There is no query yet. Write a SELECT, or take an example.');
   const started = performance.now();
-  const scratch = new Graph(new ScratchStore(graph.database), graph);
+  // A run that ends drops every table of its store that no step made, so a query has a store of its own.
+  const scratch = new Graph(new Store(graph.database), graph);
   const result = await evaluateQuery(scratch, query, limit, running.signal);
   const ms = performance.now() - started;
   const rows = rowsOf(result);

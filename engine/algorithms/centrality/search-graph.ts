@@ -3,7 +3,9 @@
  * neighbours share cache lines, and searches from consecutive nodes reach most places at about the
  * same level even on a mesh.
  */
-import { buildArcs, type Csr, type EdgeList, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
+
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { type Csr, type EdgeList, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 import type { SimpleGraph } from './simple-graph';

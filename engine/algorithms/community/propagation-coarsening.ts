@@ -8,7 +8,8 @@
  */
 import { placesIn } from '@/engine/algorithms/groups';
 import { Worklist } from '@/engine/algorithms/worklist';
-import { buildArcs, type Csr, type EdgeList } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import type { Csr, EdgeList } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedInt32 } from '@/engine/parallel/memory';
 

@@ -1,7 +1,7 @@
 import iterate from 'graphology-layout-forceatlas2/iterate.js';
 import { expect, test } from 'vitest';
 import { Random } from '@/engine/core/random';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { advanceAtlas, finishAtlas, startAtlas } from './atlas';
 import { boxAround } from './points';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Random } from '@/engine/core/random';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { alone } from '@/engine/parallel/kernel';
 import { forceLayout } from './force';
 import { FRAME } from './points';

@@ -3,14 +3,8 @@
  * So each pivot is a sum of weights, and no digits cancel (Grassmann, Taksar and Heyman, 1985).
  */
 import { UnionFind } from '@/engine/algorithms/union-find';
-import {
-  alongArcs,
-  buildArcs,
-  type Csr,
-  distinctTranspose,
-  type EdgeList,
-  nodeCountOf,
-} from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { alongArcs, type Csr, distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
 import type { Team } from '@/engine/parallel/kernel';
 
 /** Edges as conductors. Direction is ignored, and without `weights` each conducts 1. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildArcs, distinctTranspose } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { distinctTranspose } from '@/engine/graph/csr';
 import { alone } from '@/engine/parallel/kernel';
 import { randomGraph, range } from '@/test/graphs';
 import { minimumDegree } from './minimum-degree';

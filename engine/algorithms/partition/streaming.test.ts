@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '@/engine/core/random';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { alone } from '@/engine/parallel/kernel';
 import { range } from '@/test/graphs';
 import { fennel, linearGreedy } from './streaming';

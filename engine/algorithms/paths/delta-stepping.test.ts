@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { rmat } from '@/engine/algorithms/generators/rmat';
 import { Random } from '@/engine/core/random';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { alone } from '@/engine/parallel/kernel';
 import { deltaStepping } from './delta-stepping';
 import { Dijkstra } from './dijkstra';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
 import { alone } from '@/engine/parallel/kernel';
 import { range } from '@/test/graphs';
 import { allEccentricities, stretchedGraphs } from '@/test/naive-paths';

@@ -5,7 +5,8 @@
  */
 import { membersOf, placesIn } from '@/engine/algorithms/groups';
 import { rowSizes } from '@/engine/algorithms/structure/degree';
-import { buildArcs, type Csr, distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { type Csr, distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import { ANY_LABEL, INWARD, JOINED, OUTWARD, type Plan } from './plan';

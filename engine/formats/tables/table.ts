@@ -1,9 +1,9 @@
 import type { Job } from '@/engine/core/job';
 import type { ReadOptions } from '@/engine/formats/options';
-import type { Sink } from '@/engine/formats/sink';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { ColumnType } from '@/engine/store/columns';
 import type { NumberedEnds, StagingTable } from '@/engine/store/staging';
+import type { Store } from '@/engine/store/store';
 
 /** A row that is not blank, without its trailing empty cells. */
 export interface TableRow {
@@ -62,7 +62,7 @@ export interface Table extends Layout {
   stage?(
     into: StagingTable,
     screen: RowScreen,
-    sink: Sink,
+    sink: { store: Store; warnings: string[] },
     job: Job,
     endColumns?: readonly number[],
   ): Promise<NumberedEnds | undefined>;

@@ -2,7 +2,8 @@
 import { forceLayout } from '@/engine/algorithms/layout/force';
 import { boxAround, centre, FRAME, type Points, scaleToFrame } from '@/engine/algorithms/layout/points';
 import { separate } from '@/engine/algorithms/layout/separate';
-import { buildArcs, type EdgeList } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import type { EdgeList } from '@/engine/graph/csr';
 import { alone } from '@/engine/parallel/kernel';
 
 /** The share of the frame that the discs cover. */

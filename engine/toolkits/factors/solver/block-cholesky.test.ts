@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { minimumDegree } from '@/engine/algorithms/linear/minimum-degree';
 import { Random } from '@/engine/core/random';
-import { buildArcs, distinctTranspose } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { distinctTranspose } from '@/engine/graph/csr';
 import { alone } from '@/engine/parallel/kernel';
 import { expectClose } from '@/test/operations';
 import { BlockCholesky } from './block-cholesky';

@@ -1,6 +1,7 @@
 /** A problem's χ², and its linearisation JᵀΩJ·step = −JᵀΩe in a sparse matrix whose pattern is found once. */
 import { minimumDegree } from '@/engine/algorithms/linear/minimum-degree';
-import { buildArcs, distinctTranspose } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { distinctTranspose } from '@/engine/graph/csr';
 import { alone } from '@/engine/parallel/kernel';
 import { BlockCholesky, tooEntangled } from './block-cholesky';
 import { load, ORIGIN, type Problem, STRIDE, UNKNOWNS } from './problem';

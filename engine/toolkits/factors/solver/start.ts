@@ -1,7 +1,8 @@
 /** Where a solve starts: a first guess for each variable, and the variables that stay where they are. */
 import { Heap } from '@/engine/algorithms/heap';
 import { UnionFind } from '@/engine/algorithms/union-find';
-import { alongArcs, buildArcs } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { alongArcs } from '@/engine/graph/csr';
 import { load, ORIGIN, type Problem, STRIDE, UNKNOWNS } from './problem';
 import { MODELS, Term } from './relations';
 

@@ -7,7 +7,8 @@
 import type { Pattern } from '@/engine/algorithms/linear/factor';
 import { minimumDegree } from '@/engine/algorithms/linear/minimum-degree';
 import { InputError } from '@/engine/core/errors';
-import { buildArcs, distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
+import { buildArcs } from '@/engine/graph/arc-sort';
+import { distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
 import { alone } from '@/engine/parallel/kernel';
 import { type Complex, ComplexArray, inverse } from './complex';
 
