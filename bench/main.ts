@@ -21,16 +21,17 @@ const SUITES = new Map<string, Suite>(
 );
 
 // Without a suite's name, every argument is for `core`.
-const args = process.argv.slice(2);
-const suite = SUITES.get(args[0]) ?? core;
-const files = SUITES.has(args[0]) ? args.slice(1) : args;
+const typed = process.argv.slice(2);
+const suite = SUITES.get(typed[0]) ?? core;
+const args = SUITES.has(typed[0]) ? typed.slice(1) : typed;
+if (typed[0] === '--help') console.log(`A suite's name may come first: ${[...SUITES.keys()].join(', ')}.`);
 
 const threads = availableParallelism();
 const database = await openDatabase(threads);
 const pool = openPool(threads, new URL('../cli/kernel-thread.js', import.meta.url));
 console.log(`${cpus()[0]?.model}, Node ${process.versions.node}`);
 try {
-  await suite({ store: new Store(database), pool, threads, files });
+  await suite({ store: new Store(database), pool, threads, args });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

@@ -7,7 +7,7 @@ export interface Bench {
   pool: Pool;
   threads: number;
   /** The arguments after the suite's name. */
-  files: string[];
+  args: string[];
 }
 
 export type Suite = (bench: Bench) => Promise<void>;

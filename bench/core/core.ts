@@ -20,7 +20,7 @@ function save(figures: Figure[], { json, svg, threads, runs, patience, slowEdges
 }
 
 /** The everyday kernels beside igraph, NetworKit and graphology, and the targets that they are held to. */
-export async function core({ store, files: args }: Bench): Promise<void> {
+export async function core({ store, args }: Bench): Promise<void> {
   const flags = readFlags(args);
   const { threads, earlier = [] } = flags;
   let figures = latest(earlier.flatMap((path) => JSON.parse(readFileSync(path, 'utf8')).figures));

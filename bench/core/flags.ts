@@ -1,4 +1,5 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command } from 'commander';
+import { someOf } from '@/bench/options';
 import { wholeNumber } from '@/cli/whole-number';
 import { HOSTS, type HostName } from './figures';
 import { GENERATED } from './graphs';
@@ -17,16 +18,6 @@ export interface Flags {
   earlier?: string[];
   json?: string;
   svg?: string;
-}
-
-export function someOf(flag: string, what: string, names: readonly string[]): Option {
-  function parse(text: string): string[] {
-    const typed = text === 'none' ? [] : text.toLowerCase().split(',');
-    const chosen = names.filter((name) => typed.includes(name.toLowerCase()));
-    if (chosen.length === new Set(typed).size) return chosen;
-    throw new InvalidArgumentError(`Choose from ${names.join(',')}, or say none.`);
-  }
-  return new Option(`--${flag} <list>`, what).argParser(parse).default(names, names.join(','));
 }
 
 export function readFlags(args: string[]): Flags & { files: string[] } {

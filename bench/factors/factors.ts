@@ -28,7 +28,7 @@ async function measure({ store, pool }: Bench, poses: number, dimensions: 2 | 3)
 export async function factors(bench: Bench): Promise<void> {
   const { poses } = new Command('npm run bench -- factors')
     .option('--poses <n>', 'poses in the smaller walk', wholeNumber(100, 100_000), 2000)
-    .parse(bench.files, { from: 'user' })
+    .parse(bench.args, { from: 'user' })
     .opts<{ poses: number }>();
   const rows: string[][] = [];
   for (const dimensions of [2, 3] as const) {

@@ -2,11 +2,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { someOf } from '@/bench/core/flags';
 import { KERNELS } from '@/bench/core/kernels';
 import { runCommand } from '@/bench/load/command';
 import { writeEdgeFile } from '@/bench/load/edge-file';
 import { markdownTable, milliseconds } from '@/bench/markdown';
+import { edgeCountFrom, someOf } from '@/bench/options';
 import type { Bench } from '@/bench/suite';
 import { median } from '@/bench/timing';
 import { wholeNumber } from '@/cli/whole-number';
@@ -54,9 +54,9 @@ function rowOf(title: string, [tiny, small, large]: Cost[]): string[] {
 }
 
 /** How the time and the memory of `weft run` grow with ten times the edges. */
-export async function growth({ files }: Bench): Promise<void> {
+export async function growth({ args }: Bench): Promise<void> {
   const { edges, runs, kernels } = new Command('npm run bench -- growth')
-    .option('--edges <n>', 'edges of the larger graph', wholeNumber(100_000, 1e8), 10_000_000)
+    .option('--edges <n>', 'edges of the larger graph', edgeCountFrom(100_000), 10_000_000)
     .option('--runs <n>', 'runs behind each median', wholeNumber(1, 99), 3)
     .addOption(
       someOf(
@@ -65,7 +65,7 @@ export async function growth({ files }: Bench): Promise<void> {
         STEPS.map(({ op }) => op),
       ),
     )
-    .parse(files, { from: 'user' })
+    .parse(args, { from: 'user' })
     .opts<{ edges: number; runs: number; kernels: string[] }>();
   const folder = await mkdtemp(join(tmpdir(), 'weft-bench-'));
   try {

@@ -2,10 +2,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { Command } from 'commander';
 import { runCommand } from '@/bench/load/command';
 import { writeEdgeFile } from '@/bench/load/edge-file';
 import { markdownTable, milliseconds } from '@/bench/markdown';
+import { edgeCountFrom } from '@/bench/options';
 import type { Suite } from '@/bench/suite';
 import { InputError } from '@/engine/core/errors';
 import { formatBytes, formatNumber } from '@/engine/core/words';
@@ -22,17 +23,18 @@ function timed(args: string[]) {
   return { ms, peakBytes, answer, times: [load.ms, steps[0].ms, ms].map(milliseconds) };
 }
 
-export const hosts: Suite = async ({ files: args, threads }) => {
-  const options = {
-    edges: { type: 'string', default: '1e5,1e6,5e6' },
-    master: { type: 'string', default: `local[${threads}]` },
-  } as const;
-  const { edges, master } = parseArgs({ args, options }).values;
+export const hosts: Suite = async ({ args, threads }) => {
+  const edgeCounts = (text: string) => text.split(',').map(edgeCountFrom(1000));
+  const { edges, master } = new Command('npm run bench -- hosts')
+    .option('--edges <list>', 'edges of each graph, with commas between', edgeCounts, [1e5, 1e6, 5e6])
+    .option('--master <url>', 'where Spark runs', `local[${threads}]`)
+    .parse(args, { from: 'user' })
+    .opts<{ edges: number[]; master: string }>();
   const onSpark = ['--engine', 'spark', '--master', master];
   const folder = await mkdtemp(join(tmpdir(), 'weft-hosts-'));
   const rows = [];
   try {
-    for (const count of edges.split(',').map(Number)) {
+    for (const count of edges) {
       const file = join(folder, 'edges.csv');
       await writeEdgeFile(file, count);
       const [embedded, spark] = [timed([file]), timed([file, ...onSpark])];

@@ -68,11 +68,11 @@ function compare({ name, edges: given }: NamedGraph, budgetMs: number): string[]
 }
 
 /** The force layout beside graphology's ForceAtlas2, which runs until it wins a measure or its time is up. */
-export async function layout({ store, files }: Bench): Promise<void> {
+export async function layout({ store, args }: Bench): Promise<void> {
   const command = new Command('npm run bench -- layout')
     .argument('[file...]', 'graphs to use instead of the generated ones')
     .option('--seconds <n>', 'the most time that ForceAtlas2 gets for a graph', wholeNumber(1, 86_400), 60)
-    .parse(files, { from: 'user' });
+    .parse(args, { from: 'user' });
   const budgetMs = 1000 * command.opts().seconds;
   const rows: string[][] = [];
   for await (const graph of chosenGraphs([], command.args, store)) rows.push(...compare(graph, budgetMs));

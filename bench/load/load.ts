@@ -1,11 +1,12 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { Command } from 'commander';
 import { markdownTable, milliseconds } from '@/bench/markdown';
+import { edgeCountFrom, someOf } from '@/bench/options';
 import type { Bench } from '@/bench/suite';
 import { median } from '@/bench/timing';
-import { InputError } from '@/engine/core/errors';
+import { wholeNumber } from '@/cli/whole-number';
 import { countOf } from '@/engine/core/words';
 import { builtWebFolder } from '@/node/installed';
 import { listen } from '@/server/listen';
@@ -13,22 +14,17 @@ import { writeEdgeFile } from './edge-file';
 import { inBareDuckDb, inCommand, inWorkbench, type Measure } from './measures';
 
 const WAYS = { bare: inBareDuckDb, tab: inWorkbench, command: inCommand };
-const USAGE = 'Usage: npm run bench -- load [--edges 1e7] [--runs 3] [--only bare,tab,command] [FILE]';
 
 function readFlags(args: string[]) {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      edges: { type: 'string', default: '1e7' },
-      runs: { type: 'string', default: '3' },
-      only: { type: 'string', default: Object.keys(WAYS).join() },
-    },
-  });
-  const [edgeCount, runs] = [Number(values.edges), Number(values.runs)];
-  const ways = values.only.split(',') as (keyof typeof WAYS)[];
-  if (!(edgeCount >= 1000 && runs >= 1 && ways.every((way) => way in WAYS))) throw new InputError(USAGE);
-  return { edgeCount, runs, ways, file: positionals.at(0) };
+  const command = new Command('npm run bench -- load')
+    .argument('[file]', 'a CSV of edges to use instead of the generated one')
+    .option('--edges <n>', 'edges of the generated graph', edgeCountFrom(1000), 1e7)
+    .option('--runs <n>', 'runs behind each median', wholeNumber(1, 99), 3)
+    .addOption(someOf('only', 'ways to load it', Object.keys(WAYS)))
+    .parse(args, { from: 'user' });
+  const { edges, runs, only } = command.opts<{ edges: number; runs: number; only: (keyof typeof WAYS)[] }>();
+  if (only.length === 0) command.error('Name at least one way.');
+  return { edgeCount: edges, runs, ways: only, file: command.args.at(0) };
 }
 
 const sizeOf = ({ nodeCount, edgeCount }: Measure) =>
@@ -55,8 +51,8 @@ function report(measures: Map<string, Measure[]>): string {
 }
 
 /** From a CSV of edges to PageRank, in the workbench and the command, beside a bare read by DuckDB-WASM. */
-export async function load({ files }: Bench): Promise<void> {
-  const { edgeCount, runs, ways, file } = readFlags(files);
+export async function load({ args }: Bench): Promise<void> {
+  const { edgeCount, runs, ways, file } = readFlags(args);
   const server = await listen(builtWebFolder(), { port: 0 });
   const folder = await mkdtemp(join(tmpdir(), 'weft-bench-'));
   try {

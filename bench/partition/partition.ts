@@ -1,3 +1,4 @@
+import { Command } from 'commander';
 import { unwatched } from '@/engine/core/job';
 import { formatNumber } from '@/engine/core/words';
 import { loadGraph } from '@/engine/formats/load';
@@ -35,7 +36,10 @@ function grid(sides: number[]): EdgeList {
   return { nodeCount, directed: false, sources, targets };
 }
 
-async function* meshes({ store, files }: Bench): AsyncGenerator<[string, Graph]> {
+async function* meshes({ store, args }: Bench): AsyncGenerator<[string, Graph]> {
+  const files = new Command('npm run bench -- partition')
+    .argument('[file...]', 'graphs to use instead of the generated grids')
+    .parse(args, { from: 'user' }).args;
   for (const path of files) {
     const { name, blob } = await openLocalFile(path);
     yield [name, (await loadGraph([{ name, blob, options: {} }], store, unwatched)).graph];

@@ -45,10 +45,10 @@ async function measure(graph: Graph, pool: Pool, params: { code: string; superst
 }
 
 /** Messages a second for each worker, on one thread and on all. */
-export async function programs({ store, pool, threads, files }: Bench): Promise<void> {
+export async function programs({ store, pool, threads, args }: Bench): Promise<void> {
   const { supersteps } = new Command('npm run bench -- programs')
     .option('--supersteps <n>', 'supersteps in each run', wholeNumber(1, 1000), 10)
-    .parse(files, { from: 'user' })
+    .parse(args, { from: 'user' })
     .opts<{ supersteps: number }>();
   const teams = new Map<number, Pool>([
     [1, inlinePool],

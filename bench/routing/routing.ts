@@ -1,3 +1,4 @@
+import { Command } from 'commander';
 import { markdownTable } from '@/bench/markdown';
 import type { Bench } from '@/bench/suite';
 import { median } from '@/bench/timing';
@@ -12,11 +13,14 @@ const NODES = 100_000;
 const MEAN_DEGREE = 0.995;
 const RUNS = 5;
 
-/** The paper's workload. Arguments such as `theta1=0.3` go to the step. */
-export async function routing({ store, pool, files }: Bench): Promise<void> {
+/** The paper's workload. */
+export async function routing({ store, pool, args }: Bench): Promise<void> {
+  const settings = new Command('npm run bench -- routing')
+    .argument('[setting...]', 'parameters of route_queries, such as theta1=0.3')
+    .parse(args, { from: 'user' }).args;
   const edges = edgesByChance({ n: NODES, p: MEAN_DEGREE / NODES, directed: false, seed: 1 }, alone());
   const graph = await storeGraph(store, { edges });
-  const step = parseStep(['route_queries', ...files].join(' '));
+  const step = parseStep(['route_queries', ...settings].join(' '));
   const runs = [];
   for (let run = 0; run < RUNS; run++) runs.push(await runTrial(graph, pool, { step, isFirst: true }));
 

@@ -60,10 +60,10 @@ function report(trial: Trial): string {
 }
 
 /** Updating streaming PageRank after a batch, against the fastest way to recompute it. */
-export async function stream({ files }: Bench): Promise<void> {
+export async function stream({ args }: Bench): Promise<void> {
   const { window } = new Command('npm run bench -- stream')
     .option('--window <percent>', 'the share of the stream in the window', wholeNumber(1, 90), 10)
-    .parse(files, { from: 'user' })
+    .parse(args, { from: 'user' })
     .opts<{ window: number }>();
   const edges = shuffledStream();
   const size = (EDGES * window) / 100;

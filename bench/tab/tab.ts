@@ -1,11 +1,11 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { Command } from 'commander';
 import { writeEdgeFile } from '@/bench/load/edge-file';
+import { edgeCountFrom, someOf } from '@/bench/options';
 import { processMemory } from '@/bench/process-memory';
 import type { Bench } from '@/bench/suite';
-import { InputError } from '@/engine/core/errors';
 import { formatBytes } from '@/engine/core/words';
 import { builtWebFolder } from '@/node/installed';
 import { listen } from '@/server/listen';
@@ -14,10 +14,12 @@ import { inFreshTab, type Tab } from './driver';
 import { memory } from './memory';
 import { explore, layOut } from './responsiveness';
 
-const USAGE = 'Usage: npm run bench -- tab [--edges 2e6] [--only explore,layout,cancel,memory] [FILE]';
+const PARTS = ['explore', 'layout', 'cancel', 'memory'] as const;
 const ANALYSES = 20;
 const EDGES_PER_ANALYSIS = 100_000;
 const MESH = { nodes: 50_000, width: 250 };
+
+type Part = (typeof PARTS)[number];
 
 function meshText(): string {
   const lines = ['source,target'];
@@ -29,23 +31,21 @@ function meshText(): string {
 }
 
 /** What a user feels in the workbench: long tasks, Cancel, and memory over many analyses. */
-export async function tab({ files }: Bench): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args: files,
-    allowPositionals: true,
-    options: {
-      edges: { type: 'string', default: '2e6' },
-      only: { type: 'string', default: 'explore,layout,cancel,memory' },
-    },
-  });
+export async function tab({ args }: Bench): Promise<void> {
+  const command = new Command('npm run bench -- tab')
+    .argument('[file]', 'a CSV of edges to use instead of the generated one')
+    .option('--edges <n>', 'edges of the generated graph', edgeCountFrom(1e6), 2e6)
+    .addOption(someOf('only', 'parts to run', PARTS))
+    .parse(args, { from: 'user' });
+  const { edges, only } = command.opts<{ edges: number; only: Part[] }>();
   let folder = '';
   async function edgeFile(edgeCount: number): Promise<string> {
     const path = join(folder, `rmat-${edgeCount}.csv`);
     await writeEdgeFile(path, edgeCount);
     return path;
   }
-  const large = async () => positionals.at(0) ?? edgeFile(Number(values.edges));
-  const parts: Record<string, (tab: Tab) => Promise<string>> = {
+  const large = async () => command.args.at(0) ?? edgeFile(edges);
+  const parts: Record<Part, (tab: Tab) => Promise<string>> = {
     explore: async (tab) => explore(tab, await large()),
     async layout(tab) {
       const path = join(folder, 'mesh.csv');
@@ -58,14 +58,11 @@ export async function tab({ files }: Bench): Promise<void> {
       return memory(tab, await Promise.all(sizes.map(edgeFile)));
     },
   };
-  const names = values.only.split(',');
-  if (!(Number(values.edges) >= 1e6 && names.every((name) => Object.hasOwn(parts, name))))
-    throw new InputError(USAGE);
 
   const server = await listen(builtWebFolder(), { port: 0 });
   folder = await mkdtemp(join(tmpdir(), 'weft-bench-'));
   try {
-    for (const name of names) {
+    for (const name of only) {
       await inFreshTab(server.url, async (tab) => {
         console.log(`\n${name}\n${await parts[name](tab)}`);
         const peak = await processMemory(tab.browser, 'renderer', 'VmHWM');
