@@ -29,7 +29,7 @@ export const shortCircuit = defineOperation({
       'A row per terminal, for a `low` and a `high` case of impedance: `ik` = √3·cmin·U ÷ (2|Z1| + |Z0|), `ik3pol` = cmax·U ÷ (√3·|Z1|), `ip` = κ·√2·ik3pol and `sk` = U² ÷ |Z1|. `fuse_ok` says whether the last fuse is at most the rating that the fuse table allows for `high_ik`. Terminals downstream of invalid equipment have its reason in `messages`, and no figures.',
     cost: 'A sparse nodal solve for each area that transformers feed: O(n + m) when it is radial. Each part that is fed through several fuses solves its area again.',
     paper:
-      'Takahashi, Fagan and Chen (1973). Formation of a sparse bus impedance matrix and its application to short circuit study. PICA.',
+      'Takahashi, Fagan and Chin (1973). Formation of a sparse bus impedance matrix and its application to short circuit study. PICA.',
   },
   isOffered: isGrid,
   unsuitable: (graph) => (isGrid(graph) ? undefined : 'It needs a power grid, as read from a CIM file.'),

@@ -2,7 +2,7 @@
  * The impedance between each node of a network and its ground, node 0: the diagonal of the inverse of the
  * nodal admittance matrix. Nodes are eliminated in minimum-degree order, each star becoming a mesh, so a pivot
  * is a sum of admittances and a closed switch beside a long cable costs no digits. The inverse is then
- * computed only where the factor has entries (Takahashi, Fagan and Chen, 1973). A tree takes linear time.
+ * computed only where the factor has entries (Takahashi, Fagan and Chin, 1973). A tree takes linear time.
  */
 import type { Pattern } from '@/engine/algorithms/linear/factor';
 import { minimumDegree } from '@/engine/algorithms/linear/minimum-degree';
