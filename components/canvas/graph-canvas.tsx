@@ -12,7 +12,7 @@ import type { Theme } from '@/engine/pictures/theme';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
 import { Handling } from './handling';
 import { Legend } from './legend';
-import { Notice } from './notices';
+import { Notice } from './notice';
 import type { Camera } from './stage';
 import { useStage } from './use-stage';
 

@@ -61,8 +61,8 @@ export class Overlay {
     marks.pins();
     const marked = this.picture.scene.lent?.marked;
     if (marked !== undefined) marks.target(marked);
-    const named = [marked ?? [], selected.slice(0, ALWAYS_NAMED)].flat();
-    const first = [...new Set(hovered === undefined ? named : [hovered, ...named])].slice(0, ALWAYS_NAMED);
+    const named = [hovered, marked, ...selected.slice(0, ALWAYS_NAMED)].filter((node) => node !== undefined);
+    const first = [...new Set(named)].slice(0, ALWAYS_NAMED);
     this.label([...first, ...shown.filter((node) => !first.includes(node))], obstacles);
     if (lasso) marks.lasso(lasso);
   }

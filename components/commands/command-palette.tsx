@@ -11,7 +11,7 @@ const MOST_LISTED = 12;
 
 const FIRST_TOPICS = ['Analysis', 'Selection', 'Open', 'Picture', 'Edit', 'Go to', 'Window'];
 
-const placeOf = ({ topic }: Command) =>
+const precedence = ({ topic }: Command) =>
   FIRST_TOPICS.includes(topic) ? FIRST_TOPICS.indexOf(topic) : FIRST_TOPICS.length;
 
 function Listed({ commands, onChoose }: { commands: Command[]; onChoose(run: () => void): void }) {
@@ -36,7 +36,7 @@ function Listed({ commands, onChoose }: { commands: Command[]; onChoose(run: () 
 }
 
 export function CommandPalette({ onClose }: { onClose(): void }) {
-  const [commands] = useState(() => offeredCommands().sort((a, b) => placeOf(a) - placeOf(b)));
+  const [commands] = useState(() => offeredCommands().sort((a, b) => precedence(a) - precedence(b)));
   const [text, setText] = useState('');
   const hasGraph = useStore((state) => !state.isOnStartPage);
   const chosen = useRef<() => void>(undefined);

@@ -1,13 +1,16 @@
 /** Every edit that the workbench offers. Each rejects with a sentence for the user when it cannot be made. */
+
 import { engine } from '@/components/state/engine';
-import { notify, useStore } from '@/components/state/store';
+import { isUnfinished, notify, useStore } from '@/components/state/store';
+import { until } from '@/components/state/until';
+import { rowNoun } from '@/components/tables/words';
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import type { Change } from '@/engine/operations/changes';
 import type { CellValue } from '@/engine/store/cells';
 import { type ColumnInfo, KEY_NAMES, type Side } from '@/engine/store/columns';
 import { pinsWith, type Spot } from './pins';
-import { placeOf, record, whenRun } from './record';
+import { record, stepsBefore } from './record';
 
 /** A row of the graph on screen. */
 export interface Item {
@@ -17,13 +20,18 @@ export interface Item {
 
 const facts = () => useStore.getState().snapshot?.facts;
 
+function hasEveryStepRun(): boolean {
+  const { recipe, outcomes } = useStore.getState();
+  return !recipe?.steps.some((step) => isUnfinished(outcomes.get(step)));
+}
+
 /** An addition that shows nothing would look as if it had failed. */
 async function recordAddition(side: Side, ...edit: Parameters<typeof record>): Promise<void> {
   const count = () => (side === 'nodes' ? facts()?.nodeCount : facts()?.edgeCount) ?? 0;
   const before = count();
   if (!record(...edit).isFiltered) return;
-  void whenRun().then(() => {
-    const text = `The ${side === 'nodes' ? 'node' : 'edge'} was added, but a filter hides it.`;
+  void until(useStore, hasEveryStepRun).then(() => {
+    const text = `The ${rowNoun(side)} was added, but a filter hides it.`;
     if (count() <= before) notify({ tone: 'info', text });
   });
 }
@@ -32,7 +40,7 @@ async function recordAddition(side: Side, ...edit: Parameters<typeof record>): P
 export async function addNode(id: string, spot?: Spot): Promise<void> {
   if (id === '') throw new InputError('Give the node an id.');
   const change: Change = ['add_nodes', id];
-  const taken = await engine.ask('chosenNodes', { ids: [id], step: placeOf(change) });
+  const taken = await engine.ask('chosenNodes', { ids: [id], step: stepsBefore(change) });
   if (taken.length > 0) {
     const isShown = (await engine.ask('nodesWithIds', [id])).length > 0;
     const where = isShown ? '' : ', though a filter hides it';
@@ -59,7 +67,7 @@ export async function keepOnly(nodes: number[]): Promise<void> {
 async function changeToEdge(edge: number, make: (source: string, target: string) => Change): Promise<Change> {
   const { source, target } = await engine.ask('nameEdge', { edge });
   const change = make(source, target);
-  const { nth } = await engine.ask('nameEdge', { edge, step: placeOf(change) });
+  const { nth } = await engine.ask('nameEdge', { edge, step: stepsBefore(change) });
   return nth > 1 ? ([...change, nth] as unknown[] as Change) : change;
 }
 

@@ -7,7 +7,7 @@ import { isFilter, placeFor, withChanges } from '@/engine/recipe/place-edit';
 import type { View } from '@/engine/scene/view';
 
 /** How many of the open recipe's steps come before this change. */
-export function placeOf(change: Change): number {
+export function stepsBefore(change: Change): number {
   const { recipe, outcomes } = useStore.getState();
   return placeFor(recipe?.steps ?? [], change, (step) => {
     const outcome = outcomes.get(step);
@@ -18,7 +18,7 @@ export function placeOf(change: Change): number {
 /** Records changes as one entry of the history, and says whether a filter comes after them. */
 export function record(changes: Change[], view: Partial<View> = {}): { isFiltered: boolean } {
   const { steps: before = [] } = useStore.getState().recipe ?? {};
-  const { steps, index } = withChanges(before, Math.max(...changes.map(placeOf)), changes);
+  const { steps, index } = withChanges(before, Math.max(...changes.map(stepsBefore)), changes);
   const { error } = changesSchema.safeParse(steps[index].params.changes);
   if (error) throw new InputError(`That edit was not made: the changes ${error.issues[0].message}.`);
   // Or the graph without the edit would flash by.
@@ -26,16 +26,4 @@ export function record(changes: Change[], view: Partial<View> = {}): { isFiltere
   update((recipe) => ({ ...recipe, steps, view: { ...recipe.view, ...view } }));
   openCard(index);
   return { isFiltered: steps.slice(index).some(isFilter) };
-}
-
-/** Resolves once every step of the open recipe has had its turn. */
-export function whenRun(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = useStore.subscribe(({ recipe, outcomes }) => {
-      const statuses = recipe?.steps.map((step) => outcomes.get(step)?.status ?? 'waiting') ?? [];
-      if (statuses.includes('waiting') || statuses.includes('running')) return;
-      stop();
-      resolve();
-    });
-  });
 }

@@ -21,8 +21,7 @@ const USES = {
 /** The picture or the report, with a preview and the picture's options. */
 export function DocumentExport({ isReport, onDone }: { isReport: boolean; onDone(): void }) {
   const recipe = useAnalysis((analysis) => analysis.recipe);
-  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
-  const lit = usePassingLight((light) => (light.revision === revision ? light.lit : undefined));
+  const lit = usePassingLight();
   const [format, setFormat] = useState<keyof typeof FORMATS>('svg');
   const picture = usePictureOptions();
   const extension = isReport ? 'html' : format;

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useAnalysis } from '@/components/state/store';
+import { useIsRunning } from '@/components/state/store';
 import { Dialog } from '@/components/ui/dialog';
 import { Message } from '@/components/ui/message';
 import { Segments } from '@/components/ui/segments';
@@ -11,7 +11,7 @@ const KINDS = { picture: 'Picture', report: 'Report', data: 'Data' };
 type Kind = keyof typeof KINDS;
 
 export default function ExportDialog({ onClose }: { onClose(): void }) {
-  const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+  const isRunning = useIsRunning();
   const [kind, setKind] = useState<Kind>('picture');
   return (
     <Dialog title="Export" isWide onClose={onClose}>

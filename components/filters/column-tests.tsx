@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useAnalysis } from '@/components/state/store';
+import { useAnalysis, useFactsBefore } from '@/components/state/store';
 import { useAnswer } from '@/components/state/use-answer';
 import { Button } from '@/components/ui/button';
 import { Check } from '@/components/ui/check';
@@ -24,7 +24,7 @@ function wayOf(filter: Filter): Way | undefined {
 /** The controls of a filter on one column, in whichever way suits it. */
 export function ColumnTests({ place, filter }: Target) {
   const { column = '' } = filter;
-  const on = useAnalysis(({ snapshot }) => sideOf(filter, snapshot.inputs[place] ?? snapshot.facts));
+  const on = sideOf(filter, useFactsBefore(place));
   const isGrouping = useAnalysis(({ snapshot }) =>
     snapshot.styled.some(({ name, show }) => name === column && show === 'color'),
   );

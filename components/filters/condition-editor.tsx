@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { CodeEditor } from '@/components/editor/code-editor';
 import { sqlLanguage } from '@/components/sql/sql-language';
-import { useAnalysis } from '@/components/state/store';
+import { useFactsBefore } from '@/components/state/store';
 import type { Side } from '@/engine/store/columns';
 
 export interface ConditionProps {
@@ -14,7 +14,7 @@ export interface ConditionProps {
 
 /** Completes the columns that the filter can see. */
 export default function ConditionEditor({ side, text, place, onEnter }: ConditionProps) {
-  const columns = useAnalysis(({ snapshot }) => (snapshot.inputs[place ?? -1] ?? snapshot.facts).columns);
+  const { columns } = useFactsBefore(place);
   const language = useMemo(() => sqlLanguage(columns, side), [columns, side]);
   return (
     <CodeEditor

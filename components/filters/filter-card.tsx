@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { Switch } from 'radix-ui';
 import { setStepEnabled } from '@/components/state/edit';
-import { useAnalysis, useStore } from '@/components/state/store';
+import { useAnalysis, useFactsBefore, useStore } from '@/components/state/store';
 import { removeStep } from '@/components/steps/actions';
-import { infoFor } from '@/components/steps/operations';
+import { titleOfStep } from '@/components/steps/operations';
 import { StepStatus } from '@/components/steps/step-status';
 import { IconButton } from '@/components/ui/button';
 import { countOf } from '@/engine/core/words';
@@ -16,7 +16,7 @@ import { SqlTest } from './sql-test';
 /** Which steps see the filtered graph, in words. */
 function describePlace(steps: readonly Step[], place: number): string {
   const titles = (part: readonly Step[]) =>
-    part.filter(({ op, enabled }) => enabled && op !== 'filter').map(({ op }) => infoFor(op)?.title ?? op);
+    part.filter(({ op, enabled }) => enabled && op !== 'filter').map(titleOfStep);
   const [earlier, later] = [titles(steps.slice(0, place)), titles(steps.slice(place + 1))];
   const others = later.length > 1 ? ` and ${countOf(later.length - 1, 'more step')}` : '';
   const follows = later.length > 0 && `${later[0]}${others} ${others ? 'follow' : 'follows'} it.`;
@@ -26,7 +26,7 @@ function describePlace(steps: readonly Step[], place: number): string {
 
 export function FilterCard({ step, place }: { step: Step; place: number }) {
   const steps = useAnalysis(({ recipe }) => recipe.steps);
-  const facts = useAnalysis(({ snapshot }) => snapshot.inputs[place] ?? snapshot.facts);
+  const facts = useFactsBefore(place);
   const outcome = useStore((state) => state.outcomes.get(step)) ?? { status: 'waiting' };
   const filter = filterIn(step);
   const side = filter && sideOf(filter, facts);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { windowsFrom } from '@/components/time/windows';
 import { describeFilter } from './describe';
 import { columnsIn, placeForFilter } from './placing';
-import { rangeOfSpan, spanOf } from './range';
+import { rangeOfSpan, spanOfRange } from './range';
 
 const stepsOf = (text) => text.split(' ').map((op) => ({ op: op.replace('-', ''), enabled: op[0] !== '-' }));
 const results = { styled: [{ on: 'nodes', name: 'pagerank', step: 1 }] };
@@ -30,14 +30,14 @@ const tenths = [0, 1, 2].map((tenth) => ({ first: tenth / 10, last: (tenth + 1) 
 test.each([[months], [tenths]])('a brush comes back from the range that it sets', (bins) => {
   for (const first of [0, 1, 2]) {
     for (let last = first; last < 3; last++) {
-      expect(spanOf(bins, rangeOfSpan(bins, [first, last]))).toEqual([first, last]);
+      expect(spanOfRange(bins, rangeOfSpan(bins, [first, last]))).toEqual([first, last]);
     }
   }
 });
 
 test('typed bounds cover the bins that they touch', () => {
-  expect(spanOf(months, { from: '2004-02-10' })).toEqual([1, 2]);
-  expect(spanOf(tenths, { min: -4, max: 0.15 })).toEqual([0, 1]);
+  expect(spanOfRange(months, { from: '2004-02-10' })).toEqual([1, 2]);
+  expect(spanOfRange(tenths, { min: -4, max: 0.15 })).toEqual([0, 1]);
 });
 
 test('Play keeps its width, reaches the end, and starts again from there', () => {

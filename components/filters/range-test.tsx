@@ -35,7 +35,9 @@ export function RangeTest({ bins, place, filter }: Target & { bins: Bin[] }) {
     const isSound = text === '' || (isDated ? readMoment(text) : Number.isFinite(Number(text)));
     const expected = isDated ? 'a date, like 2004-05-31 or 2004-05-31 13:30' : 'a number, like 1200 or 0.5';
     setFault(isSound ? undefined : `${quoted(text)} is not ${expected}.`);
-    if (isSound) changeFilter(place, { [name]: text === '' ? undefined : isDated ? text : Number(text) });
+    if (!isSound) return;
+    const bound = isDated ? text : Number(text);
+    changeFilter(place, { [name]: text === '' ? undefined : bound });
   }
 
   return (

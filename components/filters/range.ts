@@ -21,7 +21,7 @@ const positionOf = (bound: Bound, end: 'start' | 'end') =>
   typeof bound === 'number' ? bound : (readMoment(bound)?.[end] ?? Number.NaN);
 
 /** The bins that a rule's range touches, if it has one. */
-export function spanOf(bins: Bin[], rule: Rule): Span | undefined {
+export function spanOfRange(bins: Bin[], rule: Rule): Span | undefined {
   const [low, high] = boundsOf(rule);
   if (low === undefined && high === undefined) return undefined;
   const start = low === undefined ? Number.NEGATIVE_INFINITY : positionOf(low, 'start');

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { usePicture } from '@/components/picture/picture-store';
+import { runningStep } from '@/components/state/run';
 import { useStore } from '@/components/state/store';
+import { until } from '@/components/state/until';
 import { type Filter, filterStep, makeRoomAt, showSteps } from './actions';
 
 /** A filter step at its place in the recipe, or one that the first move will put there. */
@@ -14,19 +16,6 @@ export const useSweep = create<{ sweep?: Sweep }>(() => ({}));
 
 /** Without WebGL, or behind a long layout, results need not wait for a picture. */
 const PICTURE_PATIENCE_MS = 1500;
-
-function until(store: { subscribe(listener: () => void): () => void }, isMet: () => boolean, ms?: number) {
-  return new Promise<void>((resolve) => {
-    const stop = store.subscribe(() => isMet() && finish());
-    const timer = ms === undefined ? undefined : setTimeout(finish, ms);
-    function finish() {
-      stop();
-      clearTimeout(timer);
-      resolve();
-    }
-    if (isMet()) finish();
-  });
-}
 
 /** One drag or play of a filter's range. It goes as fast as results arrive, and makes one undo entry. */
 export class Sweep {
@@ -83,11 +72,14 @@ export class Sweep {
     this.hasMoved = true;
 
     const now = () => useStore.getState().snapshot;
-    const hasResults = () => now() !== before && !now()?.steps.some(({ status }) => status === 'running');
+    const hasResults = () => now() !== before && runningStep() < 0;
     await until(useStore, () => hasResults() || this.isOvertaken);
     if (now()?.shape === before?.shape) return;
     const { scene } = usePicture.getState();
-    const isDrawn = () => ![scene, undefined].includes(usePicture.getState().scene);
+    function isDrawn() {
+      const latest = usePicture.getState().scene;
+      return latest !== undefined && latest !== scene;
+    }
     await until(usePicture, isDrawn, PICTURE_PATIENCE_MS);
     await new Promise(requestAnimationFrame);
   }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Bin } from '@/engine/store/filters/bins';
-import { rangeOfSpan, type Span, spanOf } from './range';
+import { rangeOfSpan, type Span, spanOfRange } from './range';
 import { Sweep, type Target } from './sweep';
 
 /** Ties a brush to a filter. The brush follows the pointer at once, and the filter as fast as it can. */
@@ -21,5 +21,10 @@ export function useBrush(bins: Bin[], target: Target) {
   }
 
   useEffect(() => onEnd, []);
-  return { span: held ? held.span : spanOf(bins, target.filter), isHeld: held !== undefined, onMove, onEnd };
+  return {
+    span: held ? held.span : spanOfRange(bins, target.filter),
+    isHeld: held !== undefined,
+    onMove,
+    onEnd,
+  };
 }

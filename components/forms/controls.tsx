@@ -1,3 +1,4 @@
+import { Check, TickBox } from '@/components/ui/check';
 import { type ControlLinks, Select } from '@/components/ui/inputs';
 import { TypedInput } from '@/components/ui/typed-input';
 import type { ParameterInfo } from '@/engine/operations/describe';
@@ -37,12 +38,11 @@ function TypedControl(props: ControlProps) {
 
 function FlagControl(props: ControlProps) {
   return (
-    <input
+    <TickBox
       {...props.links}
-      type="checkbox"
-      className="my-1.5 size-4 accent-accent"
-      checked={textOf(props) === 'true'}
-      onChange={(event) => props.onEnter(String(event.target.checked))}
+      className="my-1.5"
+      isOn={textOf(props) === 'true'}
+      onChange={(isOn) => props.onEnter(String(isOn))}
     />
   );
 }
@@ -75,15 +75,9 @@ function ColumnsControl({ names, parameter, value, links, onChange }: ControlPro
   return (
     <fieldset {...links} aria-label={parameter.label} className="max-h-40 min-w-0 overflow-y-auto py-1">
       {[...new Set([...names, ...chosen])].map((name) => (
-        <label key={name} className="flex min-h-6 items-center gap-2">
-          <input
-            type="checkbox"
-            className="size-4 shrink-0 accent-accent"
-            checked={chosen.includes(name)}
-            onChange={() => toggle(name)}
-          />
+        <Check key={name} isOn={chosen.includes(name)} onChange={() => toggle(name)}>
           <span className="truncate">{name}</span>
-        </label>
+        </Check>
       ))}
     </fieldset>
   );

@@ -1,5 +1,6 @@
 import type { ControlLinks } from '@/components/ui/inputs';
-import { useDraft } from '@/components/ui/use-draft';
+import { unlessComposing } from '@/components/ui/typing';
+import { useTypedText } from '@/components/ui/use-typed-text';
 
 interface SqlControlProps {
   text: string;
@@ -10,7 +11,7 @@ interface SqlControlProps {
 
 /** Takes effect on Enter or on leaving. Shift and Enter start a new line. */
 export function SqlControl({ text, help, links, onEnter }: SqlControlProps) {
-  const { draft, setDraft, commit } = useDraft(text, onEnter);
+  const { draft, setDraft, commit } = useTypedText(text, onEnter);
   return (
     <div className="col-span-2 pt-1">
       <textarea
@@ -20,12 +21,12 @@ export function SqlControl({ text, help, links, onEnter }: SqlControlProps) {
         value={draft ?? text}
         onChange={({ target }) => setDraft(target.value)}
         onBlur={commit}
-        onKeyDown={(event) => {
+        onKeyDown={unlessComposing((event) => {
           if (event.key === 'Escape') setDraft(undefined);
           if (event.key !== 'Enter' || event.shiftKey) return;
           event.preventDefault();
           commit();
-        }}
+        })}
         className="block field-sizing-content max-h-60 min-h-12 w-full rounded-md border bg-surface px-2 py-1 font-mono text-xs leading-[18px] aria-invalid:border-danger"
       />
       <p aria-hidden className="pt-0.5 text-xs leading-4 text-muted">

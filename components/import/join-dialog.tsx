@@ -4,7 +4,7 @@ import { useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
 import { ChoiceField } from '@/components/ui/choice-field';
 import { Dialog } from '@/components/ui/dialog';
-import { Message } from '@/components/ui/message';
+import { Message, Warnings } from '@/components/ui/message';
 import type { OptionName, ReadOptions } from '@/engine/formats/options';
 import type { Source } from '@/engine/recipe/recipe';
 import { changeOptions } from './change-options';
@@ -88,11 +88,7 @@ export function JoinDialog({ table }: { table: Source }) {
           {error && <Message tone="error">{error}</Message>}
           {!error && !outcome && <p className="text-muted">Matching rows to nodes…</p>}
           {outcome && <Message tone="info">{outcome.finding}</Message>}
-          {outcome?.warnings.map((warning) => (
-            <Message key={warning} tone="warning">
-              {warning}
-            </Message>
-          ))}
+          <Warnings of={outcome?.warnings} />
         </div>
         <Button onClick={closeImport}>Cancel</Button>
         <Button variant="primary" disabled={!outcome} onClick={add}>

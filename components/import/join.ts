@@ -40,7 +40,8 @@ export async function likelyKey(preview?: FilePreview): Promise<number | undefin
     const values = new Set(preview.rows.map((cells) => cells[index]));
     counts.push((await engine.ask('nodesWithIds', [...values])).length);
   }
-  return counts.indexOf(Math.max(1, ...counts)) + 1 || undefined;
+  const most = Math.max(...counts);
+  return most > 0 ? counts.indexOf(most) + 1 : undefined;
 }
 
 /** What the recipe's last step finds. */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
-import { Message } from '@/components/ui/message';
+import { Message, Warnings } from '@/components/ui/message';
 import { Segments } from '@/components/ui/segments';
 import type { FilePreview } from '@/engine/formats/file-preview';
 import { READ_OPTIONS, type ReadOptions } from '@/engine/formats/options';
@@ -81,11 +81,7 @@ export function PreviewDialog(request: PreviewRequest) {
       </div>
       {/* Below the controls, which must not move when a choice settles a doubt. */}
       {(fault ?? failure) && <Message tone="error">{fault ?? failure}</Message>}
-      {preview?.doubts.map((doubt) => (
-        <Message key={doubt} tone="warning">
-          {doubt}
-        </Message>
-      ))}
+      <Warnings of={preview?.doubts} />
       <div className="flex items-center justify-end gap-2">
         <div className="mr-auto flex min-w-0 gap-4">
           {sources.some(({ options }) => Object.keys(options).length > 0) && (

@@ -1,6 +1,7 @@
 import { ClipboardPaste, FileUp, FolderOpen, Link } from 'lucide-react';
 import { useEffect } from 'react';
 import { showError } from '@/components/state/store';
+import { isInTextField } from '@/components/ui/typing';
 import { chooseFiles } from './choose-files';
 import { filesOfChosenFolder } from './folder';
 import { showImport } from './import-store';
@@ -25,8 +26,9 @@ export const WAYS = [
 /** Opens whatever is pasted on the page. An address is only offered, since fetching it tells another site. */
 export function usePasteToOpen(): void {
   useEffect(() => {
-    function onPaste({ clipboardData }: ClipboardEvent) {
-      if (!clipboardData || document.querySelector('[role=dialog]')) return;
+    function onPaste(event: ClipboardEvent) {
+      const { clipboardData } = event;
+      if (!clipboardData || isInTextField(event) || document.querySelector('[role=dialog]')) return;
 
       const text = clipboardData.getData('text/plain');
       // A spreadsheet copies a picture of its cells along with their text.

@@ -6,7 +6,7 @@ import { Swatch } from '@/components/ui/swatch';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { Attribute } from './attribute';
 import { NodeActions } from './node-actions';
-import { Fact, Heading, NodeList, Section } from './parts';
+import { AndMore, Fact, Heading, NodeList, Section } from './parts';
 
 export function NodeDetails({ node }: { node: number }) {
   const style = useAnalysis(({ recipe }) => recipe.view.style);
@@ -37,9 +37,7 @@ export function NodeDetails({ node }: { node: number }) {
       {links.length > 0 && (
         <Section title={isWeighed ? 'Strongest links' : 'Neighbours'}>
           <NodeList nodes={links} />
-          {neighborCount > links.length && (
-            <p className="mt-0.5 text-muted">and {formatNumber(neighborCount - links.length)} more</p>
-          )}
+          <AndMore count={neighborCount - links.length} />
         </Section>
       )}
     </>

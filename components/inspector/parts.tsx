@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import type { Offer } from '@/components/editing/offers';
 import { select } from '@/components/state/selection';
 import { Button } from '@/components/ui/button';
 import { Swatch } from '@/components/ui/swatch';
+import { formatNumber } from '@/engine/core/words';
 import type { NamedNode } from '@/workers/session/nodes';
 
 export function Heading({ children }: { children: ReactNode }) {
@@ -45,23 +46,41 @@ export function Fact({ name, children }: { name: string; children: ReactNode }) 
   );
 }
 
+interface ListRowProps extends ComponentProps<'button'> {
+  color?: string;
+  name: string;
+  figure?: string;
+}
+
+/** One entry of a `ul`, which a click chooses. */
+export function ListRow({ color, name, figure, ...button }: ListRowProps) {
+  return (
+    <li className="-mx-2">
+      <button
+        type="button"
+        {...button}
+        className="flex w-full items-center gap-2 rounded-md px-2 py-0.5 hover:bg-accent-soft"
+      >
+        <Swatch color={color} />
+        <span className="truncate">{name}</span>
+        <span className="ml-auto text-muted tabular-nums">{figure}</span>
+      </button>
+    </li>
+  );
+}
+
 /** Nodes that a click selects, each with a figure if it has one. */
 export function NodeList({ nodes }: { nodes: (NamedNode & { figure?: string })[] }) {
   return (
-    <ul className="-mx-2">
+    <ul>
       {nodes.map(({ node, label, color, figure }) => (
-        <li key={node}>
-          <button
-            type="button"
-            onClick={() => select([node])}
-            className="flex w-full items-center gap-2 rounded-md px-2 py-0.5 hover:bg-accent-soft"
-          >
-            <Swatch color={color} />
-            <span className="truncate">{label}</span>
-            <span className="ml-auto text-muted tabular-nums">{figure}</span>
-          </button>
-        </li>
+        <ListRow key={node} color={color} name={label} figure={figure} onClick={() => select([node])} />
       ))}
     </ul>
   );
+}
+
+/** Ends a list that leaves some out. */
+export function AndMore({ count }: { count: number }) {
+  return count > 0 && <p className="mt-0.5 text-muted">and {formatNumber(count)} more</p>;
 }

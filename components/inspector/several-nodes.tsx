@@ -5,7 +5,7 @@ import { countOf, formatNumber } from '@/engine/core/words';
 import { formatValue } from '@/engine/store/wording';
 import type { ColumnSummary } from '@/workers/session/summary';
 import { NodeActions } from './node-actions';
-import { Fact, Heading, NodeList, Section } from './parts';
+import { AndMore, Fact, Heading, NodeList, Section } from './parts';
 
 const MOST_LISTED = 30;
 
@@ -49,9 +49,7 @@ export function SeveralNodes({ nodes }: { nodes: number[] }) {
       <NodeActions nodes={nodes} />
       <Section title="Selected">
         <NodeList nodes={named} />
-        {nodes.length > MOST_LISTED && (
-          <p className="mt-0.5 text-muted">and {formatNumber(nodes.length - MOST_LISTED)} more</p>
-        )}
+        <AndMore count={nodes.length - MOST_LISTED} />
       </Section>
     </>
   );

@@ -1,5 +1,6 @@
 import { ParameterForm } from '@/components/forms/parameter-form';
 import { useAnalysis } from '@/components/state/store';
+import { Check } from '@/components/ui/check';
 import { Field, Select } from '@/components/ui/inputs';
 import { Message } from '@/components/ui/message';
 import { suggestedLayout } from '@/engine/scene/layouts/automatic';
@@ -44,18 +45,14 @@ export function LayoutForm({ shown }: { shown: ShownLayout }) {
       )}
       {shown.note && <p className="text-xs text-muted">{shown.note}</p>}
       {(shown.isKept || afresh) && (
-        <label className="grid grid-cols-[auto_1fr] items-center gap-x-2 border-t pt-2.5">
-          <input
-            type="checkbox"
-            className="size-4 accent-accent"
-            checked={Boolean(afresh)}
-            onChange={({ target }) => setAfresh(layout, target.checked)}
-          />
-          Lay out what is shown
-          <span className="col-start-2 text-xs text-muted">
+        <div className="border-t pt-2">
+          <Check isOn={Boolean(afresh)} onChange={(isOn) => setAfresh(layout, isOn)}>
+            Lay out what is shown
+          </Check>
+          <p className="pl-5.5 text-xs text-muted">
             Otherwise nodes stay where they were before any filter or edit.
-          </span>
-        </label>
+          </p>
+        </div>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import { appUrl, pageRelease } from '@/components/state/app-url';
 import { engine } from '@/components/state/engine';
+import { isAutomated } from '@/components/state/page-mode';
 import { handoverCache, type OfflineAnswers } from '@/engine/hosting/offline';
 
 function ask<Name extends keyof OfflineAnswers>(worker: ServiceWorker, question: Name) {
@@ -17,9 +18,8 @@ async function ownRegistration(): Promise<ServiceWorkerRegistration | undefined>
 }
 
 function isWanted(): boolean {
-  const isAutomated = new URLSearchParams(location.search).has('automation');
-  const isEmbedded = window.top !== window;
-  return Boolean(pageRelease()) && 'serviceWorker' in navigator && !isAutomated && !isEmbedded;
+  const isFramed = window.top !== window;
+  return Boolean(pageRelease()) && 'serviceWorker' in navigator && !isAutomated() && !isFramed;
 }
 
 /** Waits for DuckDB, so that storing the rest takes nothing from the first use. */

@@ -1,8 +1,7 @@
 import { useState } from 'react';
-import { Section } from '@/components/inspector/parts';
+import { ListRow, Section } from '@/components/inspector/parts';
 import { usePicture } from '@/components/picture/picture-store';
 import { Button } from '@/components/ui/button';
-import { Swatch } from '@/components/ui/swatch';
 import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { SceneGroup, ScenePlace } from '@/engine/scene/overview/place';
@@ -21,27 +20,26 @@ function List({ place, groups, colors }: ListProps) {
   const bySize = groups
     .map((group, disc) => ({ ...group, color: cssColor(colors[disc]) }))
     .sort((a, b) => b.count - a.count);
+
+  function open(id: string) {
+    // The list is about to go, so the keyboard carries on from the way back.
+    document.querySelector<HTMLElement>('nav[aria-label="Place in the graph"]')?.focus();
+    openGroup(place, id);
+  }
+
   return (
     <Section title="Groups in the picture">
       <p className="mb-1 text-muted">Choose one to open it.</p>
-      <ul className="-mx-2">
+      <ul>
         {bySize.slice(0, isWhole ? undefined : LISTED).map(({ id, name, count, color }) => (
-          <li key={id}>
-            <button
-              type="button"
-              aria-label={`Open ${name}, ${countOf(count, 'node')}`}
-              onClick={() => {
-                // The list is about to go, so the keyboard carries on from the way back.
-                document.querySelector<HTMLElement>('nav[aria-label="Place in the graph"]')?.focus();
-                openGroup(place, id);
-              }}
-              className="flex w-full items-center gap-2 rounded-md px-2 py-0.5 hover:bg-accent-soft"
-            >
-              <Swatch color={color} />
-              <span className="truncate">{name}</span>
-              <span className="ml-auto text-muted tabular-nums">{formatNumber(count)}</span>
-            </button>
-          </li>
+          <ListRow
+            key={id}
+            aria-label={`Open ${name}, ${countOf(count, 'node')}`}
+            color={color}
+            name={name}
+            figure={formatNumber(count)}
+            onClick={() => open(id)}
+          />
         ))}
       </ul>
       {groups.length > LISTED && (

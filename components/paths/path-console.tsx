@@ -7,6 +7,7 @@ import { showError, useAnalysis } from '@/components/state/store';
 import { addStep } from '@/components/steps/actions';
 import { knownInfo } from '@/components/steps/operations';
 import { Button } from '@/components/ui/button';
+import { Check } from '@/components/ui/check';
 import { Field, Select } from '@/components/ui/inputs';
 import { attachmentName } from '@/engine/recipe/files';
 import { isNumeric } from '@/engine/store/columns';
@@ -69,15 +70,11 @@ export function PathConsole() {
           </Field>
         )}
         {facts.directed && (
-          <label className="flex items-center gap-2 pl-16">
-            <input
-              type="checkbox"
-              className="size-4 accent-accent"
-              checked={undirected === true}
-              onChange={(event) => changeQuery({ undirected: event.target.checked })}
-            />
-            Ignore direction
-          </label>
+          <div className="pl-16">
+            <Check isOn={undirected === true} onChange={(isOn) => changeQuery({ undirected: isOn })}>
+              Ignore direction
+            </Check>
+          </div>
         )}
         <Button
           variant="link"

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useStore } from '@/components/state/store';
+import { useAnalysis, useStore } from '@/components/state/store';
 import type { Lit } from '@/engine/scene/highlight';
 import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
@@ -19,10 +19,15 @@ interface PictureState {
 export const usePicture = create<PictureState>(() => ({}));
 
 /** What is lit for the moment: a route in the console, or a row of a result. It lapses when results change. */
-export const usePassingLight = create<{ lit?: Lit; revision?: string }>(() => ({}));
+const useLight = create<{ lit?: Lit; revision?: string }>(() => ({}));
+
+export function usePassingLight(): Lit | undefined {
+  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
+  return useLight((light) => (light.revision === revision ? light.lit : undefined));
+}
 
 export function lightUp(lit: Lit | undefined): void {
-  usePassingLight.setState({ lit, revision: useStore.getState().snapshot?.revision });
+  useLight.setState({ lit, revision: useStore.getState().snapshot?.revision });
 }
 
 /** The view with this machine's edge budget fixed in it, so that any other draws the same picture. */

@@ -8,7 +8,7 @@ import { useTheme } from '@/components/shell/theme';
 import { updateView } from '@/components/state/edit';
 import { engine } from '@/components/state/engine';
 import { select } from '@/components/state/selection';
-import { shownWhole, useAnalysis, useStore } from '@/components/state/store';
+import { shownWhole, useAnalysis, useIsRunning, useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { Lit } from '@/engine/scene/highlight';
@@ -26,7 +26,7 @@ const SETTLE_MS = 250;
 function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined): void {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const revision = useAnalysis(({ snapshot }) => snapshot.revision);
-  const isRunning = useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+  const isRunning = useIsRunning();
   const lent = useLoan((loan) => (loan.shape === shape ? loan.look : undefined));
   const isAwaitingGraph = useAnalysis(({ snapshot }) => snapshot.facts.nodeCount === 0) && isRunning;
   const wanted = useAnalysis(({ recipe }) =>
@@ -64,8 +64,7 @@ export function Picture({ isReadOnly = false }) {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);
   const camera = useAnalysis(({ recipe }) => recipe.view.camera);
   const style = useAnalysis(({ recipe }) => recipe.view.style);
-  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
-  const lit = usePassingLight((light) => (light.revision === revision ? light.lit : undefined));
+  const lit = usePassingLight();
   const selection = useStore((state) => state.selection);
   const theme = useTheme();
   const { scene, place, layoutProgress, error } = usePicture();

@@ -37,7 +37,7 @@ export async function draftArguments(): Promise<Arguments> {
 }
 
 /** The place of the step that had these arguments. It may have been moved, or its other arguments changed. */
-export function placeOf(steps: Step[], origin: Arguments | undefined): number {
+export function findOrigin(steps: Step[], origin: Arguments | undefined): number {
   if (!origin) return -1;
   const same = steps.findIndex(({ params }) => params === origin);
   if (same >= 0) return same;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { create } from 'zustand';
 import type { Arguments } from '@/components/forms/arguments';
-import { useStore } from '@/components/state/store';
+import { readPreference, writePreference } from '@/components/state/preferences';
+import { whenSourcesChange } from '@/components/state/store';
 import { type Code, exampleOf, opOf, STARTERS } from './starters';
 
 const DRAFT_KEY = 'weft.v1.program';
@@ -22,11 +23,8 @@ interface Draft extends Code {
 }
 
 function remembered(): Draft {
-  try {
-    return { ...keptSchema.parse(JSON.parse(localStorage.getItem(DRAFT_KEY) ?? '')), params: {} };
-  } catch {
-    return { op: STARTERS[0].op, code: STARTERS[0].code, params: {}, earlier: [] };
-  }
+  const [{ op, code }] = STARTERS;
+  return { op, code, earlier: [], ...readPreference(DRAFT_KEY, keptSchema), params: {} };
 }
 
 /** What is in the editor. It is no part of the recipe, so the browser keeps it. */
@@ -34,16 +32,10 @@ export const useDraft = create<Draft>(remembered);
 
 useDraft.subscribe(({ op, code, earlier }, before) => {
   if (code === before.code && earlier === before.earlier) return;
-  try {
-    localStorage.setItem(DRAFT_KEY, JSON.stringify({ op, code, earlier }));
-  } catch {
-    // Where storage is blocked, the draft lasts for this visit.
-  }
+  writePreference(DRAFT_KEY, JSON.stringify({ op, code, earlier }));
 });
 
-useStore.subscribe(({ recipe }, before) => {
-  if (recipe?.sources !== before.recipe?.sources) useDraft.setState({ params: {}, origin: undefined });
-});
+whenSourcesChange(() => useDraft.setState({ params: {}, origin: undefined }));
 
 export function editCode(code: string): void {
   const old = useDraft.getState();

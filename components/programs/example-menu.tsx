@@ -1,7 +1,6 @@
-import { ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { Button } from '@/components/ui/button';
-import { Menu, MenuItem } from '@/components/ui/menu';
+import { ExamplesButton } from '@/components/editor/editor-buttons';
+import { MenuItem } from '@/components/ui/menu';
 import { replaceDraft, useDraft } from './draft-store';
 import { clearRun } from './running';
 import { type Code, nameOfCode, STARTERS } from './starters';
@@ -28,17 +27,10 @@ function Choices({ title, codes }: { title: string; codes: Code[] }) {
 export function ExampleMenu() {
   const earlier = useDraft((draft) => draft.earlier);
   return (
-    <Menu
-      trigger={
-        <Button>
-          Examples
-          <ChevronDown size={14} aria-hidden />
-        </Button>
-      }
-    >
+    <ExamplesButton>
       <Choices title="Vertex programs" codes={STARTERS.filter(({ op }) => op === 'program')} />
       <Choices title="Script of the whole graph" codes={STARTERS.filter(({ op }) => op === 'script')} />
       <Choices title="Your earlier drafts" codes={earlier} />
-    </Menu>
+    </ExamplesButton>
   );
 }

@@ -1,4 +1,4 @@
-import { Fact, Section } from '@/components/inspector/parts';
+import { AndMore, Fact, Section } from '@/components/inspector/parts';
 import { select } from '@/components/state/selection';
 import { Message } from '@/components/ui/message';
 import { countOf, formatNumber } from '@/engine/core/words';
@@ -32,11 +32,14 @@ function Letters({ title, way, mailbox }: { title: string; way: string; mailbox:
           </li>
         ))}
       </ul>
-      {count > letters.length && (
-        <p className="text-muted">and {formatNumber(count - letters.length)} more</p>
-      )}
+      <AndMore count={count - letters.length} />
     </section>
   );
+}
+
+function stateOf({ active, halted }: { active: boolean; halted: boolean }): string {
+  if (!active) return 'Asleep';
+  return halted ? 'Computed, then halted' : 'Active';
 }
 
 /** One vertex at the superstep that the Program tab shows. */
@@ -51,9 +54,7 @@ export default function Mailboxes({ node, superstep }: { node: number; superstep
           <>
             <dl>
               <Fact name="Value">{describeData(mail.value)}</Fact>
-              <Fact name="State">
-                {mail.active ? (mail.halted ? 'Computed, then halted' : 'Active') : 'Asleep'}
-              </Fact>
+              <Fact name="State">{stateOf(mail)}</Fact>
             </dl>
             <Letters title="Inbox" way="from" mailbox={mail.inbox} />
             <Letters title="Outbox" way="to" mailbox={mail.outbox} />

@@ -1,7 +1,8 @@
+import { runKeys } from '@/components/editor/editor-buttons';
 import { NodeList } from '@/components/inspector/parts';
 import { select } from '@/components/state/selection';
 import { Button } from '@/components/ui/button';
-import { Message } from '@/components/ui/message';
+import { Message, Warnings } from '@/components/ui/message';
 import { useDraft } from './draft-store';
 import { useRun } from './run-store';
 import { Supersteps } from './supersteps';
@@ -34,17 +35,13 @@ export function Outcome() {
           <p role="status" aria-label="Outcome">
             {script.finding}
           </p>
-          {script.warnings.map((warning) => (
-            <Message key={warning} tone="warning">
-              {warning}
-            </Message>
-          ))}
+          <Warnings of={script.warnings} />
           <NodeList nodes={script.leaders.map((node) => ({ ...node, figure: describeData(node.value) }))} />
         </>
       )}
       {!(recording || script || failure || wasStopped) && (
         <p role="status" className="text-muted">
-          {waiting ? 'Running…' : 'Press Run, or Ctrl Enter in the editor.'}
+          {waiting ? 'Running…' : `Press Run, or ${runKeys()} in the editor.`}
         </p>
       )}
     </div>

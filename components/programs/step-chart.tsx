@@ -1,6 +1,7 @@
 import type * as Plot from '@observablehq/plot';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { formatTick, plot, readInks } from '@/components/charts/drawing';
+import { pixelOf } from '@/components/charts/pointer';
 import { useTheme } from '@/components/shell/theme';
 import { useSize } from '@/components/ui/use-size';
 import { useRun } from './run-store';
@@ -59,8 +60,8 @@ export function StepChart({ label, marks, last, height, isLog }: StepChartProps)
       aria-label={label}
       style={{ height }}
       className="relative cursor-pointer overflow-hidden"
-      onPointerUp={({ clientX, currentTarget }) => {
-        const superstep = Math.round(drawn.x.value(clientX - currentTarget.getBoundingClientRect().left));
+      onPointerUp={(event) => {
+        const superstep = Math.round(drawn.x.value(pixelOf(event)[0]));
         setPlaying(false);
         seek(Math.max(0, Math.min(last, superstep)));
       }}

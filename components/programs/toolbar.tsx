@@ -1,8 +1,9 @@
-import { LoaderCircle, Play, Square, X } from 'lucide-react';
+import { LoaderCircle, X } from 'lucide-react';
+import { RunButton } from '@/components/editor/editor-buttons';
 import { Transport } from '@/components/playback/transport';
 import { showError, useAnalysis } from '@/components/state/store';
 import { Button, IconButton } from '@/components/ui/button';
-import { addDraftAsStep, placeOf, updateStep } from './draft-step';
+import { addDraftAsStep, findOrigin, updateStep } from './draft-step';
 import { useDraft } from './draft-store';
 import { ExampleMenu } from './example-menu';
 import { useRun } from './run-store';
@@ -14,20 +15,11 @@ const KINDS = { program: 'vertex program', script: 'script' };
 export function Toolbar({ onRun }: { onRun(): void }) {
   const { op, code, origin } = useDraft();
   const isWaiting = useRun((run) => run.waiting !== undefined);
-  const place = useAnalysis(({ recipe }) => placeOf(recipe.steps, origin));
+  const place = useAnalysis(({ recipe }) => findOrigin(recipe.steps, origin));
   const example = exampleOf(code);
-  const Icon = isWaiting ? Square : Play;
   return (
     <div className="flex flex-wrap items-center gap-1.5 border-b px-3 py-2">
-      <Button
-        variant="primary"
-        className="w-20"
-        title={isWaiting ? undefined : 'Ctrl Enter'}
-        onClick={isWaiting ? stopRun : onRun}
-      >
-        <Icon size={13} aria-hidden />
-        {isWaiting ? 'Stop' : 'Run'}
-      </Button>
+      <RunButton className="w-20" isRunning={isWaiting} onRun={onRun} onStop={stopRun} />
       <ExampleMenu />
       <p className="min-w-0 flex-1 truncate px-1.5 text-muted @max-lg:hidden">
         {example ? `${example.title}, a ${KINDS[op]}` : `Your ${KINDS[op]}`}

@@ -2,12 +2,13 @@ import { create } from 'zustand';
 import { usePicture } from '@/components/picture/picture-store';
 import { downloadBundle } from '@/components/share/download';
 import { update } from '@/components/state/edit';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { notify, showError, useStore } from '@/components/state/store';
 import { type Tie, tieOf } from '@/components/state/tie';
 import { quoted } from '@/engine/core/words';
 import { saveThumbnail } from './analyses';
 import { whenStoreChanges } from './changes';
-import { type SavedAnalysis, usesSavedWork } from './database';
+import type { SavedAnalysis } from './database';
 import { Saver, type SaveStatus } from './saver';
 import { thumbnailOf } from './thumbnail';
 
@@ -94,7 +95,7 @@ let isStarted = false;
 
 /** Saves whichever analysis is open, from now until the page closes. */
 export function startSaving(): void {
-  if (isStarted || !usesSavedWork()) return;
+  if (isStarted || !isOrdinaryVisit()) return;
   isStarted = true;
   useStore.subscribe(({ recipe, snapshot }, before) => {
     if (recipe !== before.recipe || snapshot?.shape !== before.snapshot?.shape) offerOpenAnalysis();

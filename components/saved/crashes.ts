@@ -1,8 +1,8 @@
 import { usePicture } from '@/components/picture/picture-store';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { useStore } from '@/components/state/store';
 import type { Recipe } from '@/engine/recipe/recipe';
 import { titleOf } from '@/engine/recipe/title';
-import { usesSavedWork } from './database';
 import { notes } from './notes';
 
 /** One stands from the start of an opening to its first picture. A crash leaves it behind. */
@@ -18,7 +18,7 @@ let endWatch = () => {};
 
 export async function crashedBefore(recipe: Recipe): Promise<boolean> {
   const key = keyOf(recipe);
-  if (!usesSavedWork() || !openings.read(key)) return false;
+  if (!isOrdinaryVisit() || !openings.read(key)) return false;
   // A tab that is alive and still opening it holds the lock.
   const locks = await navigator.locks?.query().catch(() => undefined);
   return !locks?.held?.some(({ name }) => name === key) && openings.read(key) === true;
@@ -34,7 +34,7 @@ function isPictured(): boolean {
 }
 
 export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
-  if (!usesSavedWork()) return;
+  if (!isOrdinaryVisit()) return;
   endWatch();
   const watch = new AbortController();
   const { signal } = watch;

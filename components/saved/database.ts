@@ -33,12 +33,6 @@ interface Schema extends DBSchema {
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
-/** Automation and embeds leave nothing behind, and see nothing that others left. */
-export function usesSavedWork(): boolean {
-  const query = new URLSearchParams(location.search);
-  return !query.has('automation') && !query.has('embed');
-}
-
 async function connect(): Promise<IDBPDatabase<Schema>> {
   const opened = await openDB<Schema>(STORE_NAME, STORE_VERSION, {
     upgrade(created) {

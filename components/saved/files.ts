@@ -1,9 +1,10 @@
 import { isServerOffered } from '@/components/server/served';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { files } from '@/components/state/store';
 import { InputError } from '@/engine/core/errors';
 import { localSources } from '@/engine/recipe/files';
 import type { Recipe } from '@/engine/recipe/recipe';
-import { database, usesSavedWork } from './database';
+import { database } from './database';
 
 /** Small enough that the page never stalls on one. */
 const PIECE_BYTES = 4 * 2 ** 20;
@@ -28,7 +29,7 @@ async function readFile(sha256: string): Promise<Blob | undefined> {
 
 /** The saved file with this hash, as a copy that no other tab can take away. It never fails. */
 async function findSavedFile(sha256: string): Promise<Blob | undefined> {
-  return usesSavedWork() ? readFile(sha256).catch(() => undefined) : undefined;
+  return isOrdinaryVisit() ? readFile(sha256).catch(() => undefined) : undefined;
 }
 
 /** Looks for each file that the recipe names by hash, and that the page lacks: in saved work, then on the server. */

@@ -1,9 +1,10 @@
-import { missingSources } from '@/components/share/open-parcel';
+import { askForMissing } from '@/components/share/open-parcel';
 import { openRecipe } from '@/components/state/open';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { showStartPage, useStore } from '@/components/state/store';
 import { newId, setTie, tieOf } from '@/components/state/tie';
 import type { Recipe } from '@/engine/recipe/recipe';
-import { database, type SavedAnalysis, usesSavedWork } from './database';
+import { database, type SavedAnalysis } from './database';
 import { recallFiles } from './files';
 import { partingDrafts, savePartingDrafts } from './parting-drafts';
 import { isMereLook } from './substance';
@@ -25,9 +26,7 @@ export async function openRecord({ id, title, revision, recipe: text }: SavedAna
   setTie(recipe, { id, writer: newId(), revision, base: recipe });
   await openRecipe(title, async (isWanted) => {
     await recallFiles(recipe);
-    if (isWanted() && missingSources(recipe).length > 0) {
-      useStore.setState({ awaitingFiles: recipe, opening: undefined });
-    }
+    if (isWanted()) askForMissing(recipe);
     return recipe;
   });
 }
@@ -42,7 +41,7 @@ export async function isOutdated(recipe: Recipe): Promise<boolean> {
 
 /** Continues a saved analysis from its newest version. Gives false if this browser has none of that id. */
 export async function openSaved(id: string, { hasLink = false } = {}): Promise<boolean> {
-  const saved = usesSavedWork() ? await findSaved(id, hasLink).catch(() => undefined) : undefined;
+  const saved = isOrdinaryVisit() ? await findSaved(id, hasLink).catch(() => undefined) : undefined;
   if (saved) await openRecord(saved);
   return saved !== undefined;
 }

@@ -1,3 +1,4 @@
+import { cssColor } from '@/engine/core/colors';
 import type { Scene } from '@/engine/scene/scene';
 
 const SIDE = 128;
@@ -33,7 +34,7 @@ export function thumbnailOf({ nodes, edges }: Scene): string {
   context.stroke();
   const leastRadius = shown.length > 200 ? 1 : 2.5;
   for (const node of shown) {
-    context.fillStyle = `#${nodes.colors[node].toString(16).padStart(6, '0')}`;
+    context.fillStyle = cssColor(nodes.colors[node]);
     context.beginPath();
     context.arc(
       ...pointOf(node),

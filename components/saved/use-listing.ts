@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { whenStoreChanges } from './changes';
-import { database, explainStorage, type SavedAnalysis, usesSavedWork } from './database';
+import { database, explainStorage, type SavedAnalysis } from './database';
 import { collectFiles } from './files';
 import { savePartingDrafts } from './parting-drafts';
 
@@ -39,7 +40,7 @@ async function readListing(): Promise<Listing> {
 export function useListing(): Listing {
   const [listing, setListing] = useState(EMPTY);
   useEffect(() => {
-    if (!usesSavedWork()) return;
+    if (!isOrdinaryVisit()) return;
     let reading = savePartingDrafts();
     function refresh() {
       reading = reading

@@ -1,6 +1,7 @@
 import { ChevronRight, Folder, Server } from 'lucide-react';
 import { Fragment, useState } from 'react';
 import { Button } from '@/components/ui/button';
+import { TickBox } from '@/components/ui/check';
 import { TextInput } from '@/components/ui/inputs';
 import { Message } from '@/components/ui/message';
 import { explain } from '@/engine/core/errors';
@@ -45,13 +46,7 @@ function Row({ entry: { name, size }, isTicked, onTick, onOpen }: RowProps) {
       {size === undefined ? (
         <Folder size={14} aria-hidden className="shrink-0 text-muted" />
       ) : (
-        <input
-          type="checkbox"
-          aria-label={`Select ${name}`}
-          className="size-3.5 shrink-0 accent-accent"
-          checked={isTicked}
-          onChange={({ target }) => onTick(target.checked)}
-        />
+        <TickBox aria-label={`Select ${name}`} isOn={isTicked} onChange={onTick} />
       )}
       <button type="button" className="flex h-8 min-w-0 flex-1 items-center gap-3 text-left" onClick={onOpen}>
         <span className="flex-1 truncate font-medium">{name}</span>

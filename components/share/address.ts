@@ -2,8 +2,10 @@
  * Keeps the address bar on what is shown. The start page and each opening of an analysis get one entry
  * of the browser's history, which later changes rewrite.
  */
+
 import { useEffect } from 'react';
 import { cancelOpening } from '@/components/state/open';
+import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { files, showError, useStore } from '@/components/state/store';
 import { type Tie, tieOf } from '@/components/state/tie';
 import { InputError } from '@/engine/core/errors';
@@ -110,8 +112,7 @@ async function arrive(): Promise<void> {
 
 export function useAddressBar(): void {
   useEffect(() => {
-    const query = new URLSearchParams(location.search);
-    if (query.has('automation') || query.has('embed')) return;
+    if (!isOrdinaryVisit()) return;
     // A link pasted over the address comes this way too.
     function onPopState(event: PopStateEvent) {
       // Next would reload the page for an entry that it did not make.

@@ -20,14 +20,17 @@ export function keepCarried({ files: carried }: Parcel): void {
   for (const [sha256, file] of carried) files.set(sha256, file);
 }
 
+/** If the recipe still lacks a file, its opening gives way to the dialog that asks for it. */
+export function askForMissing(recipe: Recipe): void {
+  if (missingSources(recipe).length > 0) useStore.setState({ awaitingFiles: recipe, opening: undefined });
+}
+
 /** Opens the recipe with the reader's saved copies of its files, or asks for those that are missing. */
 export async function openOrAsk(recipe: Recipe): Promise<void> {
   const opened = openRecipe(titleOf(recipe), async (isWanted) => {
     if (missingSources(recipe).length === 0) return recipe;
     await (await import('@/components/saved/files')).recallFiles(recipe);
-    if (isWanted() && missingSources(recipe).length > 0) {
-      useStore.setState({ awaitingFiles: recipe, opening: undefined });
-    }
+    if (isWanted()) askForMissing(recipe);
     return recipe;
   });
   useStore.setState({ awaitingFiles: undefined });

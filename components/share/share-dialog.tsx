@@ -1,4 +1,5 @@
 import { Fragment, useEffect, useState } from 'react';
+import { putOnClipboard } from '@/components/export/copy';
 import { runsOnServer } from '@/components/server/served';
 import { files, useAnalysis } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
@@ -38,15 +39,6 @@ async function share(open: Recipe, hasData: boolean): Promise<Shared> {
     return { recipe, link };
   } catch (error) {
     return { recipe, error: explain(error) };
-  }
-}
-
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
   }
 }
 
@@ -98,14 +90,14 @@ export default function ShareDialog({ onClose }: { onClose(): void }) {
   const [shared, setShared] = useState<Shared>();
   const [copied, setCopied] = useState<string>();
   const bundling = useTask();
-  const put = async (text: string) => setCopied((await copy(text)) ? text : undefined);
+  const put = async (text: string) => setCopied((await putOnClipboard(text)) ? text : undefined);
 
   useEffect(() => {
     let isStale = false;
     share(recipe, hasData).then(async (made) => {
       if (isStale) return;
       const address = made.link && addressOf(made.link);
-      const isCopied = address !== undefined && (await copy(address));
+      const isCopied = address !== undefined && (await putOnClipboard(address));
       if (isStale) return;
       setShared(made);
       setCopied(isCopied ? address : undefined);

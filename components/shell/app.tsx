@@ -10,6 +10,8 @@ import { useServer } from '@/components/server/served';
 import { useAddressBar } from '@/components/share/address';
 import { StartPage } from '@/components/start/start-page';
 import { engine } from '@/components/state/engine';
+import { isAutomated, isEmbed } from '@/components/state/page-mode';
+import { recoverFromFailures } from '@/components/state/recovery';
 import { useStore } from '@/components/state/store';
 import { Announcer } from '@/components/ui/announcer';
 import { Notices } from './notices';
@@ -24,15 +26,13 @@ const ImportDialogs = lazy(() => import('@/components/import/import-dialogs'));
 const ServerQuestion = lazy(() => import('@/components/server/question-dialog'));
 const AutomationHook = lazy(() => import('@/components/automation/automation-hook'));
 
-const hasEmbedQuery = () => new URLSearchParams(location.search).has('embed');
-
 /** DuckDB takes seconds to start, which pass while the user reads the start page. */
 function useWarmUp(): void {
   useEffect(() => {
     const whenIdle = window.requestIdleCallback ?? setTimeout;
     whenIdle(() => {
       engine.warmUp();
-      if (!hasEmbedQuery()) loadWorkbench();
+      if (!isEmbed()) loadWorkbench();
     });
   }, []);
 }
@@ -43,8 +43,8 @@ function WholeApp() {
   const suspect = useStore((state) => state.suspect);
   const isImporting = useImport((state) => state.dialog !== undefined);
   const question = useServer((state) => state.question);
-  const [isAutomated, setAutomated] = useState(false);
-  useEffect(() => setAutomated(new URLSearchParams(location.search).has('automation')), []);
+  const [hasHook, setHasHook] = useState(false);
+  useEffect(() => setHasHook(isAutomated()), []);
   useWarmUp();
   useEffect(startSaving, []);
   useAddressBar();
@@ -55,7 +55,7 @@ function WholeApp() {
         {awaitingFiles && <MissingFiles recipe={awaitingFiles} />}
         {suspect && <CrashDialog recipe={suspect} />}
         {isImporting && <ImportDialogs />}
-        {isAutomated && <AutomationHook />}
+        {hasHook && <AutomationHook />}
       </Suspense>
       <Suspense>{question && <ServerQuestion question={question} />}</Suspense>
       <FileDrop />
@@ -67,9 +67,10 @@ function WholeApp() {
 }
 
 export function App() {
-  const [isEmbed, setEmbed] = useState(false);
-  useEffect(() => setEmbed(hasEmbedQuery()), []);
-  if (!isEmbed) return <WholeApp />;
+  const [showsEmbed, setShowsEmbed] = useState(false);
+  useEffect(() => setShowsEmbed(isEmbed()), []);
+  useEffect(recoverFromFailures, []);
+  if (!showsEmbed) return <WholeApp />;
   return (
     <Suspense>
       <Embed />

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useStore } from '@/components/state/store';
+import { whenSourcesChange } from '@/components/state/store';
 import { showPanel } from './panel-store';
 
 export type DrawerTab = 'Nodes' | 'Edges' | 'Charts' | 'SQL' | 'Program' | 'Result' | 'Paths' | 'DOT';
@@ -13,9 +13,8 @@ interface DrawerState {
 export const useDrawer = create<DrawerState>(() => ({ tab: 'Nodes' }));
 
 // Another analysis does not have this one's results.
-useStore.subscribe(({ recipe }, before) => {
-  const isAnother = recipe?.sources !== before.recipe?.sources;
-  if (isAnother && useDrawer.getState().tab === 'Result') useDrawer.setState({ tab: 'Nodes' }, true);
+whenSourcesChange(() => {
+  if (useDrawer.getState().tab === 'Result') useDrawer.setState({ tab: 'Nodes' }, true);
 });
 
 export function openDrawerTab(tab: DrawerTab): void {

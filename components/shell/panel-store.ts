@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { create } from 'zustand';
+import { readPreference, writePreference } from '@/components/state/preferences';
 
 const PANELS_KEY = 'weft.v1.panels';
 
@@ -17,24 +18,10 @@ export const PANEL_NAMES: PanelName[] = ['steps', 'data', 'details'];
 
 const USUAL: Panels = { steps: {}, details: {}, data: {} };
 
-function remembered(): Panels {
-  try {
-    return panelsSchema.parse(JSON.parse(localStorage.getItem(PANELS_KEY) ?? ''));
-  } catch {
-    return USUAL;
-  }
-}
-
 /** The arrangement suits a screen and not an analysis, so the browser keeps it and the recipe does not. */
-export const usePanels = create<Panels>(remembered);
+export const usePanels = create<Panels>(() => readPreference(PANELS_KEY, panelsSchema) ?? USUAL);
 
-usePanels.subscribe((panels) => {
-  try {
-    localStorage.setItem(PANELS_KEY, JSON.stringify(panels));
-  } catch {
-    // Where storage is blocked, the arrangement lasts for this visit.
-  }
-});
+usePanels.subscribe((panels) => writePreference(PANELS_KEY, JSON.stringify(panels)));
 
 /** A narrow screen has room for one panel under the picture. */
 export const useFrontPanel = create<{ name: PanelName }>(() => ({ name: 'steps' }));

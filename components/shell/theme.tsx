@@ -1,9 +1,9 @@
 import { Moon, Sun } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
+import { writePreference } from '@/components/state/preferences';
 import { IconButton } from '@/components/ui/button';
+import type { Theme } from '@/engine/pictures/theme';
 import { THEME_KEY } from './theme-script';
-
-type Theme = 'light' | 'dark';
 
 function watchTheme(onChange: () => void) {
   const observer = new MutationObserver(onChange);
@@ -19,11 +19,7 @@ export const useOtherTheme = (): Theme => (useTheme() === 'dark' ? 'light' : 'da
 
 export function setTheme(theme: Theme): void {
   document.documentElement.classList.toggle('dark', theme === 'dark');
-  try {
-    localStorage.setItem(THEME_KEY, theme);
-  } catch {
-    // Where storage is blocked, the choice lasts for this visit.
-  }
+  writePreference(THEME_KEY, theme);
 }
 
 export function ThemeButton() {

@@ -49,7 +49,7 @@ export function Title() {
             onBlur={({ target }) => finish(target.value.trim())}
             onKeyDown={(event) => {
               if (event.key === 'Escape') event.currentTarget.value = title;
-              else if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+              else if (event.key !== 'Enter') return;
               // Or the same Enter would press the button.
               event.preventDefault();
               button.current?.focus();

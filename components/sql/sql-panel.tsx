@@ -1,10 +1,9 @@
-import { ChevronDown, Play, Square } from 'lucide-react';
 import { useMemo } from 'react';
 import { CodeEditor } from '@/components/editor/code-editor';
+import { ExamplesButton, RunButton, runKeys } from '@/components/editor/editor-buttons';
 import { useAnalysis } from '@/components/state/store';
 import { useLikelyColumns } from '@/components/style/use-likely-columns';
-import { Button } from '@/components/ui/button';
-import { Menu, MenuItem } from '@/components/ui/menu';
+import { MenuItem } from '@/components/ui/menu';
 import { Message } from '@/components/ui/message';
 import { examplesFor } from '@/engine/store/sql/examples';
 import { sqlLanguage } from './sql-language';
@@ -16,8 +15,7 @@ const setDraft = (draft: string) => useSql.setState({ draft });
 function Outcome() {
   const { running, ran, error, wasStopped } = useSql();
   if (ran && !running && !error && !wasStopped) return <SqlResult key={ran.table.key} ran={ran} />;
-  let words =
-    'Press Ctrl Enter to run the query. The tables are nodes and edges, and Ctrl Space lists their columns.';
+  let words = `Press ${runKeys()} to run the query. The tables are nodes and edges, and Ctrl Space lists their columns.`;
   if (wasStopped) words = 'Stopped. The query and the analysis are as they were.';
   if (running) words = 'Running…';
   return (
@@ -34,7 +32,6 @@ export default function SqlPanel() {
   const draft = useSql((state) => state.draft) ?? examples[0].query;
   const isRunning = useSql((state) => state.running !== undefined);
   const language = useMemo(() => sqlLanguage(facts.columns), [facts.columns]);
-  const Icon = isRunning ? Square : Play;
 
   function tryExample(query: string) {
     setDraft(query);
@@ -55,28 +52,14 @@ export default function SqlPanel() {
           />
         </div>
         <div className="flex w-32 shrink-0 flex-col gap-1.5 p-2.5">
-          <Button
-            variant="primary"
-            title={isRunning ? undefined : 'Ctrl Enter'}
-            onClick={() => (isRunning ? stopQuery() : runQuery(draft))}
-          >
-            <Icon size={13} aria-hidden />
-            {isRunning ? 'Stop' : 'Run'}
-          </Button>
-          <Menu
-            trigger={
-              <Button disabled={isRunning}>
-                Examples
-                <ChevronDown size={14} aria-hidden />
-              </Button>
-            }
-          >
+          <RunButton isRunning={isRunning} onRun={() => runQuery(draft)} onStop={stopQuery} />
+          <ExamplesButton isDisabled={isRunning}>
             {examples.map(({ title, query }) => (
               <MenuItem key={title} onSelect={() => tryExample(query)}>
                 {title}
               </MenuItem>
             ))}
-          </Menu>
+          </ExamplesButton>
         </div>
       </div>
       <div className="min-h-0 flex-1">

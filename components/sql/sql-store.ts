@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { engine } from '@/components/state/engine';
 import { stopOrRestart } from '@/components/state/stop';
-import { useStore } from '@/components/state/store';
+import { useStore, whenSourcesChange } from '@/components/state/store';
 import { Cancelled, explain } from '@/engine/core/errors';
 import type { SqlResult } from '@/workers/session/sql';
 
@@ -26,8 +26,7 @@ interface SqlState {
 /** Outside React, so that the draft and its result outlast a visit to another tab. */
 export const useSql = create<SqlState>(() => ({}));
 
-useStore.subscribe(({ recipe }, before) => {
-  if (recipe?.sources === before.recipe?.sources) return;
+whenSourcesChange(() => {
   stopQuery();
   useSql.setState(({ draft }) => ({ draft }), true);
 });

@@ -1,9 +1,8 @@
 import type { Recipe } from '@/engine/recipe/recipe';
 import { isSamePlace } from '@/engine/scene/overview/place';
 import type { View } from '@/engine/scene/view';
-import { engine } from './engine';
-import { failUnfinishedSteps, run, runningStep } from './run';
-import { notify, showError, useStore } from './store';
+import { run } from './run';
+import { showError, useStore } from './store';
 import { setTie, tieOf } from './tie';
 
 const HISTORY_LIMIT = 200;
@@ -62,41 +61,3 @@ export function redo(): void {
   if (!recipe || future.length === 0) return;
   become(seenFrom(recipe, future[0]), { past: [...past, recipe], future: future.slice(1) });
 }
-
-/** A worker that stops twice within this time would only stop again. */
-const RESTART_PAUSE_MS = 30_000;
-let restartedAt = Number.NEGATIVE_INFINITY;
-
-engine.whenStopped(() => {
-  const { recipe, opening } = useStore.getState();
-  // Whatever was being opened reports its own failure.
-  if (!recipe || opening) return;
-  const culprit = runningStep();
-  if (recipe.steps[culprit]?.enabled) {
-    setStepEnabled(culprit, false);
-    notify({ tone: 'error', text: 'A step stopped, perhaps for lack of memory, so it is now switched off.' });
-  } else if (performance.now() - restartedAt > RESTART_PAUSE_MS) {
-    restartedAt = performance.now();
-    rerun();
-  }
-});
-
-engine.whenLost((reason, hasStopped) => {
-  const { recipe, opening } = useStore.getState();
-  if (!recipe || opening) return;
-  const culprit = runningStep();
-  const isToBlame = hasStopped && recipe.steps[culprit]?.enabled;
-  // The run under way fails with the same reason, and this notice is to take the place of that one.
-  setTimeout(() => {
-    if (isToBlame)
-      notify({ tone: 'error', text: `${reason} The step that was running is now switched off.` });
-    else
-      notify({
-        tone: 'error',
-        text: `${reason} Your steps are kept.`,
-        remedy: { label: 'Reconnect', act: rerun },
-      });
-  });
-  if (isToBlame) setStepEnabled(culprit, false);
-  else failUnfinishedSteps(reason);
-});

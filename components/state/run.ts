@@ -2,7 +2,7 @@ import { Cancelled } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
 import type { ShownOutcome, Snapshot } from '@/workers/session/snapshot';
 import { engine } from './engine';
-import { files, insistedOn, shownWhole, useStore } from './store';
+import { files, insistedOn, isUnfinished, shownWhole, useStore } from './store';
 
 /** Without isolation a kernel blocks the worker, and only replacing the worker stops it. */
 const PATIENCE_MS = 1000;
@@ -63,7 +63,7 @@ export function failUnfinishedSteps(error: string): void {
   const { recipe, snapshot, outcomes } = useStore.getState();
   if (!recipe || !snapshot) return;
   const ended = (outcome?: ShownOutcome): ShownOutcome =>
-    outcome && !['running', 'waiting'].includes(outcome.status) ? outcome : { status: 'failed', error };
+    outcome && !isUnfinished(outcome) ? outcome : { status: 'failed', error };
   useStore.setState({
     snapshot: { ...snapshot, steps: snapshot.steps.map(ended) },
     outcomes: new Map(

@@ -69,6 +69,24 @@ export function useAnalysis<Part>(pick: (analysis: { recipe: Recipe; snapshot: S
   return useStore((state) => pick(state as Required<State>));
 }
 
+/** The graph that the step at this place is given, or else the one on screen. */
+export const useFactsBefore = (place = -1): Snapshot['facts'] =>
+  useAnalysis(({ snapshot }) => snapshot.inputs[place] ?? snapshot.facts);
+
+export const useIsRunning = (): boolean =>
+  useAnalysis(({ snapshot }) => snapshot.steps.some(({ status }) => status === 'running'));
+
+/** A step without an outcome has yet to have its turn. */
+export const isUnfinished = (outcome?: Pick<ShownOutcome, 'status'>): boolean =>
+  !outcome || outcome.status === 'waiting' || outcome.status === 'running';
+
+/** Tells the listener whenever the sources change, and with them every node and column. */
+export function whenSourcesChange(listener: () => void): void {
+  useStore.subscribe(({ recipe }, before) => {
+    if (recipe?.sources !== before.recipe?.sources) listener();
+  });
+}
+
 export function notify(notice: Notice | undefined): void {
   useStore.setState({ notice });
 }

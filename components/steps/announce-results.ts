@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { useStore } from '@/components/state/store';
+import { isUnfinished, useStore } from '@/components/state/store';
 import { announce } from '@/components/ui/announcer';
 import { titleOfStep } from './operations';
 
@@ -10,7 +10,7 @@ export function useResultAnnouncements(): void {
     return useStore.subscribe(({ outcomes }, before) => {
       if (outcomes === before.outcomes) return;
       // Midway through a run, findings that have not changed are missing for a moment.
-      if ([...outcomes.values()].some(({ status }) => status === 'running' || status === 'waiting')) return;
+      if ([...outcomes.values()].some(isUnfinished)) return;
       const findings = [...outcomes].flatMap(([step, outcome]) =>
         outcome.status === 'done' ? [`${titleOfStep(step)}. ${outcome.finding}.`] : [],
       );

@@ -5,9 +5,9 @@ import { namesOf, openAsPreviewed } from '@/components/import/open-files';
 import { askToSend } from '@/components/server/ask';
 import { useServer } from '@/components/server/served';
 import { keepFile } from '@/components/state/open';
-import { showError, useAnalysis, useStore } from '@/components/state/store';
+import { showError, useAnalysis, useFactsBefore, useStore } from '@/components/state/store';
 import { Button } from '@/components/ui/button';
-import { Message } from '@/components/ui/message';
+import { Warnings } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
 import { countOf, quoted } from '@/engine/core/words';
 import { allSamples } from '@/engine/recipe/all-samples';
@@ -35,7 +35,7 @@ const NOT_AN_AMOUNT = /^(id|key|time|timestamp|year)$/i;
 
 /** No step weighs edges unasked, which someone with a column of amounts would not expect. */
 function UnusedAmounts() {
-  const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[0] ?? snapshot.facts);
+  const { columns } = useFactsBefore(0);
   const hasSteps = useAnalysis(({ recipe }) => recipe.steps.length > 0);
   const amount = columns.edges.find((column) => isNumeric(column) && !NOT_AN_AMOUNT.test(column.name));
   if (!amount || hasSteps) return null;
@@ -66,11 +66,7 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
       <p className="text-xs text-muted empty:hidden">{credit ?? load.notes.join(' ')}</p>
       <UnusedAmounts />
       {lesson && <p className="mt-1.5 rounded-md bg-accent-soft px-2 py-1.5 text-xs wrap-normal">{lesson}</p>}
-      {load.warnings.map((warning) => (
-        <Message key={warning} tone="warning">
-          {warning}
-        </Message>
-      ))}
+      <Warnings of={load.warnings} />
       <div className="flex flex-col items-start pt-1 text-xs *:h-6">
         {load.notes.includes(ASSUMED_DIRECTED) && (
           <Button variant="link" onClick={() => readBothWays(sources)}>

@@ -4,7 +4,7 @@ import { faultIn } from '@/components/forms/arguments';
 import { ParameterForm } from '@/components/forms/parameter-form';
 import { withOneSource } from '@/components/programs/step-code';
 import { StepFigures } from '@/components/results/step-figures';
-import { useAnalysis, useStore } from '@/components/state/store';
+import { isUnfinished, useFactsBefore, useStore } from '@/components/state/store';
 import type { Step } from '@/engine/recipe/recipe';
 import { setArguments } from './actions';
 import { infoFor, titleOfStep } from './operations';
@@ -23,7 +23,7 @@ interface StepCardProps {
 
 export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
   // A step can use the columns of the graph that it is given, but not its own or later ones.
-  const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[index] ?? snapshot.facts);
+  const { columns } = useFactsBefore(index);
   const known = useStore((state) => state.outcomes.get(step));
   const outcome = known ?? { status: step.enabled ? 'waiting' : 'off' };
   const info = infoFor(step.op);
@@ -40,7 +40,7 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
       ref={card}
       {...reordering.card}
       aria-label={title}
-      aria-busy={outcome.status === 'running' || outcome.status === 'waiting'}
+      aria-busy={isUnfinished(outcome)}
       className={`relative space-y-0.5 rounded-lg border px-3 py-2.5 shadow-accent data-[drop=after]:shadow-[0_3px_0] data-[drop=before]:shadow-[0_-3px_0] ${isOpen ? 'border-accent bg-canvas' : 'hover:border-muted/50'}`}
     >
       <div {...reordering.handle} className="flex h-5 items-center gap-1">

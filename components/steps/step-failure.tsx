@@ -1,4 +1,4 @@
-import { showError, useAnalysis, useStore } from '@/components/state/store';
+import { showError, useAnalysis, useFactsBefore, useStore } from '@/components/state/store';
 import { referToCommand } from '@/components/state/too-large';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
@@ -9,7 +9,7 @@ import { adviseOnLostColumn } from './lost-column';
 export function StepFailure({ index, error }: { index: number; error: string }) {
   const recipe = useAnalysis((analysis) => analysis.recipe);
   const { steps, sources } = recipe;
-  const { columns } = useAnalysis(({ snapshot }) => snapshot.inputs[index] ?? snapshot.facts);
+  const { columns } = useFactsBefore(index);
   const past = useStore((state) => state.past);
   const history = past.filter((earlier) => earlier.sources === sources).map((earlier) => earlier.steps);
   const { message = error, remedy } = adviseOnLostColumn({ steps, index, error, columns, history }) ?? {};

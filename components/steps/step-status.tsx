@@ -1,5 +1,5 @@
 import { useStore } from '@/components/state/store';
-import { Message } from '@/components/ui/message';
+import { Message, Warnings } from '@/components/ui/message';
 import { Progress } from '@/components/ui/progress';
 import type { ShownOutcome } from '@/workers/session/snapshot';
 import { EffortNotice } from './effort-notice';
@@ -45,11 +45,7 @@ export function StepStatus({ title, index, outcome, fault, isOpen }: StepStatusP
           >
             {outcome.finding}
           </p>
-          {outcome.warnings.map((warning) => (
-            <Message key={warning} tone="warning">
-              {warning}
-            </Message>
-          ))}
+          <Warnings of={outcome.warnings} />
         </>
       );
     default:

@@ -15,8 +15,8 @@ export function tableColumns({ facts, styled }: Snapshot, side: Side): TableColu
     styled.some((written) => written.on === side && written.name === name && written.show === 'color');
   // What was asked for must not be out of sight behind a file's many columns.
   const label = labelColumnOf(facts.columns[side]);
-  const placeOf = (column: ColumnInfo) => (column === label ? 0 : column.origin === 'step' ? 1 : 2);
-  const attributes = facts.columns[side].toSorted((a, b) => placeOf(a) - placeOf(b));
+  const precedence = (column: ColumnInfo) => (column === label ? 0 : column.origin === 'step' ? 1 : 2);
+  const attributes = facts.columns[side].toSorted((a, b) => precedence(a) - precedence(b));
   return [...keys, ...attributes].map((column) => ({
     ...column,
     isQuantity: isNumeric(column) && !isGrouping(column),

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import type { Sort } from '@/engine/store/order';
 import { HEADER_ROW } from './cursor';
-import { type PlacedColumn, placeOf } from './use-columns';
+import { cellPosition, type PlacedColumn } from './use-columns';
 
 export interface Headed {
   sort?: Sort;
@@ -52,7 +52,7 @@ export function TableHeader({ columns, height, cursorColumn, sort, summary, ...p
               aria-label={name}
               aria-colindex={index + 1}
               aria-sort={isSorted ? direction : undefined}
-              style={placeOf(column)}
+              style={cellPosition(column)}
               className="flex h-full flex-col bg-surface p-0"
             >
               <button

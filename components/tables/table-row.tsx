@@ -4,7 +4,7 @@ import { Swatch } from '@/components/ui/swatch';
 import type { Value } from '@/engine/store/database';
 import { formatValue } from '@/engine/store/wording';
 import type { TableRow as GraphRow } from '@/workers/session/tables';
-import { type PlacedColumn, placeOf } from './use-columns';
+import { cellPosition, type PlacedColumn } from './use-columns';
 import { ROW_HEIGHT } from './use-window';
 import { groupNote } from './words';
 
@@ -55,7 +55,7 @@ export function TableRow({ row, names, columns, colorColumn, position, top, ...p
             aria-colindex={column.index + 1}
             tabIndex={column.index === props.tabStop ? 0 : -1}
             title={fullText(value).slice(0, MOST_CHARACTERS)}
-            style={placeOf(column)}
+            style={cellPosition(column)}
             className={`flex h-full items-center gap-2 bg-inherit px-3.5 py-0 -outline-offset-2 ${column.isQuantity ? 'justify-end tabular-nums' : ''}`}
           >
             {column.name === colorColumn && <Swatch color={row?.color} />}

@@ -89,5 +89,5 @@ export function useColumns(columns: TableColumn[], view: TableWindow, sample: Sa
   };
 }
 
-export const placeOf = ({ isPinned, left, width }: PlacedColumn) =>
+export const cellPosition = ({ isPinned, left, width }: PlacedColumn) =>
   ({ position: isPinned ? 'sticky' : 'absolute', left, width, zIndex: isPinned ? 1 : undefined }) as const;

@@ -61,7 +61,9 @@ function Track({ column, columns, onColumn, target, bins }: ColumnChoice & { tar
         {columns.length > 1 && (
           <Select aria-label="Time column" value={column} onChange={(event) => onColumn(event.target.value)}>
             {columns.map((name) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>
+                {name}
+              </option>
             ))}
           </Select>
         )}

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { rangeOfSpan, spanOf } from '@/components/filters/range';
+import { rangeOfSpan, spanOfRange } from '@/components/filters/range';
 import { Sweep, type Target } from '@/components/filters/sweep';
 import type { Bin } from '@/engine/store/filters/bins';
 import { windowsFrom } from './windows';
@@ -21,7 +21,7 @@ export function usePlay(bins: Bin[], target: Target) {
     const sweep = new Sweep(target);
     playing.current = sweep;
     setIsPlaying(true);
-    for (const window of windowsFrom(spanOf(bins, target.filter), bins.length)) {
+    for (const window of windowsFrom(spanOfRange(bins, target.filter), bins.length)) {
       const pace = new Promise((resolve) => setTimeout(resolve, LEAST_FRAME_MS));
       await Promise.all([sweep.move(rangeOfSpan(bins, window)), pace]);
       if (playing.current !== sweep) return;

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { Message } from './message';
+import { unlessComposing } from './typing';
 
 const BOX = 'h-7 w-full min-w-0 rounded-md border bg-surface px-2 text-ink aria-invalid:border-danger';
 
@@ -12,6 +13,7 @@ export function TextInput(props: ComponentProps<'input'>) {
       spellCheck={false}
       className={`${BOX} placeholder:text-muted`}
       {...props}
+      onKeyDown={unlessComposing(props.onKeyDown)}
     />
   );
 }

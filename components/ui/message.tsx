@@ -16,3 +16,11 @@ export function Message({ tone, children }: { tone: keyof typeof TONES; children
     </p>
   );
 }
+
+export function Warnings({ of }: { of: readonly string[] | undefined }) {
+  return of?.map((warning) => (
+    <Message key={warning} tone="warning">
+      {warning}
+    </Message>
+  ));
+}

@@ -1,12 +1,12 @@
 import type { ComponentProps } from 'react';
 import { TextInput } from '@/components/ui/inputs';
-import { useDraft } from './use-draft';
+import { useTypedText } from './use-typed-text';
 
 type TypedInputProps = ComponentProps<'input'> & { text: string; onEnter(text: string): void };
 
 /** Takes effect on Enter or on leaving, since each change runs steps again. */
 export function TypedInput({ text, onEnter, ...props }: TypedInputProps) {
-  const { draft, setDraft, commit } = useDraft(text, onEnter);
+  const { draft, setDraft, commit } = useTypedText(text, onEnter);
   return (
     <TextInput
       {...props}
