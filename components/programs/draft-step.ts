@@ -1,8 +1,10 @@
 /** The draft as a step: its arguments, and the ways into the recipe. */
+
 import type { Arguments } from '@/components/forms/arguments';
 import { engine } from '@/components/state/engine';
 import { useStore } from '@/components/state/store';
-import { addStep, openCard, setArguments } from '@/components/steps/actions';
+import { addStep, setArguments } from '@/components/steps/actions';
+import { openCard } from '@/components/steps/cards';
 import { knownInfo } from '@/components/steps/operations';
 import { announce } from '@/components/ui/announcer';
 import { InputError } from '@/engine/core/errors';

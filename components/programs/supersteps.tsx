@@ -5,6 +5,7 @@ import { cssColor } from '@/engine/core/colors';
 import { countOf, formatNumber, formatPercent } from '@/engine/core/words';
 import { GROUP_COLORS } from '@/engine/scene/palette';
 import type { Ending, SuperstepCounts } from '@/engine/toolkits/programs/trace-types';
+import { trafficOf } from '@/engine/toolkits/programs/traffic';
 import type { Recording } from '@/workers/session/programs';
 import { useRun } from './run-store';
 import { StepChart } from './step-chart';
@@ -97,11 +98,10 @@ function Aggregator({ name, history, now }: ChartProps & { name: string }) {
 }
 
 function summarise({ history, ending }: Recording): string {
-  const remote = history.reduce((sum, counts) => sum + counts.remote, 0);
-  const all = history.reduce((sum, counts) => sum + counts.local, remote);
-  const share = all > 0 ? `, ${formatPercent(remote / all)} of them remote` : '';
+  const { messages, remote } = trafficOf(history);
+  const share = messages > 0 ? `, ${formatPercent(remote / messages)} of them remote` : '';
   const supersteps = countOf(history.length, 'superstep');
-  return `${ending ? ENDINGS[ending] : 'So far'} ${supersteps}: ${countOf(all, 'message')}${share}.`;
+  return `${ending ? ENDINGS[ending] : 'So far'} ${supersteps}: ${countOf(messages, 'message')}${share}.`;
 }
 
 export function Supersteps({ recording }: { recording: Recording }) {

@@ -39,3 +39,8 @@ export const factorType = (type: string): FactorType | undefined =>
   Object.hasOwn(FACTOR_TYPES, type) ? FACTOR_TYPES[type] : undefined;
 
 export const triangleSize = (side: number): number => (side * (side + 1)) / 2;
+
+export const isLandmark = ({ type }: Pick<Item, 'type'>): boolean => type.startsWith('Point');
+
+/** x2 comes before x10, which is the order in which a robot made them. */
+export const byLabel = new Intl.Collator('en', { numeric: true }).compare;

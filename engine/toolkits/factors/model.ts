@@ -38,6 +38,9 @@ export const ESTIMATE_PREFIX = 'estimate_';
 /** The number of coordinates of each. */
 export const VARIABLE_TYPES: Record<string, number> = { Scalar: 1, Point2: 2, Point3: 3, Pose2: 3, Pose3: 7 };
 
+/** The 3D pose that neither moves nor turns. The first numbers of it are the origin of every other type. */
+export const IDENTITY_POSE = [0, 0, 0, 0, 0, 0, 1];
+
 export interface FactorType {
   variables: readonly string[];
   /** The length of the measurement. */

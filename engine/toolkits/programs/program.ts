@@ -6,8 +6,9 @@ import { isMissing, toColumn } from './column';
 import { launch } from './launch';
 import { programParameters } from './parameters';
 import type { SuperstepCounts } from './trace-types';
+import { trafficOf } from './traffic';
 
-const SHOWS = {
+const USUAL_CHANNELS = {
   number: 'shade',
   integer: 'shade',
   text: 'color',
@@ -59,14 +60,12 @@ export const program = defineOperation({
     }
     for (const line of outcome.printed) context.warn(`Printed: ${line}`);
 
-    const local = history.reduce((sum, counts) => sum + counts.local, 0);
-    const remote = history.reduce((sum, counts) => sum + counts.remote, 0);
-    const messages = local + remote;
+    const { messages, local, remote } = trafficOf(history);
     const crossing = messages > 0 ? `, ${formatPercent(remote / messages)} of them between parts` : '';
     const column = toColumn(values);
     return {
       columns: { program: column.values },
-      outputs: { program: { type: column.type, show: outcome.show ?? SHOWS[column.type] } },
+      outputs: { program: { type: column.type, show: outcome.show ?? USUAL_CHANNELS[column.type] } },
       table: history.map(rowOf),
       summary: {
         supersteps: history.length,

@@ -3,6 +3,7 @@
  * scale-out data architectures". Each method runs once to have its covers verified and counted, and again
  * against the clock, so the counts never depend on the time.
  */
+import { sum } from '@/engine/algorithms/sums';
 import { Random } from '@/engine/core/random';
 import type { Team } from '@/engine/parallel/kernel';
 import { baseline, betterBaseline } from './baselines';
@@ -32,6 +33,8 @@ interface Trial {
   pass?: () => void;
 }
 
+/** Each has a generator of its own, so that two placements are compared on the same queries. */
+const SEED_OFFSETS = { placement: 2 ** 32, baselines: 2 ** 33 };
 const METHOD_COUNT = 9;
 const QUERIES_PER_REPORT = 256;
 
@@ -147,14 +150,14 @@ function tryClusters(
 
 export function compareMethods(input: ComparisonInput, team: Team) {
   const { workload, nodeCount, replicas, seed } = input;
-  // Apart from the placement's generator, so that two placements are compared on the same queries.
+
   const queries = 'neighbors' in workload ? growQueries(workload, new Random(seed), team) : workload;
-  const placement = place(input, new Random(seed + 2 ** 32));
+  const placement = place(input, new Random(seed + SEED_OFFSETS.placement));
   const greedy = new Greedy(placement, longestOf(queries));
   const setting = { placement, queries, greedy };
   const comparison = new Comparison(setting, team);
 
-  const chance = () => new Random(seed + 2 ** 33);
+  const chance = () => new Random(seed + SEED_OFFSETS.baselines);
   comparison.route('baseline', 0, () => baseline(placement, chance()));
   comparison.route('better_baseline', 0, () => betterBaseline(placement, chance()));
   const greedySizes = comparison.route('greedy', 0, () => greedy.cover.bind(greedy));
@@ -168,7 +171,7 @@ export function compareMethods(input: ComparisonInput, team: Team) {
     machines: machines / (to - from),
     ms_per_query: (ms + (pass ? timed(pass).ms : 0)) / (to - from),
     queries: to - from,
-    vs_greedy: machines / greedySizes.subarray(from, to).reduce((total, size) => total + size),
+    vs_greedy: machines / sum(greedySizes.subarray(from, to)),
   }));
   const requests = new Int32Array(nodeCount);
   for (const node of queries.targets) requests[node]++;

@@ -1,7 +1,9 @@
 /** A factor's distribution as archives spell it, to and from a measurement and its information. */
+
 import type { Json, JsonObject } from '@/engine/formats/json/value';
 import { factorType, type Item } from '@/engine/toolkits/factors/item';
 import { checkedGaussian, unwritable } from '@/engine/toolkits/factors/load-items';
+import { fullMatrix } from '@/engine/toolkits/factors/solver/information';
 import { fromArchive, informationScale, toArchive } from './coordinates';
 import { numbersOf, objectOf, toJson } from './json';
 
@@ -115,11 +117,8 @@ export function writeGaussian(fnc: JsonObject, item: Item): void {
   const { measurement, information } = checkedGaussian(item);
   const isPose3 = item.type.endsWith('Pose3');
   const mean = toArchive(measurement, isPose3);
-  const upper = (i: number, j: number) => information[i * mean.length - (i * (i + 1)) / 2 + j];
-  const full = square(
-    mean.length,
-    (i, j) => upper(Math.min(i, j), Math.max(i, j)) / informationScale(i, j, isPose3),
-  );
+  const stated = fullMatrix(information, mean.length);
+  const full = square(mean.length, (i, j) => stated[i * mean.length + j] / informationScale(i, j, isPose3));
   const inverted = inverse(full);
   if (!inverted)
     throw unwritable(item.id, 'its information is not positive definite, so it has no covariance');

@@ -6,6 +6,7 @@ import { tarEntries } from '@/engine/formats/archives/tar';
 import type { Reading } from '@/engine/formats/format';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { Item } from '@/engine/toolkits/factors/item';
+import { byLabel, isLandmark } from '@/engine/toolkits/factors/item';
 import { storeItems } from '@/engine/toolkits/factors/store-items';
 import { objectOf, parseJson } from './json';
 import { unpack } from './unpack';
@@ -13,7 +14,6 @@ import { unpack } from './unpack';
 const MOST_FILES = 1_000_000;
 const LARGEST_FILE = 2 ** 26;
 const ITEM_PATH = /(?:^|\/)(variable|factor)s\/[^/]+\.json$/;
-const LABEL_ORDER = new Intl.Collator('en', { numeric: true });
 
 function checkLabels(fileName: string, items: readonly Item[]): void {
   const kinds = new Map<string, Item['kind']>();
@@ -58,8 +58,8 @@ export async function readArchive(file: SourceFile, { sink, job }: Reading): Pro
       `${file.name}: left out ${countOf(leftOut.length, 'file')} other than JSON, starting with ${quoted(leftOut[0])}.`,
     );
   }
-  const rank = ({ kind, type }: Item) => (kind === 'factor' ? 2 : Number(type.startsWith('Point')));
-  items.sort((one, other) => rank(one) - rank(other) || LABEL_ORDER.compare(one.id, other.id));
+  const rank = (item: Item) => (item.kind === 'factor' ? 2 : Number(isLandmark(item)));
+  items.sort((one, other) => rank(one) - rank(other) || byLabel(one.id, other.id));
   checkLabels(file.name, items);
   await storeItems(sink, file.name, items, { archive: files });
 }

@@ -3,11 +3,14 @@ import { LineTally } from '@/engine/formats/line-tally';
 import { wordsOf } from '@/engine/formats/parsing/lines';
 import { parseNumber } from '@/engine/formats/parsing/numbers';
 import type { SourceFile } from '@/engine/formats/source-file';
-import { type Item, isSame, newItem, triangleSize } from '@/engine/toolkits/factors/item';
-import { FACTOR_TYPES, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
-import { EDGE_TAGS, IDENTITY_OFFSET, OFFSET_TAG, VERTEX_TAGS } from './tags';
+import { type Item, isLandmark, isSame, newItem, triangleSize } from '@/engine/toolkits/factors/item';
+import { FACTOR_TYPES, IDENTITY_POSE, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
+import { EDGE_TAGS, OFFSET_TAG, VERTEX_TAGS } from './tags';
 
 const isWhole = (word = '') => /^-?\d+$/.test(word);
+
+/** The upper triangle for two independent errors with these standard deviations. */
+const informationOf = ([bearing, range]: number[]) => [1 / (bearing * bearing), 0, 1 / (range * range)];
 
 export class G2oParser {
   /** By vertex number. */
@@ -61,7 +64,7 @@ export class G2oParser {
 
   /** In g2o, data such as a laser scan belongs to the vertex or edge above it. */
   private keep(tag: string, [id, ...values]: string[], text: string): void {
-    if (tag === OFFSET_TAG && isSame(values.map(Number), IDENTITY_OFFSET)) this.identityOffsets.add(id);
+    if (tag === OFFSET_TAG && isSame(values.map(Number), IDENTITY_POSE)) this.identityOffsets.add(id);
     else if (tag !== '#') this.uninterpreted.add(this.line);
     if (this.last && !tag.startsWith('PARAMS_')) this.last.record += `\n${text}`;
     else this.preamble.push(text);
@@ -86,7 +89,7 @@ export class G2oParser {
   /** An edge may name a vertex before its line, or in place of it. */
   private variable(word: string, type: string): Item {
     const number = this.vertexNumber(word);
-    const prefix = type.startsWith('Point') ? 'l' : 'x';
+    const prefix = isLandmark({ type }) ? 'l' : 'x';
     const item = this.variables.get(number) ?? newItem(prefix + number, 'variable', type);
     if (item.type !== type) throw this.fault(`vertex ${number} is a ${type} here, but a ${item.type} above`);
     this.variables.set(number, item);
@@ -117,7 +120,8 @@ export class G2oParser {
     const type = EDGE_TAGS.get(tag) as string;
     const { variables, size, dimension } = FACTOR_TYPES[type];
     const count = size + (tag === 'BR' ? 2 : triangleSize(dimension));
-    const values = this.numbers(tag, words.slice(variables.length + Number(tag === 'EDGE_SE3_PRIOR')), count);
+    const idCount = variables.length + Number(tag === 'EDGE_SE3_PRIOR');
+    const values = this.numbers(tag, words.slice(idCount), count);
     const spread = values.slice(size);
     if (tag === 'BR' && spread.some((deviation) => deviation <= 0)) {
       throw this.fault('a standard deviation must be above 0');
@@ -127,7 +131,7 @@ export class G2oParser {
       variables.map((each, index) => this.variable(words[index], each)),
     );
     item.measurement = values.slice(0, size);
-    item.information = tag === 'BR' ? [1 / (spread[0] * spread[0]), 0, 1 / (spread[1] * spread[1])] : spread;
+    item.information = tag === 'BR' ? informationOf(spread) : spread;
     return item;
   }
 

@@ -20,4 +20,3 @@ export const EDGE_TAGS = new Map([
 ]);
 
 export const OFFSET_TAG = 'PARAMS_SE3OFFSET';
-export const IDENTITY_OFFSET = [0, 0, 0, 0, 0, 0, 1];

@@ -2,10 +2,10 @@ import { quoted } from '@/engine/core/words';
 import { wordsOf } from '@/engine/formats/parsing/lines';
 import { parseNumber } from '@/engine/formats/parsing/numbers';
 import type { Graph } from '@/engine/store/graph';
-import { type Item, lastEstimate } from '@/engine/toolkits/factors/item';
+import { type Item, isLandmark, lastEstimate } from '@/engine/toolkits/factors/item';
 import { checkedGaussian, loadItems, unwritable } from '@/engine/toolkits/factors/load-items';
-import { VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
-import { EDGE_TAGS, IDENTITY_OFFSET, OFFSET_TAG, VERTEX_TAGS } from './tags';
+import { IDENTITY_POSE, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
+import { EDGE_TAGS, OFFSET_TAG, VERTEX_TAGS } from './tags';
 
 /** What a deviation may drift by on its way to information and back. */
 const ROUNDING = 1e-15;
@@ -22,8 +22,8 @@ function recordedWords({ record = '' }: Item, tag: string): string[] | undefined
 function numberVertices(variables: readonly Item[]): Map<string, string> {
   const numbers = new Map<string, string>();
   const taken = new Set<string>();
-  const isLandmark = ({ type }: Item) => Number(type.startsWith('Point'));
-  for (const { id } of [...variables].sort((one, other) => isLandmark(one) - isLandmark(other))) {
+  const posesFirst = variables.toSorted((one, other) => Number(isLandmark(one)) - Number(isLandmark(other)));
+  for (const { id } of posesFirst) {
     const own = /^[a-z]*(0|-?[1-9]\d*)$/i.exec(id)?.[1];
     if (own === undefined || taken.has(own)) continue;
     numbers.set(id, own);
@@ -42,6 +42,7 @@ function lineOf(item: Item, tag: string, ids: string[], values: number[]): strin
   const recorded = recordedWords(item, tag);
   const wanted = [...ids, ...values];
   if (!recorded || recorded.length < wanted.length) return `${[tag, ...wanted].join(' ')}\n`;
+  // The first word is the tag, at -1, which stays.
   let index = -2;
   const text = (item.record as string).replace(/[^\s#]+/g, (word) => {
     const value = wanted[++index];
@@ -67,7 +68,7 @@ function vertexLine(item: Item, number: string, isImplied: boolean): string {
   if (!estimate && isImplied) return '';
   if (estimate && estimate.length !== size)
     throw unwritable(item.id, `a ${item.type} has ${size} coordinates`);
-  return lineOf(item, tag, [number], estimate ?? IDENTITY_OFFSET.slice(0, size));
+  return lineOf(item, tag, [number], estimate ?? IDENTITY_POSE.slice(0, size));
 }
 
 function edgeLine(item: Item, ids: string[], newOffset: string): string {
@@ -92,7 +93,7 @@ export async function* writeG2o(graph: Graph): AsyncGenerator<string> {
   let offset = 0;
   while (parameters.has(String(offset))) offset++;
   if (factors.some((item) => item.type === 'PriorPose3' && !recordedWords(item, 'EDGE_SE3_PRIOR'))) {
-    head.push([OFFSET_TAG, offset, ...IDENTITY_OFFSET].join(' '));
+    head.push([OFFSET_TAG, offset, ...IDENTITY_POSE].join(' '));
   }
   const linked = new Set(factors.flatMap((item) => item.variables ?? []));
   yield head.map((line) => `${line}\n`).join('');

@@ -1,5 +1,7 @@
 /** A factor graph as the kernel sees it. */
 
+import { IDENTITY_POSE } from '@/engine/toolkits/factors/model';
+
 /** The numbers set aside for each value and measurement: those of a spatial pose. */
 export const STRIDE = 7;
 /** Where a prior is measured from. */
@@ -27,9 +29,7 @@ export interface Problem {
   information: Float64Array;
 }
 
-const IDENTITY = [0, 0, 0, 0, 0, 0, 1];
-
 /** Copies a value or a measurement. */
 export function load(values: Float64Array, item: number, out: Float64Array): void {
-  for (let i = 0; i < STRIDE; i++) out[i] = item === ORIGIN ? IDENTITY[i] : values[item * STRIDE + i];
+  for (let i = 0; i < STRIDE; i++) out[i] = item === ORIGIN ? IDENTITY_POSE[i] : values[item * STRIDE + i];
 }

@@ -1,11 +1,12 @@
 /** From a factor graph's columns to the kernel's arrays. */
+
 import { InputError } from '@/engine/core/errors';
 import { countOf, quoted, suggestion } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { Value } from '@/engine/store/database';
 import { listIn } from '@/engine/store/wording';
 import { estimateColumns } from '@/engine/toolkits/factors/estimates';
-import { factorType, triangleSize } from '@/engine/toolkits/factors/item';
+import { byLabel, factorType, triangleSize } from '@/engine/toolkits/factors/item';
 import { COLUMN, numbersIn, VARIABLE_TYPES } from '@/engine/toolkits/factors/model';
 import { fullMatrix, isSemidefinite } from './information';
 import { ORIGIN, type Problem, type Relation, type Space, STRIDE } from './problem';
@@ -81,9 +82,6 @@ function coordinatesIn(cell: Value, count: number): number[] | undefined {
   const length = Math.hypot(...numbers.slice(3));
   return length > 0 ? numbers.map((part, index) => (index < 3 ? part : part / length)) : undefined;
 }
-
-/** x2 comes before x10, which is the order in which a robot made them. */
-const byLabel = new Intl.Collator('en', { numeric: true }).compare;
 
 /** The factor, or why it cannot be used. */
 function readFactor(cells: Cells, node: number, nodeOf: Map<unknown, number>): Factor | string {

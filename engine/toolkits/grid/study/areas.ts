@@ -85,6 +85,11 @@ class Tracer {
     return volts > 0 && volts <= LOW_VOLTAGE.most && this.wiring.conducts(terminal);
   }
 
+  private isInEarlierArea(joint: number, area: Area): boolean {
+    const node = this.nodeOf.get(joint);
+    return node !== undefined && area.nodes[node]?.joint !== joint;
+  }
+
   private reach(area: Area, { equipment, joint }: Terminal, volts: number): number {
     if (!this.nodeOf.has(joint)) {
       this.nodeOf.set(joint, area.nodes.push({ joint, volts }) - 1);
@@ -107,11 +112,7 @@ class Tracer {
       const entersLighting = isLighting(beyond) && !isLighting(volts);
       if (beyond > LOW_VOLTAGE.most || (entersLighting && !settings.calculate_public_lighting)) continue;
       // Public lighting can lead back into an area that is traced already, which it does not feed.
-      if (
-        this.nodeOf.has(exit.joint) &&
-        area.nodes[this.nodeOf.get(exit.joint) as number]?.joint !== exit.joint
-      )
-        continue;
+      if (this.isInEarlierArea(exit.joint, area)) continue;
       const ends = { from: this.reach(area, entry, volts), to: this.reach(area, exit, beyond) };
       if (isTransformer) {
         const impedances = transformerImpedances(item.id, own, settings);

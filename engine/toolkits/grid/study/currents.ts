@@ -11,7 +11,7 @@ export const onePhaseCurrent = (z1: Complex, z0: Complex, volts: number, { cmin 
 
 export function faultFigures(z1: Complex, z0: Complex, volts: number, settings: Settings) {
   const ik3pol = (settings.cmax * volts) / (ROOT_3 * magnitude(z1));
-  // A capacitive network would otherwise give a peak without bound.
+  // The reactance goes by its size, or a capacitive network would give a peak without bound.
   const kappa = z1.im === 0 ? 0 : 1.02 + 0.98 * Math.exp((-3 * z1.re) / Math.abs(z1.im));
   return {
     r: z1.re,

@@ -82,11 +82,9 @@ export function transformerImpedances(id: string, windings: Terminal[], settings
 
 function fallbackNetwork(name: Case, volts: number, settings: Settings): Complex {
   const end = name === 'low' ? 'max' : 'min';
-  const [power, stated, degrees] = [
-    settings[`netp_${end}`],
-    settings[`netz_${end}`],
-    settings[`neta_${end}`],
-  ];
+  const power = settings[`netp_${end}`];
+  const stated = settings[`netz_${end}`];
+  const degrees = settings[`neta_${end}`];
   if (degrees === undefined && stated !== undefined) return parseImpedance(`netz_${end}`, stated);
   if (degrees === undefined && power === undefined) return NETWORK.impedance;
   return polar(volts ** 2 / (power ?? NETWORK.power), ((degrees ?? NETWORK.degrees) * Math.PI) / 180);

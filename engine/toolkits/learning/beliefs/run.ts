@@ -3,6 +3,7 @@ import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber, freeName, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { NewColumn } from '@/engine/store/columns';
+import { unsettled } from '@/engine/toolkits/learning/fitting';
 import { sumProductKernel } from '@/engine/toolkits/learning/kernels';
 import { refuseIfTooLarge } from '@/engine/toolkits/learning/limits';
 import type { Settings } from './sum-product';
@@ -53,9 +54,7 @@ export async function runBeliefs(context: StepContext, given: Settings & { label
     settings: given,
   });
   if (!converged) {
-    context.warn(
-      `The beliefs had not settled after ${countOf(iterations, 'round')}. Raise damping, or bring affinity nearer to 1.`,
-    );
+    context.warn(unsettled('beliefs', iterations, 'Raise damping, or bring affinity nearer to 1.'));
   }
 
   const confidence = new Float64Array(nodeCount);
@@ -69,6 +68,7 @@ export async function runBeliefs(context: StepContext, given: Settings & { label
     (numbers) => numbers.filter((number) => number >= 0).length,
   );
   const undecided = nodeCount - decided;
+  const leftOpen = undecided > 0 ? `, and left ${formatNumber(undecided)} undecided` : '';
   const likeliest = await context.picked(given.label, picks);
   const named = {
     ...likeliest,
@@ -77,7 +77,7 @@ export async function runBeliefs(context: StepContext, given: Settings & { label
     origin: 'step' as const,
   };
   return {
-    finding: `Labelled ${countOf(decided - knownCount, 'node')} from ${formatNumber(knownCount)} known${undecided > 0 ? `, and left ${formatNumber(undecided)} undecided` : ''}`,
+    finding: `Labelled ${countOf(decided - knownCount, 'node')} from ${formatNumber(knownCount)} known${leftOpen}`,
     summary: { labels: labelCount, known: knownCount, undecided, iterations },
     columns: { confidence },
     stored: {

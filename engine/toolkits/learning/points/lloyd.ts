@@ -3,8 +3,10 @@
  * which seldom puts two centres in one cluster.
  * Arthur and Vassilvitskii (2007). k-means++: the advantages of careful seeding. SODA.
  */
+import { sum } from '@/engine/algorithms/sums';
 import { Random } from '@/engine/core/random';
 import type { Team } from '@/engine/parallel/kernel';
+import { bestOf } from '@/engine/toolkits/learning/fitting';
 import { type Points, squaredDistance } from './points';
 
 export interface Settings {
@@ -116,7 +118,7 @@ function settle(points: Points, centres: Points, mostIterations: number, poll: (
   }
   for (let point = 0; point < points.count; point++)
     squares[point] = squaredDistance(points, point, centres, of[point]);
-  return { of, squares, inertia: squares.reduce((sum, square) => sum + square, 0), iterations, converged };
+  return { of, squares, inertia: sum(squares), iterations, converged };
 }
 
 export function cluster(
@@ -128,10 +130,5 @@ export function cluster(
     const poll = () => team.progress(index / settings.tries);
     return settle(points, chooseCentres(points, settings.k, random, poll), settings.iterations, poll);
   }
-  let best = attempt(0);
-  for (let index = 1; index < settings.tries; index++) {
-    const next = attempt(index);
-    if (next.inertia < best.inertia) best = next;
-  }
-  return best;
+  return bestOf(settings.tries, attempt, (next, best) => next.inertia < best.inertia);
 }

@@ -1,6 +1,7 @@
 import { groupSizes, numberBySize, sumByGroup } from '@/engine/algorithms/groups';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
+import { unsettled } from '@/engine/toolkits/learning/fitting';
 import { lloydKernel } from '@/engine/toolkits/learning/kernels';
 import type { Settings } from './lloyd';
 import { type PointArguments, readPoints, toColumn } from './read-points';
@@ -16,8 +17,7 @@ export async function runKmeans(context: StepContext, given: PointArguments & Se
     settings: given,
   });
   const clusters = numberBySize(of, given.k);
-  if (!converged)
-    context.warn(`The clusters had not settled after ${countOf(iterations, 'round')}. Raise iterations.`);
+  if (!converged) context.warn(unsettled('clusters', iterations));
   if (clusters.count < given.k)
     context.warn(`The nodes are too much alike for ${formatNumber(given.k)} clusters.`);
 

@@ -1,4 +1,5 @@
 import { membersOf } from '@/engine/algorithms/groups';
+import { sum } from '@/engine/algorithms/sums';
 import { Random } from '@/engine/core/random';
 import type { Csr } from '@/engine/graph/csr';
 import { sharedFloat64, sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
@@ -67,8 +68,8 @@ function select({ nodeCount, users, items, values }: Ratings, edges: Int32Array)
 function startingModel(training: Ratings, { rank, bounds }: Request, random: Random): Model {
   const { nodeCount, users, items, values } = training;
   const count = Math.max(1, values.length);
-  const mean = values.reduce((sum, value) => sum + value, 0) / count;
-  const spread = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / count) || 1;
+  const mean = sum(values) / count;
+  const spread = Math.sqrt(values.reduce((total, value) => total + (value - mean) ** 2, 0) / count) || 1;
   const lowest = values.reduce((least, value) => Math.min(least, value), mean);
   const highest = values.reduce((most, value) => Math.max(most, value), mean);
 

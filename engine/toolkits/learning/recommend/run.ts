@@ -2,6 +2,7 @@ import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { Row } from '@/engine/store/database';
+import { unsettled } from '@/engine/toolkits/learning/fitting';
 import { prepareKernel, topItemsKernel, trainKernel } from '@/engine/toolkits/learning/kernels';
 import { refuseIfTooLarge } from '@/engine/toolkits/learning/limits';
 import { findEdgeColumn, readEnds } from '@/engine/toolkits/learning/two-mode';
@@ -36,9 +37,7 @@ async function fit(context: StepContext, problem: Problem, schedule: RecommendAr
     throw new InputError(`The factors grew without limit. ${advice}.`);
   }
   if (!trained.converged && schedule.tolerance > 0) {
-    context.warn(
-      `The error had not settled after ${countOf(schedule.iterations, 'round')}. Raise iterations.`,
-    );
+    context.warn(unsettled('error', schedule.iterations));
   }
   return trained;
 }

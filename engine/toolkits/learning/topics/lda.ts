@@ -4,8 +4,10 @@
  * where Gibbs sampling keeps wandering.
  * Asuncion, Welling, Smyth and Teh (2009). On smoothing and inference for topic models. UAI.
  */
+
 import { Random } from '@/engine/core/random';
 import type { Team } from '@/engine/parallel/kernel';
+import { bestOf } from '@/engine/toolkits/learning/fitting';
 
 export interface Corpus {
   nodeCount: number;
@@ -147,10 +149,5 @@ export function fitTopics({ corpus, settings }: { corpus: Corpus; settings: Sett
     return { byNode, totals, perplexity, iterations, converged };
   }
 
-  let best = attempt(0);
-  for (let index = 1; index < tries; index++) {
-    const next = attempt(index);
-    if (next.perplexity < CLEARLY_LOWER * best.perplexity) best = next;
-  }
-  return best;
+  return bestOf(tries, attempt, (next, best) => next.perplexity < CLEARLY_LOWER * best.perplexity);
 }

@@ -1,7 +1,9 @@
+import { sum } from '@/engine/algorithms/sums';
 import { topRows } from '@/engine/algorithms/top';
 import { InputError } from '@/engine/core/errors';
 import { countOf } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
+import { unsettled } from '@/engine/toolkits/learning/fitting';
 import { ldaKernel } from '@/engine/toolkits/learning/kernels';
 import { refuseIfTooLarge } from '@/engine/toolkits/learning/limits';
 import { readEnds } from '@/engine/toolkits/learning/two-mode';
@@ -36,7 +38,7 @@ function describeNodes(byNode: Float64Array, order: number[]) {
   const mixes = new Array<string | null>(nodeCount).fill(null);
   for (let node = 0; node < nodeCount; node++) {
     const amounts = order.map((topic) => byNode[node * order.length + topic]);
-    const total = amounts.reduce((sum, amount) => sum + amount, 0);
+    const total = sum(amounts);
     if (total === 0) continue;
     [topics[node]] = topRows(amounts, 1);
     shares[node] = amounts[topics[node]] / total;
@@ -50,8 +52,7 @@ export async function runTopics(context: StepContext, given: Arguments) {
   const corpus = await readCorpus(context, given);
   const fit = await context.compute.solo(ldaKernel, { corpus, settings: given });
   const { byNode, totals, perplexity, iterations } = fit;
-  if (!fit.converged)
-    context.warn(`The topics had not settled after ${countOf(iterations, 'round')}. Raise iterations.`);
+  if (!fit.converged) context.warn(unsettled('topics', iterations));
 
   const order = topRows(totals, k);
   const columns = describeNodes(byNode, order);
@@ -62,7 +63,7 @@ export async function runTopics(context: StepContext, given: Arguments) {
       top,
     ).map((place) => words[place]),
   );
-  const occurrences = totals.reduce((sum, total) => sum + total, 0);
+  const occurrences = sum(totals);
   const ids = await context.ids(topWords.flat());
   const listed = topWords[0].length;
   const table = order.map((topic, number) => ({

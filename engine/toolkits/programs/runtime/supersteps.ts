@@ -26,14 +26,17 @@ export async function outlineProgram(code: Code, team: Team): Promise<Outline> {
 }
 
 class Supersteps {
-  readonly history: SuperstepCounts[] = [];
   readonly recorder?: Recorder;
   edgeChanges = 0;
   /** The superstep under way, if one is. */
   current?: number;
   private readonly mailboxes: Mailboxes;
 
-  constructor(private readonly crew: Crew) {
+  /** Each superstep is added to `history` as it ends. */
+  constructor(
+    private readonly crew: Crew,
+    private readonly history: SuperstepCounts[],
+  ) {
     this.mailboxes = new Mailboxes(crew.plan, crew.division);
     this.recorder = crew.plan.window && new Recorder(crew, crew.plan.window);
   }
@@ -112,12 +115,11 @@ function finalValues(crew: Crew) {
 }
 
 export async function runSupersteps(plan: Plan, team: Team): Promise<Outcome> {
-  let history: SuperstepCounts[] = [];
+  const history: SuperstepCounts[] = [];
   const report = () => team.progress(history.length / (history.length + HALFWAY));
   const sandbox = await openGuest(plan.code, report);
   const crew = new Crew(plan, team, sandbox);
-  const loop = new Supersteps(crew);
-  history = loop.history;
+  const loop = new Supersteps(crew, history);
   const record = { history, frames: loop.recorder?.frames ?? [], show: plan.outline.show };
   try {
     const ending = loop.run();

@@ -34,7 +34,9 @@ async function present(context: StepContext, column: ScriptColumn): Promise<[Cha
   const { type, values, missing } = column;
   if (missing === values.length) return ['size', 'No node has a value'];
   if (!(values instanceof Float64Array)) {
-    return ['color', countOf(new Set<unknown>(values).add(null).size - 1, 'different value')];
+    const different = new Set<unknown>(values);
+    different.delete(null);
+    return ['color', countOf(different.size, 'different value')];
   }
   if (type !== 'boolean') {
     if (missing === 0) return ['size', await highest(context, values)];
