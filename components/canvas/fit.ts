@@ -2,7 +2,7 @@ import type { Scene } from '@/engine/scene/scene';
 import type { View } from '@/engine/scene/view';
 import type { Renderer } from './renderer';
 
-type Camera = NonNullable<View['camera']>;
+export type Camera = NonNullable<View['camera']>;
 
 /** In pixels, enough to clear the buttons in the corners. */
 const MARGIN = 80;

@@ -10,10 +10,10 @@ import { Button } from '@/components/ui/button';
 import type { Picture } from '@/engine/pictures/paint';
 import type { Theme } from '@/engine/pictures/theme';
 import { describeDrawn, type Scene } from '@/engine/scene/scene';
+import type { Camera } from './fit';
 import { Handling } from './handling';
 import { Legend } from './legend';
 import { Notice } from './notice';
-import type { Camera } from './stage';
 import { useStage } from './use-stage';
 
 interface GraphCanvasProps {

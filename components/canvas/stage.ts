@@ -1,12 +1,11 @@
 import { topRows } from '@/engine/algorithms/top';
 import { isFaded, type Picture } from '@/engine/pictures/paint';
 import type { Scene } from '@/engine/scene/scene';
-import type { View } from '@/engine/scene/view';
 import { BackdropLayer } from './backdrop-layer';
 import { BudgetTuner, isTunable } from './budget';
 import { BulkLayer } from './bulk-layer';
 import { fillGraph } from './fill';
-import { cameraAround } from './fit';
+import { type Camera, cameraAround } from './fit';
 import { Foreground } from './foreground';
 import { timeFrame } from './frame-time';
 import { frameOf } from './framing';
@@ -15,8 +14,6 @@ import { Mover } from './mover';
 import { Projection } from './projection';
 import { Renderer } from './renderer';
 import { breathe } from './slices';
-
-export type Camera = NonNullable<View['camera']>;
 
 export interface StageListener {
   /** `row` is missing for a click on the background. */

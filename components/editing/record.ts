@@ -1,6 +1,6 @@
 import { update } from '@/components/state/edit';
 import { shownWhole, useStore } from '@/components/state/store';
-import { openCard } from '@/components/steps/actions';
+import { openCard } from '@/components/steps/cards';
 import { InputError } from '@/engine/core/errors';
 import { type Change, changesSchema } from '@/engine/operations/changes';
 import { isFilter, placeFor, withChanges } from '@/engine/recipe/place-edit';

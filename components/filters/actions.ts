@@ -1,7 +1,7 @@
 import { faultIn } from '@/components/forms/arguments';
 import { update } from '@/components/state/edit';
 import { shownWhole, useStore } from '@/components/state/store';
-import { openCard, useOpenCard } from '@/components/steps/actions';
+import { openCard, useOpenCard } from '@/components/steps/cards';
 import { infoFor } from '@/components/steps/operations';
 import type { Step } from '@/engine/recipe/recipe';
 import type { Side } from '@/engine/store/columns';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { supplyFiles } from '@/components/share/open-parcel';
+import { supplyFiles } from '@/components/share/supplied-files';
 import { showError, useStore } from '@/components/state/store';
 import { droppedFiles } from './folder';
 import { openFiles } from './open-files';

@@ -1,4 +1,4 @@
-import { askForMissing } from '@/components/share/open-parcel';
+import { askForMissing } from '@/components/share/open-or-ask';
 import { openRecipe } from '@/components/state/open';
 import { isOrdinaryVisit } from '@/components/state/page-mode';
 import { showStartPage, useStore } from '@/components/state/store';

@@ -1,5 +1,6 @@
 import { openSources } from '@/components/import/open-files';
-import { keepCarried, openOrAsk } from '@/components/share/open-parcel';
+import { openOrAsk } from '@/components/share/open-or-ask';
+import { keepCarried } from '@/components/share/open-parcel';
 import { engine } from '@/components/state/engine';
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { noteServed } from './served';

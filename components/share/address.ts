@@ -10,7 +10,8 @@ import { files, showError, useStore } from '@/components/state/store';
 import { type Tie, tieOf } from '@/components/state/tie';
 import { InputError } from '@/engine/core/errors';
 import type { Recipe } from '@/engine/recipe/recipe';
-import { keepCarried, openOrAsk } from './open-parcel';
+import { openOrAsk } from './open-or-ask';
+import { keepCarried } from './open-parcel';
 
 /** Safari refuses more than 100 history calls in 30 seconds. */
 const PAUSE_MS = 500;

@@ -11,7 +11,8 @@ import { useTask } from '@/components/ui/use-task';
 import { formatBytes, quoted } from '@/engine/core/words';
 import { fetchSource, isOnWeb, type WebSource } from '@/engine/recipe/fetch-file';
 import type { Recipe, Source } from '@/engine/recipe/recipe';
-import { missingSources, proceedWith, supplyFiles, useDiffering, withStandIn } from './open-parcel';
+import { missingSources } from './open-or-ask';
+import { proceedWith, supplyFiles, useDiffering, withStandIn } from './supplied-files';
 
 /** As the browser reads it, so that no spelling of an address can pass for another site's. */
 const addressOf = ({ url }: WebSource) => (URL.canParse(url) ? new URL(url) : undefined);

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { needsNodes, startingArguments } from '@/components/forms/arguments';
 import { withOneSource } from '@/components/programs/step-code';
 import { showResult } from '@/components/shell/drawer-store';
@@ -14,6 +13,7 @@ import { withoutUnusedAttachments } from '@/engine/recipe/files';
 import type { Recipe, Source, Step } from '@/engine/recipe/recipe';
 import type { View } from '@/engine/scene/view';
 import type { Snapshot } from '@/workers/session/snapshot';
+import { focusCard, openCard, useOpenCard } from './cards';
 import { infoFor, moved, titleOfStep } from './operations';
 
 export function updateSteps(change: (steps: Step[]) => Step[]): void {
@@ -38,13 +38,6 @@ function viewForNewStep(view: View, { id, outputs }: OperationInfo): View {
   }
   // Another graph has another layout, in which the camera would point at nothing.
   return { ...view, style, camera: findOperation(id).reshapes ? undefined : view.camera };
-}
-
-/** The step whose card is open. With its sources, so that it closes when another analysis is opened. */
-export const useOpenCard = create<{ index?: number; sources?: Recipe['sources'] }>(() => ({}));
-
-export function openCard(index?: number): void {
-  useOpenCard.setState({ index, sources: useStore.getState().recipe?.sources });
 }
 
 /** Adds a step that has an answer at once if it can, and opens its card. */
@@ -91,15 +84,6 @@ export function setArguments(index: number, params: Step['params']): void {
 }
 
 const currentSteps = (): Step[] => useStore.getState().recipe?.steps ?? [];
-
-/** Cards are drawn by place, so focus has to be sent after a step. Past the last it goes to "Add a step". */
-export function focusCard(index: number): void {
-  // Once the cards are drawn again.
-  setTimeout(() => {
-    const stops = document.querySelectorAll<HTMLElement>('[data-step-stop]');
-    stops[Math.min(index, stops.length - 1)]?.focus();
-  });
-}
 
 /** Changes the order or the number of steps. The open card stays with its step. */
 function rearrange(steps: Step[]): void {

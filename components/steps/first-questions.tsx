@@ -1,6 +1,7 @@
 import { Boxes, Route, Star, Waypoints } from 'lucide-react';
 import { showError, useAnalysis } from '@/components/state/store';
-import { addStep, focusCard } from './actions';
+import { addStep } from './actions';
+import { focusCard } from './cards';
 import { knownInfo, whyUnsuitable } from './operations';
 
 const QUESTIONS = [

@@ -3,7 +3,8 @@ import { referToCommand } from '@/components/state/too-large';
 import { Button } from '@/components/ui/button';
 import { Message } from '@/components/ui/message';
 import { NO_MEMORY } from '@/engine/core/errors';
-import { focusCard, updateSteps } from './actions';
+import { updateSteps } from './actions';
+import { focusCard } from './cards';
 import { adviseOnLostColumn } from './lost-column';
 
 export function StepFailure({ index, error }: { index: number; error: string }) {
