@@ -97,8 +97,14 @@ test('the three best routes within one country, on a map and styled', async ({ a
   await test.step('a pattern and SQL narrow it further, and each can be taken back', async () => {
     await country.getByRole('switch').click();
     const code = await addFilter(app, 'code');
+    // Undo in a text field is the field's own, and would otherwise take this filter away.
+    await code.getByRole('searchbox').press('ControlOrMeta+z');
     await code.getByRole('radio', { name: 'Text' }).click();
     await code.getByRole('checkbox', { name: 'Regular expression' }).check();
+    // An input method's Enter only chooses characters.
+    await code.getByLabel('Contains').fill('AP1');
+    await code.getByLabel('Contains').dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+    await expect(code.getByRole('button', { name: 'Clear' })).toBeDisabled();
     await app.fill(code, { Contains: '[0-3' });
     await expect(code.getByRole('alert')).toContainText('is not a regular expression');
     await app.fill(code, { Contains: '^ap[0-38]$' });

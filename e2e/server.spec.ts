@@ -36,6 +36,14 @@ test('a file of the server is analysed there, and nothing of this computer goes 
     await app.fill(app.dialog, { Token: 'wrong' });
     await expect(app.dialog).toContainText('did not accept');
     await app.fill(app.dialog, { Token: TOKEN });
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate(() => navigator.clipboard.writeText('clu bs'));
+    const search = page.getByLabel('Find in this folder');
+    await search.press('ControlOrMeta+v');
+    await expect(page.getByText('No name here has that in it.')).toBeVisible();
+    // The paste was for the search, and is not opened as a graph.
+    await expect(app.notices).toBeEmpty();
+    await search.clear();
     await app.button(/^clubs/).click();
     await app.button(/^club\.csv/).click();
     await expect(app.status).toContainText('Runs on the server');
