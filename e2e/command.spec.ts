@@ -6,8 +6,8 @@ import { commandIn, KITE, steps } from '../test/command';
 test('weft run --browser prints the same report and writes the same files as Node', async () => {
   const { report, path } = commandIn(test.info().outputDir, {
     'people.csv': 'id,team\nd,é\nc,é\nb,__proto__\na,__proto__\n007,\n',
-    // Padded with zeros, which Node's decoder passes over and a browser's refuses.
-    'links.csv.gz': Buffer.concat([gzipSync(KITE), Buffer.alloc(512)]),
+    // Two members and padding, which a browser's own decoder refuses.
+    'links.csv.gz': Buffer.concat([gzipSync(KITE.slice(0, 9)), gzipSync(KITE.slice(9)), Buffer.alloc(512)]),
   });
   const args = [
     ...['people.csv', 'links.csv.gz', '--undirected'],

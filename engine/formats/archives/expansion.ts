@@ -24,6 +24,15 @@ export class Expansion {
     this.job.progress(Math.min(1, this.consumed / this.file.blob.size));
   }
 
+  /** Gives a way back to the present counts, so that bytes which are unpacked twice count once. */
+  mark(): () => void {
+    const { produced, consumed } = this;
+    return () => {
+      this.produced = produced;
+      this.consumed = consumed;
+    };
+  }
+
   produce(bytes: number): void {
     const { name } = this.file;
     this.produced += bytes;

@@ -7,6 +7,8 @@ const READ_BYTES = 2 ** 20;
 const STEP_BYTES = 2 ** 15;
 /** Output moves into blobs, which a browser can keep on the disk. */
 const PART_BYTES = 2 ** 24;
+/** An empty member ends with these: its checksum, its size, and a byte of its block unless that is stored. */
+const MOST_OWN_ZEROS = 9;
 
 async function* steps(blob: Blob): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   for (let start = 0; start < blob.size; start += READ_BYTES) {
@@ -14,8 +16,6 @@ async function* steps(blob: Blob): AsyncGenerator<Uint8Array<ArrayBuffer>> {
     for (let at = 0; at < bytes.length; at += STEP_BYTES) yield bytes.subarray(at, at + STEP_BYTES);
   }
 }
-
-const isOurs = (error: unknown) => error instanceof InputError || error instanceof Cancelled;
 
 /** One gzip member, through the platform's own decoder, which verifies its length and checksum. */
 async function inflateMember({ blob, expansion, density }: Packed): Promise<Blob> {
@@ -52,46 +52,63 @@ async function inflateMember({ blob, expansion, density }: Packed): Promise<Blob
   }
 }
 
-/** Browsers refuse members joined end to end, as bgzip and `cat` make them, so fflate finds the joins. */
-async function inflateMembers(packed: Packed): Promise<Blob> {
+/** How many zeros the file ends with, as far as its last piece shows. */
+async function closingZeros(blob: Blob): Promise<number> {
+  const tail = await bytesOf(blob, Math.max(0, blob.size - READ_BYTES));
+  return tail.length - 1 - tail.findLastIndex((byte) => byte !== 0);
+}
+
+/** Where each member starts, and then where the last one ends. */
+async function findBounds({ blob, expansion, density }: Packed, zeros: number): Promise<number[]> {
   const { Gunzip } = await import('fflate');
   const starts = [0];
-  const finder = new Gunzip((chunk) => packed.expansion.produce(chunk.length));
-  finder.onmember = (offset) => starts.push(offset);
-  for await (const step of steps(packed.blob)) {
-    packed.expansion.consume(step.length * packed.density);
+  let lastSize = 0;
+  const finder = new Gunzip((chunk) => {
+    expansion.produce(chunk.length);
+    lastSize += chunk.length;
+  });
+  finder.onmember = (offset) => {
+    starts.push(offset);
+    lastSize = 0;
+  };
+  const padding = blob.size - zeros;
+  for await (const step of steps(blob.slice(0, padding))) {
+    expansion.consume(step.length * density);
     finder.push(step);
   }
+  // A member ends with its size, high bytes last, so some of the zeros are its own.
+  if (lastSize > 0) return [...starts, padding + Math.floor(Math.clz32(lastSize) / 8)];
+  const [lastByte] = await bytesOf(blob, padding - 1, padding);
+  const endsWithStoredBlock = lastByte === 0xff;
+  return [...starts, padding + MOST_OWN_ZEROS - Number(endsWithStoredBlock)];
+}
+
+/**
+ * Browsers refuse members joined end to end, as bgzip and `cat` make them, and the zeros with which some tars
+ * fill their last block. So fflate, which verifies nothing, first finds the members.
+ */
+async function inflateMembers(packed: Packed, zeros: number): Promise<Blob> {
+  const rewind = packed.expansion.mark();
+  const bounds = await findBounds(packed, zeros);
+  rewind();
   const members: Blob[] = [];
-  for (const [index, start] of starts.entries()) {
-    members.push(await inflateMember({ ...packed, blob: packed.blob.slice(start, starts[index + 1]) }));
+  for (let at = 1; at < bounds.length; at++) {
+    members.push(await inflateMember({ ...packed, blob: packed.blob.slice(bounds[at - 1], bounds[at]) }));
   }
   return new Blob(members);
 }
 
-/** Browsers also refuse the zeros with which some tars fill their last block. */
-async function inflatePadded(packed: Packed): Promise<Blob> {
-  const { blob } = packed;
-  const tail = await bytesOf(blob, Math.max(0, blob.size - READ_BYTES), blob.size);
-  const zeros = tail.length - 1 - tail.findLastIndex((byte) => byte !== 0);
-  // A member ends with its length in four bytes, so up to three of the zeros are its own.
-  for (let own = 0; own < Math.min(4, zeros); own++) {
-    try {
-      return await inflateMember({ ...packed, blob: blob.slice(0, blob.size - zeros + own) });
-    } catch (error) {
-      if (isOurs(error)) throw error;
-    }
-  }
-  throw new Error('Padding is not the cause.');
+function passOver(error: unknown): undefined {
+  if (error instanceof InputError || error instanceof Cancelled) throw error;
 }
 
 export async function gunzip(packed: Packed): Promise<Blob> {
-  for (const inflate of [inflateMember, inflateMembers, inflatePadded]) {
-    try {
-      return await inflate(packed);
-    } catch (error) {
-      if (isOurs(error)) throw error;
-    }
-  }
+  const zeros = await closingZeros(packed.blob);
+  const rewind = packed.expansion.mark();
+  const whole = zeros > MOST_OWN_ZEROS ? undefined : await inflateMember(packed).catch(passOver);
+  if (whole) return whole;
+  rewind();
+  const joined = await inflateMembers(packed, zeros).catch(passOver);
+  if (joined) return joined;
   throw damaged(packed.name, 'its compressed data ends early or fails its checksum');
 }

@@ -83,6 +83,25 @@ test.each([
   }
 });
 
+test('members that are joined, empty or padded with zeros are read whole', async () => {
+  for (const size of [0, 1, 256, 70_000]) {
+    for (const level of [0, 6]) {
+      const last = 'x'.repeat(size);
+      const joined = Buffer.concat([gzipSync(EDGES), gzipSync(last, { level })]);
+      expect(await contentOf(Buffer.concat([joined, Buffer.alloc(512)]))).toBe(EDGES + last);
+      const cut = Buffer.concat([joined.subarray(0, -10), Buffer.alloc(512)]);
+      await expect(contentOf(cut)).rejects.toThrow(/cut short or damaged/);
+    }
+  }
+});
+
+test('a name in a zip from DOS or Windows keeps its accents', async () => {
+  const archive = Buffer.from(zip({ 'Z_rich.csv': EDGES }));
+  archive[archive.lastIndexOf('_rich')] = 0x81;
+  const [{ name }] = await unwrap([{ name: 'g', blob: new Blob([archive]), options: {} }], unwatched);
+  expect(name).toBe('Zürich.csv');
+});
+
 test('a tar without its end is refused', async () => {
   const whole = tar({ 'a.csv': EDGES, 'b.csv': EDGES });
   for (const size of [520, 1024, 1300]) {

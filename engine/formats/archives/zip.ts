@@ -11,6 +11,11 @@ const IN_ZIP64 = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
 const GZIP_HEADER = new Uint8Array([0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0xff]);
 
+/** The upper half of code page 437, which `TextDecoder` lacks. */
+const DOS_CHARACTERS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+  '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
 interface Listing {
   path: string;
   isEncrypted: boolean;
@@ -69,6 +74,15 @@ function widen(listing: Listing, view: DataView, start: number, end: number): vo
   }
 }
 
+/** A name is in code page 437 unless a flag says UTF-8, but macOS and others write UTF-8 without the flag. */
+function pathOf(name: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(name);
+  } catch {
+    return Array.from(name, (byte) => DOS_CHARACTERS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  }
+}
+
 async function readDirectory(zip: Packed): Promise<Listing[]> {
   const { count, size, start } = await findDirectory(zip);
   checkEntryCount(zip.name, count);
@@ -80,7 +94,7 @@ async function readDirectory(zip: Packed): Promise<Listing[]> {
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const extraEnd = nameEnd + view.getUint16(at + 30, true);
     const listing = {
-      path: new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/'),
+      path: pathOf(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/'),
       isEncrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
       checksum: view.getUint32(at + 16, true),
