@@ -58,6 +58,8 @@ export interface Format {
   options?: readonly OptionName[];
   /** For a writer: a plain line on what its files keep, and what opens them. */
   keeps?: string;
+  /** For a writer: what its files cannot hold. Everything else must come back when they are read. */
+  loses?: readonly ('direction' | 'ids' | 'attributes' | 'all but simple graphs')[];
   /** For a toolkit's writer: whether the workbench lists it for this graph at all. */
   isOffered?(graph: GraphFacts): boolean;
   /** Whether `write` follows `clusterBy`. */

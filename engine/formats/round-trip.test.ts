@@ -6,14 +6,6 @@ import { WRITERS } from './write';
 
 const { read, store } = await openReaders();
 
-/** What a format cannot hold, by its id. One that is not listed must keep everything. */
-const LOSSES = {
-  csv: ['direction'],
-  mtx: ['ids', 'attributes'],
-  graphalytics: ['ids', 'attributes'],
-  metis: ['ids', 'attributes', 'all but simple graphs'],
-};
-
 const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
 
 /** Undirected, with whole weights, without loops or parallel edges, and with one edge at least. */
@@ -43,7 +35,7 @@ function foundRows({ nodes, edges }, { nodeColumns, edgeColumns }) {
 }
 
 describe.each(WRITERS.filter((writer) => writer.sniff && !writer.isOffered))('$title', (writer) => {
-  const loses = (what) => LOSSES[writer.id]?.includes(what);
+  const loses = (what) => writer.loses?.includes(what);
 
   /** The part of the graph that the format can hold. */
   function holdable(whole) {

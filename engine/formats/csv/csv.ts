@@ -25,6 +25,7 @@ export const csv = defineFormat({
   extensions: ['csv', 'tsv'],
   mimeType: 'text/csv',
   keeps: 'Every column and result. Opens in any spreadsheet, R or pandas.',
+  loses: ['direction'],
   isTable: true,
   sniff,
   tables: delimitedTables,

@@ -24,6 +24,7 @@ export const graphalytics = defineFormat({
   extensions: EXTENSIONS,
   mimeType: 'text/plain',
   keeps: 'Numbered nodes, edges and weights only. For the LDBC benchmark.',
+  loses: ['ids', 'attributes'],
   sniff,
   isCompanion: (file, other) => belongsTo(file)(other.name),
   filesBeside: (file, names) => names.filter(belongsTo(file)),

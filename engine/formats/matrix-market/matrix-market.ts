@@ -34,6 +34,7 @@ export const matrixMarket = defineFormat({
   extensions: ['mtx'],
   mimeType: 'text/plain',
   keeps: 'The adjacency matrix with weights, without names. For SciPy and MATLAB.',
+  loses: ['ids', 'attributes'],
   sniff,
   read,
   write: lazyWriter(async () => (await import('./write')).writeMatrixMarket),

@@ -54,6 +54,7 @@ export const metis = defineFormat({
   extensions: EXTENSIONS,
   mimeType: 'text/plain',
   keeps: 'Links and whole weights, without names, direction or loops. For partitioners.',
+  loses: ['ids', 'attributes', 'all but simple graphs'],
   sniff,
   read,
   write: lazyWriter(async () => (await import('./write')).writeMetis),
