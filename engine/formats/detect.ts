@@ -15,15 +15,19 @@ const SIGNATURES = [
   ['%PDF-', 'a PDF document'],
   ['\xd0\xcf\x11\xe0', 'an old Office document'],
   ['PK\x03\x04', 'an office document other than an xlsx workbook'],
-  ['BZh91AY&', 'a bzip2 archive, to be unpacked first'],
-  ['\xfd7zXZ', 'an xz archive, to be unpacked first'],
-  ['7z\xbc\xaf', 'a 7z archive, to be unpacked first'],
-  ['(\xb5/\xfd', 'a Zstandard archive, to be unpacked first'],
 ];
 
+const OTHER_ARCHIVES = [
+  [/^BZh\d1AY&/, 'bzip2'],
+  [/^\xfd7zXZ/, 'xz'],
+  [/^7z\xbc\xaf/, '7z'],
+  [/^\(\xb5\/\xfd/, 'Zstandard'],
+] as const;
+
+const startOf = (file: SourceFile) => String.fromCharCode(...file.head.subarray(0, 8));
+
 function kindOfBinary(file: SourceFile): string | undefined {
-  const start = String.fromCharCode(...file.head.subarray(0, 8));
-  const known = SIGNATURES.find(([signature]) => start.startsWith(signature));
+  const known = SIGNATURES.find(([signature]) => startOf(file).startsWith(signature));
   return known?.[1] ?? (file.isBinary ? 'binary data' : undefined);
 }
 
@@ -34,6 +38,12 @@ export function refusal(file: SourceFile): InputError {
     const ids = READERS.map(({ id }) => id);
     const hint = suggestion(format, ids) || ` It reads ${ids.join(', ')}.`;
     return new InputError(`Weft reads no format called ${quoted(format)}.${hint}`);
+  }
+  const packing = OTHER_ARCHIVES.find(([signature]) => signature.test(startOf(file)))?.[1];
+  if (packing) {
+    return new InputError(
+      `${file.name} is packed with ${packing}. Unpack it first: Weft opens gzip, zip and tar.`,
+    );
   }
   const kind = kindOfBinary(file);
   if (!kind && file.headText.trim() === '') return new InputError(`${file.name} is empty.`);

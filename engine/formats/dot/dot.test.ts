@@ -42,6 +42,13 @@ test('reads labels as plain text, and the drawing as columns', async () => {
   ]);
 });
 
+test('cluster=true makes a cluster of a subgraph, wherever it stands', async () => {
+  const { nodes } = await read({
+    a: 'graph { subgraph s { a; cluster=true; b } subgraph t { cluster=false; c } }',
+  });
+  expect(nodes.map(({ cluster }) => cluster)).toEqual(['s', 's', null]);
+});
+
 const many = `{${Array.from({ length: 4000 }, (_, at) => at).join(' ')}}`;
 
 test.each([

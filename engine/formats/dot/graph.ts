@@ -81,6 +81,13 @@ export class DotGraph {
     scope.add(id);
   }
 
+  /** For `cluster=true`, which may follow some of the subgraph's nodes. */
+  makeCluster(scope: Scope): void {
+    if (scope.cluster === scope) return;
+    scope.cluster = scope;
+    for (const id of scope.members) this.mention(id, scope);
+  }
+
   setOnNode(id: string, settings: Settings): void {
     const node = this.nodes.get(id);
     if (node) node.settings = overlay(node.settings, settings);
@@ -118,7 +125,7 @@ export class DotGraph {
     await this.drain();
     for (const [id, { settings, cluster }] of this.nodes) {
       const values = settings.size > 0 ? nodeValues(id, settings, attributes.nodes, this.isOurs) : [];
-      if (cluster) values.push(attributes.nodes.derived('cluster', cluster.name));
+      if (cluster?.name) values.push(attributes.nodes.derived('cluster', cluster.name));
       if (cluster?.label)
         values.push(attributes.nodes.derived('cluster_label', labelText(cluster.label, '')));
       records.node(id, values);

@@ -13,6 +13,7 @@ import { type DotValue, NO_SETTINGS, Scope, type Settings } from './scope';
 const DEEPEST_NESTING = 200;
 const KEYWORDS = new Set(['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge']);
 const END_OF_FILE = '';
+const IS_TRUE = /^(true|yes|0*[1-9]\d*)$/i;
 
 /** Each `yield` asks for the next token. */
 type Parsing<Result = void> = Generator<void, Result, string>;
@@ -99,6 +100,7 @@ export class DotParser {
 
   private setOnGraph(scope: Scope, key: string, value: DotValue): void {
     if (key === 'label') scope.label = value;
+    if (key === 'cluster' && scope.parent && IS_TRUE.test(value.text)) this.graph.makeCluster(scope);
     if (key === LEGEND_KEY && !scope.parent) this.graph.adopt(parseLegend(value.text, this.file, this.line));
   }
 

@@ -23,7 +23,7 @@ export class Scope {
   readonly defaults: Record<Side, Settings> = { nodes: NO_SETTINGS, edges: NO_SETTINGS };
   readonly depth: number;
   /** The innermost cluster that this is, or is in. */
-  readonly cluster?: Scope;
+  cluster?: Scope;
   label?: DotValue;
   private readonly ownDefaults = { ...this.defaults };
   private readonly children = new Map<string, Scope>();

@@ -52,6 +52,13 @@ test('keeps the span of time, the latest value and the history', async () => {
   expect(notes.join()).toContain('changes over time');
 });
 
+test('orders times by their zones', async () => {
+  const { nodes } = await readGraph(`<nodes><node id="a"><attvalues>
+    <attvalue for="v" value="2" start="2020-01-01T08:00:00Z"/>
+    <attvalue for="v" value="1" start="2020-01-01T10:00:00+05:00"/></attvalues></node></nodes>`);
+  expect(nodes[0].v).toBe(2);
+});
+
 test('writes the appearance beside an attribute of the same name', async () => {
   const { graph } = await read({ g: '{"nodes": [{"id": "a\\u0001", "size": "XL"}]}' });
   const appearance = { x: [1.5], y: [-2], sizes: [3], colors: [0x0a80ff] };

@@ -22,9 +22,12 @@ export function listedSpells({ timestamps = '', intervals = '' }: XmlAttributes)
   return [...moments, ...periods.filter(({ length }) => length).map(([start, end]) => ({ start, end }))];
 }
 
-/** Times are numbers, or ISO dates, which sort as text. */
+const HAS_ZONE = /T.*(Z|[+-]\d\d:\d\d)$/;
+
+/** Times are numbers or ISO dates, and dates sort as text unless they name their zones. */
 function isBefore(a: string, b: string): boolean {
-  const difference = Number(a) - Number(b);
+  const measure = HAS_ZONE.test(a) && HAS_ZONE.test(b) ? Date.parse : Number;
+  const difference = measure(a) - measure(b);
   return Number.isNaN(difference) ? a < b : difference < 0;
 }
 

@@ -72,13 +72,30 @@ function decimalText(value: unknown, scale: number): string {
   );
 }
 
+const SECOND_DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
+
+/** For a time of day, how many decimals of a second it counts. */
+function timeDigits({ converted_type, logical_type }: SchemaElement): number | undefined {
+  if (logical_type?.type === 'TIME') return SECOND_DIGITS[logical_type.unit];
+  if (converted_type === 'TIME_MILLIS') return SECOND_DIGITS.MILLIS;
+  return converted_type === 'TIME_MICROS' ? SECOND_DIGITS.MICROS : undefined;
+}
+
+/** Months, days and milliseconds, as an ISO 8601 duration. */
+function intervalText(value: unknown): string {
+  const { buffer, byteOffset } = value as Uint8Array;
+  const view = new DataView(buffer, byteOffset, 12);
+  const [months, days, milliseconds] = [0, 4, 8].map((at) => view.getUint32(at, true));
+  return `P${months}M${days}DT${milliseconds / 1000}S`;
+}
+
 export interface Column {
   /** Where the values alone would not show it. */
   type?: ColumnType;
   text(value: unknown): string;
 }
 
-/** How to read a column. A decimal loses its annotation, since hyparquet would round it to a double. */
+/** How to read a column. Some lose their annotation: hyparquet would round a decimal, and refuse an interval. */
 export function prepareColumn(element: SchemaElement): Column {
   const { name, type, converted_type, logical_type } = element;
   if (converted_type === 'DECIMAL' || logical_type?.type === 'DECIMAL') {
@@ -86,6 +103,16 @@ export function prepareColumn(element: SchemaElement): Column {
     element.converted_type = undefined;
     element.logical_type = undefined;
     return { text: (value) => decimalText(value, scale) };
+  }
+  if (converted_type === 'INTERVAL') {
+    element.converted_type = undefined;
+    element.logical_type = undefined;
+    return { text: intervalText };
+  }
+  const digits = timeDigits(element);
+  if (digits) {
+    const sinceEpoch = timestamp(digits);
+    return { text: (ticks) => sinceEpoch(BigInt(ticks as number | bigint)).replace(/.*T/, '') };
   }
   if (type === 'FLOAT') return { type: 'number', text: floatText };
   if (type === 'DOUBLE') return { type: 'number', text: plainText };

@@ -27,7 +27,7 @@ test('ids stay exact and values keep their meaning', async () => {
     await parquetOf(`SELECT 9007199254740993 AS source, 12345678901234567890123::DECIMAL(38, 0) AS target,
     0.1::FLOAT AS weight, -0.3::DECIMAL(5, 2) AS price, '12' AS code, true AS ok, NULL::DOUBLE AS gap,
     DATE '1969-07-20' AS "day", TIMESTAMP '2024-02-29 10:00:00.000250' AS "at", [1, 9007199254740993] AS list,
-    {'a': ['x']} AS struct`);
+    {'a': ['x']} AS struct, TIME '13:05:00.5' AS clock, INTERVAL '1 month 2 days 3.5 seconds' AS span`);
   expect((await read({ 'g.parquet': bytes })).edges).toEqual([
     {
       source: '9007199254740993',
@@ -41,6 +41,8 @@ test('ids stay exact and values keep their meaning', async () => {
       at: '2024-02-29T10:00:00.00025',
       list: '[1,9007199254740993]',
       struct: '{"a":["x"]}',
+      clock: '13:05:00.5',
+      span: 'P1M2DT3.5S',
     },
   ]);
 });
