@@ -14,6 +14,14 @@ DEFAULTS = {
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
     "spark.sql.session.timeZone": "UTC",
+    # Typing a column takes a failed cast for a missing value, whatever the cluster's own default.
+    "spark.sql.ansi.enabled": "false",
+    # Otherwise one part's columns stand for all, and the others' are dropped unsaid.
+    "spark.sql.parquet.mergeSchema": "true",
+    # Spark refuses nanoseconds, which pandas writes, and other programs' times from before 1900.
+    "spark.sql.legacy.parquet.nanosAsLong": "true",
+    "spark.sql.parquet.datetimeRebaseModeInRead": "CORRECTED",
+    "spark.sql.parquet.int96RebaseModeInRead": "CORRECTED",
     "spark.cleaner.referenceTracking.cleanCheckpoints": "true",
     "spark.cleaner.periodicGC.interval": "2min",
 }

@@ -28,8 +28,11 @@ class Storage:
             if error.getErrorClass() == "PATH_NOT_FOUND":
                 return []
             raise
-        as_path = self.java.org.apache.hadoop.fs.Path
-        return sorted(as_path(self.java.java.net.URI(address)).toString() for address in addresses)
+        return sorted(map(self.path_at, addresses))
+
+    def path_at(self, address: str) -> str:
+        """Spark lists files as URIs, in which a space is %20."""
+        return str(self.java.org.apache.hadoop.fs.Path(self.java.java.net.URI(address)).toString())
 
     def size(self, pattern: str) -> int:
         system, place = self.locate(pattern)
@@ -48,15 +51,18 @@ class Storage:
         finally:
             stream.close()
 
-    def parquet_note(self, path: str, key: str) -> str | None:
+    def parquet_footer(self, path: str) -> Any:
         parquet = self.java.org.apache.parquet.hadoop
         file = parquet.util.HadoopInputFile.fromPath(self.locate(path)[1], self.settings)
         reader = parquet.ParquetFileReader.open(file)
         try:
-            note: str | None = reader.getFileMetaData().getKeyValueMetaData().get(key)
-            return note
+            return reader.getFileMetaData()
         finally:
             reader.close()
+
+    def parquet_note(self, path: str, key: str) -> str | None:
+        note: str | None = self.parquet_footer(path).getKeyValueMetaData().get(key)
+        return note
 
     def check_replaceable(self, path: str) -> None:
         """Only a file or an earlier result gives way, so that a slip never empties a folder."""

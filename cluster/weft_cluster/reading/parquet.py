@@ -7,12 +7,33 @@ from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
 from weft_cluster.reading.order import numbered, with_places
+from weft_cluster.storage import Storage
 
 SAMPLE_ROWS = 500
 
 
-def as_text(field: T.StructField) -> Column:
+def nanosecond_columns(table: DataFrame) -> set[str]:
+    """Spark reads these as plain longs, so only a file's own schema shows that they are times."""
+    storage = Storage(table.sparkSession)
+    footer = storage.parquet_footer(storage.path_at(min(table.inputFiles())))
+    return {
+        field.getName()
+        for field in footer.getSchema().getFields()
+        if str(field.getLogicalTypeAnnotation()).startswith("TIMESTAMP(NANOS")
+    }
+
+
+def nanoseconds_as_text(ticks: Column) -> Column:
+    fraction = F.pmod(ticks, F.lit(10**9))
+    seconds = F.timestamp_seconds(F.round((ticks - fraction) / 10**9).cast("long"))
+    decimals = F.regexp_replace(F.format_string(".%09d", fraction), r"\.?0+$", "")
+    return F.concat(F.date_format(seconds, "yyyy-MM-dd'T'HH:mm:ss"), decimals)
+
+
+def as_text(field: T.StructField, is_nanoseconds: bool) -> Column:
     value = F.col("`" + field.name.replace("`", "``") + "`")
+    if is_nanoseconds:
+        return nanoseconds_as_text(value)
     text = value.cast("string")
     if isinstance(field.dataType, T.ArrayType | T.MapType | T.StructType):
         return F.to_json(value)
@@ -25,7 +46,9 @@ def as_text(field: T.StructField) -> Column:
 
 
 def cells_of(table: DataFrame) -> Column:
-    return F.array(*(F.coalesce(as_text(field), F.lit("")) for field in table.schema)).alias("cells")
+    in_nanoseconds = nanosecond_columns(table)
+    texts = (as_text(field, field.name in in_nanoseconds) for field in table.schema)
+    return F.array(*(F.coalesce(text, F.lit("")) for text in texts)).alias("cells")
 
 
 def declared_type(field: T.StructField) -> str | None:
