@@ -42,7 +42,7 @@ export function OperationPicker({ facts, onPick, onClose }: PickerProps) {
   const [search, setSearch] = useState('');
   const [question, setQuestion] = useState<Category>();
   const isSearching = search.trim() !== '';
-  const offered = offeredSteps(facts);
+  const offered = offeredSteps(facts, search);
   const found = findSteps(search, offered).filter(
     ({ category }) => isSearching || category === (question ?? category),
   );

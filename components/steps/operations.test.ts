@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findSteps, stepOperations } from './operations';
+import { findSteps, offeredSteps, stepOperations } from './operations';
 
 const best = (typed) => findSteps(typed).map(({ id }) => id);
 
@@ -18,6 +18,7 @@ test.each([
   ['descendants', /^bfs$/],
   ['single point of failure', /^betweenness$/],
   ['missing links', /^predict_links$/],
+  ['distance from', /^sssp$/],
   ['pager', /^pagerank$/],
 ])('"%s" finds its step first', (typed, expected) => {
   expect(best(typed)[0]).toMatch(expected);
@@ -26,4 +27,11 @@ test.each([
 test('a title or an id finds that very step, and nonsense finds none', () => {
   for (const { id, title } of stepOperations) expect([best(title)[0], best(id)[0]]).toEqual([id, id]);
   expect(best('qzx')).toEqual([]);
+});
+
+test('a learning step that the graph does not call for is listed only by its name', () => {
+  const facts = { nodeCount: 3, edgeCount: 2, directed: false, columns: { nodes: [], edges: [] } };
+  const learningFor = (typed) =>
+    offeredSteps(facts, typed).flatMap(({ id, category }) => (category === 'learning' ? [id] : []));
+  expect(['', 'groups', 'k-me'].map(learningFor)).toEqual([[], [], ['kmeans']]);
 });

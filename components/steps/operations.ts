@@ -14,10 +14,18 @@ export const stepOperations = Object.entries(CATEGORIES)
     operations.filter((info) => info.category === category).map((info) => ({ ...info, topic })),
   );
 
-/** Without the toolkits that are for other kinds of graph. */
-export const offeredSteps = (facts?: GraphFacts) =>
-  stepOperations.filter(({ id }) => {
-    const { isOffered } = findOperation(id);
+const LEAST_TO_NAME = 4;
+
+function isNamed({ id, title }: OperationInfo, typed: string): boolean {
+  const start = typed.trim().toLowerCase();
+  return start.length >= LEAST_TO_NAME && [id, title].some((name) => name.toLowerCase().startsWith(start));
+}
+
+/** Without the toolkits that are for other kinds of graph. A learning step can still be asked for by name. */
+export const offeredSteps = (facts?: GraphFacts, typed = '') =>
+  stepOperations.filter((info) => {
+    if (info.category === 'learning' && isNamed(info, typed)) return true;
+    const { isOffered } = findOperation(info.id);
     return !isOffered || (facts !== undefined && isOffered(facts));
   });
 

@@ -48,8 +48,9 @@ function scoreWord(
 }
 
 /** Typed to the letter, a main keyword counts for a little more, and a phrase like "most connected" for much. */
-function scorePhrases({ keywords = [] }: Searchable, words: string[]): number {
+function scorePhrases({ title, keywords = [] }: Searchable, words: string[]): number {
   const typed = ` ${words.join(' ')} `;
+  if (words.length > 1 && ` ${wordsOf(title).join(' ')} `.startsWith(typed)) return 10;
   const isTyped = (keyword: string) => typed.includes(` ${keyword} `);
   if (keywords.some((keyword) => keyword.includes(' ') && isTyped(keyword))) return 10;
   return keywords.slice(0, 2).some(isTyped) ? 1 : 0;

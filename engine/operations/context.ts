@@ -10,7 +10,7 @@ import { type Groups, readAmounts, readGroups, readMeasures } from '@/engine/sto
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import { deriveGraph, gatherRows } from '@/engine/store/derive';
-import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
+import type { Graph } from '@/engine/store/graph';
 import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
 import { findOrphans } from '@/engine/store/needs';
@@ -26,6 +26,8 @@ export interface Dependency {
   side: Side;
   name: string;
   column?: StoredColumn;
+  /** It asked for whichever column names the nodes. */
+  isLabel?: boolean;
 }
 
 /** What a host lends a step. */
@@ -156,7 +158,8 @@ export class StepContext {
 
   labels(nodes: ArrayLike<number>): Promise<string[]> {
     // A label that an earlier step adds later on changes the finding too.
-    for (const name of LABEL_NAMES) this.find('nodes', name);
+    const column = this.graph.labelColumn();
+    this.dependencies.push({ side: 'nodes', name: column.name, column, isLabel: true });
     return readLabels(this.graph, nodes);
   }
 

@@ -11,8 +11,8 @@ interface Entry {
 /** Results that the recipe no longer uses are kept up to this many, so that going back is instant. */
 const SPARE_ENTRIES = 12;
 
-function stillHolds(graph: Graph, { side, name, column }: Dependency): boolean {
-  const current = graph.findColumn(side, name);
+function stillHolds(graph: Graph, { side, name, column, isLabel }: Dependency): boolean {
+  const current = isLabel ? graph.labelColumn() : graph.findColumn(side, name);
   return current?.table === column?.table && current?.field === column?.field;
 }
 

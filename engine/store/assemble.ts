@@ -4,6 +4,7 @@ import type { EdgeList } from '@/engine/graph/csr';
 import { Topology } from '@/engine/graph/topology';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import { isNumeric, KEY_NAMES, type Side, type StoredColumn } from './columns';
+import { noteContents } from './contents';
 import { Graph } from './graph';
 import { countRows, numberEnds, numberNodes } from './numbering';
 import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from './staging';
@@ -97,7 +98,9 @@ export async function storeAttributes(
     values.push(`${value} AS ${field}`);
   }
   const table = await store.tableFromQuery(select(values.join(', ')), job.signal);
-  return columns.map((column) => ({ ...column, table }));
+  const stored = columns.map((column) => ({ ...column, table }));
+  if (side === 'edges') return stored;
+  return noteContents(store.database, stored, { table: staged.table, field: staged.keys[0] });
 }
 
 /** Of a node that is listed twice, the first value given for each attribute. */

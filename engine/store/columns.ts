@@ -28,6 +28,12 @@ export interface ColumnLook {
   layout?: { kind: string } & Record<string, string | number | boolean>;
 }
 
+/**
+ * What a file's node column was seen to hold when it was read: `names` under a heading like `station_name`,
+ * mere `codes` under one like `name`, or `some classes`, which are a few values with many gaps.
+ */
+export type Contents = 'names' | 'codes' | 'some classes';
+
 /** An attribute or a result, as users know it. */
 export interface ColumnInfo {
   name: string;
@@ -36,6 +42,7 @@ export interface ColumnInfo {
   type: ColumnType;
   origin: 'file' | 'step';
   look?: ColumnLook;
+  holds?: Contents;
 }
 
 /**
@@ -75,6 +82,6 @@ export function typeOfValues(values: ColumnValues): ColumnType {
 export const isNumeric = ({ type }: Pick<ColumnInfo, 'type'>): boolean =>
   type === 'number' || type === 'integer';
 
-export function infoOf({ name, title, type, origin, look }: ColumnInfo): ColumnInfo {
-  return { name, title, type, origin, ...(look && { look }) };
+export function infoOf({ name, title, type, origin, look, holds }: ColumnInfo): ColumnInfo {
+  return { name, title, type, origin, ...(look && { look }), ...(holds && { holds }) };
 }

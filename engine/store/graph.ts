@@ -32,7 +32,14 @@ export const LABEL_NAMES = ['label', 'name', 'title', 'code'];
 /** The file's own column that best names a node for a reader, if it has one. */
 export function labelColumnOf<Column extends ColumnInfo>(columns: readonly Column[]): Column | undefined {
   const fromFile = columns.filter((column) => column.origin === 'file');
-  return LABEL_NAMES.flatMap((name) => fromFile.filter((column) => column.name.toLowerCase() === name))[0];
+  const called = LABEL_NAMES.flatMap((name) =>
+    fromFile.filter((column) => column.name.toLowerCase() === name),
+  );
+  return (
+    called.find(({ holds }) => holds !== 'codes') ??
+    fromFile.find(({ holds }) => holds === 'names') ??
+    called[0]
+  );
 }
 
 /** A graph at one point of a recipe. It never changes: a step makes a new one that shares its tables. */

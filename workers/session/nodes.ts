@@ -3,6 +3,7 @@ import { lookInput } from '@/engine/recipe/look-input';
 import { countDegrees } from '@/engine/scene/leaders';
 import { DEGREE, resolveStyle } from '@/engine/scene/style';
 import { type View, viewSchema } from '@/engine/scene/view';
+import { isAmount } from '@/engine/store/amounts';
 import { infoOf, isNumeric } from '@/engine/store/columns';
 import { readLinks } from '@/engine/store/links';
 import { highestRows, standingOf } from '@/engine/store/order';
@@ -89,7 +90,7 @@ export async function inspectNode(current: Current, { node, style }: Styled & { 
   const attributes = await Promise.all(
     columns.map(async (column, index) => {
       const [value] = values[index];
-      const hasRank = typeof value === 'number' && !groupings.includes(column.name);
+      const hasRank = value !== null && isAmount(column) && !groupings.includes(column.name);
       return {
         column: infoOf(column),
         value,

@@ -7,6 +7,7 @@ import { countOf } from '@/engine/core/words';
 import type { Csr } from '@/engine/graph/csr';
 import { choice, column, flag } from '@/engine/operations/parameters';
 import { defineKernel } from '@/engine/parallel/kernel';
+import { wordsInName } from '@/engine/store/amounts';
 import { type Arrangement, defineLayout } from './declaration';
 import { numbersIn, numericNames, shapeOf } from './inputs';
 import { bandOf, eastOf, PROJECTIONS, RADIANS } from './projections';
@@ -74,14 +75,9 @@ const LONGITUDE = ['longitude', 'lon', 'lng', 'long'];
 
 /** The column called by one of the words, or else one with such a word in its name, like `pickupLat`. */
 function named(names: string[], words: string[]): string | undefined {
-  const wordsIn = (name: string) =>
-    name
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .split(/[^a-z]+/);
   return (
     names.find((name) => words.includes(name.toLowerCase())) ??
-    names.find((name) => wordsIn(name).some((word) => words.includes(word)))
+    names.find((name) => wordsInName(name).some((word) => words.includes(word)))
   );
 }
 

@@ -1,6 +1,6 @@
 import { column, columns, flag, integer } from '@/engine/operations/parameters';
-import { isNumeric } from '@/engine/store/columns';
-import { type GraphFacts, LABEL_NAMES } from '@/engine/store/graph';
+import { isAmount } from '@/engine/store/amounts';
+import type { GraphFacts } from '@/engine/store/graph';
 
 const SIDE_NAMES = ['side', 'bipartite'];
 
@@ -9,21 +9,13 @@ export const hasColumn = (columns: GraphFacts['columns']['nodes'], names: string
 
 export const looksTwoMode = ({ columns }: GraphFacts): boolean => hasColumn(columns.nodes, SIDE_NAMES);
 
-const PLACE_NAMES = /^(x|y|z|lat|lon|lng|latitude|longitude)$/i;
-
-/** Two measures of the nodes, beside those that only place them in a picture. */
+/** Two measures that came with the nodes. Nearly any graph has two among its steps' results. */
 export const hasMeasures = ({ columns }: GraphFacts): boolean =>
-  columns.nodes.filter((column) => isNumeric(column) && !PLACE_NAMES.test(column.name)).length >= 2;
+  columns.nodes.filter((column) => column.origin === 'file' && isAmount(column)).length >= 2;
 
-// A column called `label` often holds the classes.
-const NOT_CLASSES = [...LABEL_NAMES.filter((name) => name !== 'label'), ...SIDE_NAMES];
-
-/** A column of the user's own that may sort nodes into classes, beside those that name or place them. */
-export const hasCategories = ({ columns }: GraphFacts): boolean =>
-  columns.nodes.some(({ name, type, origin }) => {
-    const isTaken = NOT_CLASSES.includes(name.toLowerCase()) || PLACE_NAMES.test(name);
-    return origin === 'file' && type !== 'number' && !isTaken;
-  });
+/** A column that gives some nodes a class and leaves the rest to be worked out. */
+export const hasKnownClasses = ({ columns }: GraphFacts): boolean =>
+  columns.nodes.some(({ holds }) => holds === 'some classes');
 
 /** For telling the two sides of a graph apart, named as "users" and "items". */
 export const sideParameters = (rows: string, others: string) => ({

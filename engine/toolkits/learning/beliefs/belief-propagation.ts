@@ -1,7 +1,7 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { column, number, weight } from '@/engine/operations/parameters';
 import '@/engine/toolkits/learning/kernels';
-import { hasCategories, mostRounds } from '@/engine/toolkits/learning/parameters';
+import { hasKnownClasses, mostRounds } from '@/engine/toolkits/learning/parameters';
 
 export const beliefPropagation = defineOperation({
   id: 'belief_propagation',
@@ -56,6 +56,6 @@ export const beliefPropagation = defineOperation({
     paper: 'Pearl (1988). Probabilistic Reasoning in Intelligent Systems. Morgan Kaufmann.',
   },
   effort: ({ edgeCount }) => ({ seconds: edgeCount / 1e5 }),
-  isOffered: (graph) => graph.edgeCount > 0 && hasCategories(graph),
+  isOffered: (graph) => graph.edgeCount > 0 && hasKnownClasses(graph),
   run: async (context, given) => (await import('./run')).runBeliefs(context, given),
 });
