@@ -1,6 +1,7 @@
 import type { MouseCoords } from 'sigma/types';
 import { largestFirst, type Rectangle } from '@/engine/pictures/labels';
 import type { Picture } from '@/engine/pictures/paint';
+import { edgeAt } from './edge-at';
 import type { Point } from './geometry';
 import { recordFrame } from './on-screen';
 import { Overlay } from './overlay';
@@ -26,7 +27,7 @@ export class Foreground {
 
   constructor(
     private readonly renderer: Renderer,
-    private readonly onClick: (row: number | undefined, isAdding: boolean) => void,
+    private readonly onClick: (rows: number[], isAdding: boolean) => void,
   ) {
     this.canvas = renderer.createCanvas('foreground', { style: { pointerEvents: 'none' } });
     renderer.on('afterRender', () => this.draw());
@@ -34,9 +35,11 @@ export class Foreground {
     const click = ({ event }: { event: MouseCoords }) => this.click(event, event.original.shiftKey);
     renderer.on('clickNode', click).on('clickStage', click);
     const surface = renderer.getMouseLayer();
-    surface.addEventListener('mousemove', ({ buttons, offsetX: x, offsetY: y }) =>
-      this.hover(buttons ? undefined : this.nodeAt({ x, y })),
-    );
+    surface.addEventListener('mousemove', ({ buttons, offsetX: x, offsetY: y }) => {
+      this.hover(buttons ? undefined : this.nodeAt({ x, y }));
+      const isOnSomething = this.hovered !== undefined || (!buttons && this.endsAt({ x, y }).length > 0);
+      surface.style.cursor = isOnSomething ? 'pointer' : '';
+    });
     surface.addEventListener('mouseleave', () => this.hover(undefined));
     void document.fonts.ready.then(() => this.draw());
   }
@@ -65,8 +68,13 @@ export class Foreground {
   }
 
   click(point: Point, isAdding: boolean): void {
+    const rows = this.picture?.scene.nodes.rows ?? [];
     const node = this.nodeAt(point);
-    this.onClick(node === undefined ? undefined : this.picture?.scene.nodes.rows[node], isAdding);
+    const clicked = node === undefined ? this.endsAt(point) : [node];
+    this.onClick(
+      clicked.map((one) => rows[one]),
+      isAdding,
+    );
   }
 
   select(rows: readonly number[]): void {
@@ -88,6 +96,15 @@ export class Foreground {
     return this.projection?.nodeAt(x, y);
   }
 
+  /** The ends of the edge under a point, if there is one. */
+  private endsAt(point: Point): number[] {
+    const { picture, projection } = this;
+    if (!picture || !projection || this.isBulk) return [];
+    const edge = edgeAt(picture, projection, point);
+    const { sources, targets } = picture.scene.edges;
+    return edge === undefined ? [] : [sources[edge], targets[edge]];
+  }
+
   private findSelected(): void {
     const rows = this.picture?.scene.nodes.rows ?? [];
     this.selected = this.bySize.filter((node) => this.selectedRows.has(rows[node]));
@@ -96,7 +113,6 @@ export class Foreground {
   private hover(node: number | undefined): void {
     if (node === this.hovered) return;
     this.hovered = node;
-    this.renderer.getMouseLayer().style.cursor = node === undefined ? '' : 'pointer';
     clearTimeout(this.resting);
     this.resting = setTimeout(() => this.draw(), HOVER_MS);
   }

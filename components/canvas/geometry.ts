@@ -34,3 +34,14 @@ export function nearestToward(
   }
   return nearest;
 }
+
+function distanceToSegment({ x, y }: Point, from: Point, to: Point): number {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const along = ((x - from.x) * across + (y - from.y) * down) / (across ** 2 + down ** 2 || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.hypot(x - from.x - share * across, y - from.y - share * down);
+}
+
+/** To the nearest place on the line that runs through these points. */
+export const distanceToCourse = (point: Point, course: readonly Point[]): number =>
+  Math.min(...course.slice(1).map((to, index) => distanceToSegment(point, course[index], to)));

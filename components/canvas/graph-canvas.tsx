@@ -42,13 +42,10 @@ interface GraphCanvasProps {
   onEdgeBudget(budget: number): void;
 }
 
-function selectionAfterClick(
-  selection: readonly number[],
-  row: number | undefined,
-  isAdding: boolean,
-): number[] {
+function selectionAfterClick(selection: readonly number[], rows: number[], isAdding: boolean): number[] {
   const kept = isAdding ? selection : [];
-  return row === undefined || kept.includes(row) ? kept.filter((other) => other !== row) : [...kept, row];
+  const added = rows.filter((row) => !kept.includes(row));
+  return added.length > 0 ? [...kept, ...added] : kept.filter((row) => !rows.includes(row));
 }
 
 /** Fills its parent. `aria-busy` is false once the latest scene is on the screen. */
@@ -56,10 +53,10 @@ export function GraphCanvas({ scene, selection, camera, theme, layoutProgress, .
   const container = useRef<HTMLDivElement>(null);
   const [drawn, setDrawn] = useState<Picture>();
   const { stage, hasFailed } = useStage(container, {
-    onClick(row, isAdding) {
-      const group = scene?.place?.groups?.[scene.nodes.rows.indexOf(row ?? -1)];
+    onClick(rows, isAdding) {
+      const group = scene?.place?.groups?.[scene.nodes.rows.indexOf(rows[0])];
       if (group) props.onOpen(group.id);
-      else props.onSelect(selectionAfterClick(selection, row, isAdding));
+      else props.onSelect(selectionAfterClick(selection, rows, isAdding));
     },
     onCameraChange: props.onCameraChange,
     onEdgeBudget: props.onEdgeBudget,

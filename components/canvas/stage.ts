@@ -16,8 +16,8 @@ import { Renderer } from './renderer';
 import { breathe } from './slices';
 
 export interface StageListener {
-  /** `row` is missing for a click on the background. */
-  onClick(row: number | undefined, isAdding: boolean): void;
+  /** With the row of a node, the rows of an edge's ends, or none for the background. */
+  onClick(rows: number[], isAdding: boolean): void;
   onCameraChange(camera: Camera): void;
   onEdgeBudget(budget: number): void;
   /** The picture is on the screen. */

@@ -17,7 +17,7 @@ export function useStage(container: RefObject<HTMLElement | null>, listener: Sta
       .then(({ Stage }) => {
         if (!isWanted || !container.current) return;
         opened = new Stage(container.current, {
-          onClick: (row, isAdding) => latest.current.onClick(row, isAdding),
+          onClick: (rows, isAdding) => latest.current.onClick(rows, isAdding),
           onCameraChange: (camera) => latest.current.onCameraChange(camera),
           onEdgeBudget: (budget) => latest.current.onEdgeBudget(budget),
           onDrawn: (picture) => latest.current.onDrawn(picture),

@@ -4,6 +4,7 @@ import { Message } from '@/components/ui/message';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { formatValue } from '@/engine/store/wording';
 import type { ColumnSummary } from '@/workers/session/summary';
+import { EdgesBetween } from './edges-between';
 import { NodeActions } from './node-actions';
 import { AndMore, Fact, Heading, NodeList, Section } from './parts';
 
@@ -46,6 +47,7 @@ export function SeveralNodes({ nodes }: { nodes: number[] }) {
           ))}
         </dl>
       )}
+      {summary?.between && <EdgesBetween between={summary.between} named={named} />}
       <NodeActions nodes={nodes} />
       <Section title="Selected">
         <NodeList nodes={named} />

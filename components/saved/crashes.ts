@@ -28,9 +28,11 @@ export function forgetCrash(recipe: Recipe): void {
   openings.remove(keyOf(recipe));
 }
 
+/** No picture is to come if it has failed, or if the user has left for the start page. */
 function isPictured(): boolean {
   const { scene, shape, error } = usePicture.getState();
-  return error !== undefined || (scene !== undefined && shape === useStore.getState().snapshot?.shape);
+  const { snapshot, isOnStartPage } = useStore.getState();
+  return error !== undefined || isOnStartPage || (scene !== undefined && shape === snapshot?.shape);
 }
 
 export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
@@ -41,7 +43,10 @@ export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
   const end = () => watch.abort();
   const ended = new Promise((resolve) => signal.addEventListener('abort', resolve));
   endWatch = end;
-  openings.write(keyOf(recipe), true);
+  // Browsers end hidden tabs without a word, as when they quit or want the memory. That is no crash.
+  const noteIfSeen = () => (document.hidden ? forgetCrash(recipe) : openings.write(keyOf(recipe), true));
+  noteIfSeen();
+  document.addEventListener('visibilitychange', noteIfSeen, { signal });
   signal.addEventListener('abort', () => forgetCrash(recipe));
   navigator.locks?.request(keyOf(recipe), { mode: 'shared' }, () => ended).catch(() => {});
   window.addEventListener('pagehide', end, { signal });
@@ -51,6 +56,7 @@ export function watchForCrash(recipe: Recipe, running: Promise<unknown>): void {
   }
   running.then(() => {
     ended.then(usePicture.subscribe(endOnceDrawn));
+    ended.then(useStore.subscribe(endOnceDrawn));
     endOnceDrawn();
   }, end);
 }

@@ -1,7 +1,7 @@
-import { ArrowLeftRight, SlidersHorizontal, TableProperties } from 'lucide-react';
+import { SlidersHorizontal, TableProperties } from 'lucide-react';
 import { chooseFiles } from '@/components/import/choose-files';
 import { showImport } from '@/components/import/import-store';
-import { namesOf, openAsPreviewed } from '@/components/import/open-files';
+import { namesOf } from '@/components/import/open-files';
 import { askToSend } from '@/components/server/ask';
 import { useServer } from '@/components/server/served';
 import { keepFile } from '@/components/state/open';
@@ -13,17 +13,9 @@ import { countOf, quoted } from '@/engine/core/words';
 import { allSamples } from '@/engine/recipe/all-samples';
 import type { LoadOutcome } from '@/engine/recipe/outcome';
 import type { Source } from '@/engine/recipe/recipe';
-import { isNumeric } from '@/engine/store/columns';
-import { ASSUMED_DIRECTED } from '@/engine/store/wording';
-
-/** Friendships read as one-way give other brokers and paths, so the remedy is one click away. */
-function readBothWays(sources: Source[]): void {
-  const undirected = sources.map((source) => ({
-    ...source,
-    options: { ...source.options, directed: false },
-  }));
-  openAsPreviewed({ sources: undirected, isRereading: true });
-}
+import { isAmount } from '@/engine/store/amounts';
+import { ASSUMED_DIRECTED, LOOKS_UNDIRECTED } from '@/engine/store/wording';
+import { DirectionNote } from './direction-note';
 
 async function previewNodeTable([file]: File[]): Promise<void> {
   const table = await keepFile(file);
@@ -31,13 +23,11 @@ async function previewNodeTable([file]: File[]): Promise<void> {
   if (!useServer.getState().isInUse || (await askToSend(table))) showImport({ kind: 'join', table });
 }
 
-const NOT_AN_AMOUNT = /^(id|key|time|timestamp|year)$/i;
-
 /** No step weighs edges unasked, which someone with a column of amounts would not expect. */
 function UnusedAmounts() {
   const { columns } = useFactsBefore(0);
   const hasSteps = useAnalysis(({ recipe }) => recipe.steps.length > 0);
-  const amount = columns.edges.find((column) => isNumeric(column) && !NOT_AN_AMOUNT.test(column.name));
+  const amount = columns.edges.find(isAmount);
   if (!amount || hasSteps) return null;
   return (
     <p className="text-xs text-muted">
@@ -52,6 +42,9 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
   const rereading = useStore(({ progress, opening }) =>
     !opening && progress?.stage === 'load' ? progress : undefined,
   );
+  // The direction has a note of its own.
+  const notes = load.notes.filter((note) => note !== ASSUMED_DIRECTED);
+  const warnings = load.warnings.filter((warning) => warning !== LOOKS_UNDIRECTED);
   return (
     <li aria-label="Source" className="space-y-0.5 rounded-lg border px-3 py-2.5 wrap-anywhere">
       <h3 className="font-semibold">{namesOf(sources)}</h3>
@@ -63,17 +56,14 @@ export function SourceCard({ sources, load }: { sources: Source[]; load: LoadOut
       <p className="text-muted">
         {countOf(load.nodeCount, 'node')}, {countOf(load.edgeCount, 'edge')}
       </p>
-      <p className="text-xs text-muted empty:hidden">{credit ?? load.notes.join(' ')}</p>
+      <p className="text-xs text-muted empty:hidden">{credit ?? notes.join(' ')}</p>
+      {load.notes.includes(ASSUMED_DIRECTED) && (
+        <DirectionNote sources={sources} runsUpwards={load.warnings.includes(LOOKS_UNDIRECTED)} />
+      )}
       <UnusedAmounts />
       {lesson && <p className="mt-1.5 rounded-md bg-accent-soft px-2 py-1.5 text-xs wrap-normal">{lesson}</p>}
-      <Warnings of={load.warnings} />
+      <Warnings of={warnings} />
       <div className="flex flex-col items-start pt-1 text-xs *:h-6">
-        {load.notes.includes(ASSUMED_DIRECTED) && (
-          <Button variant="link" onClick={() => readBothWays(sources)}>
-            <ArrowLeftRight size={12} aria-hidden />
-            These links go both ways
-          </Button>
-        )}
         {!credit && (
           <Button variant="link" onClick={() => showImport({ kind: 'preview', sources, isRereading: true })}>
             <SlidersHorizontal size={12} aria-hidden />

@@ -3,6 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import type { Sort } from '@/engine/store/order';
 import { HEADER_ROW } from './cursor';
 import { cellPosition, type PlacedColumn } from './use-columns';
+import { meaningOf } from './words';
 
 export interface Headed {
   sort?: Sort;
@@ -44,6 +45,7 @@ export function TableHeader({ columns, height, cursorColumn, sort, summary, ...p
       <tr aria-rowindex={1} className="relative flex border-b" style={{ height }}>
         {columns.map((column) => {
           const { name, index, isQuantity } = column;
+          const meaning = meaningOf(column);
           const isSorted = sort?.column === name;
           return (
             <th
@@ -64,8 +66,14 @@ export function TableHeader({ columns, height, cursorColumn, sort, summary, ...p
                 }
                 className={`flex px-3.5 pt-1.5 pb-0.5 -outline-offset-2 hover:text-accent ${isQuantity ? 'justify-end' : ''}`}
               >
-                <span title={name} className="flex max-w-full items-center gap-1 font-semibold">
+                <span
+                  title={meaning ? `${name}: ${meaning}` : name}
+                  className="flex max-w-full items-center gap-1 font-semibold"
+                >
                   <span className="truncate">{name}</span>
+                  {meaning && (
+                    <span className="shrink-[99] truncate font-normal text-muted">· {meaning}</span>
+                  )}
                   {isSorted && <Arrow size={13} aria-hidden className="shrink-0" />}
                 </span>
               </button>

@@ -3,7 +3,7 @@ import { formatValue } from '@/engine/store/wording';
 import type { TableRow } from '@/workers/session/tables';
 import type { TableColumn } from './columns';
 import type { TableWindow } from './use-window';
-import { groupNote } from './words';
+import { groupNote, meaningOf } from './words';
 
 const WIDTHS = { least: 64, usual: 128, mostAtFirst: 320, most: 1200 };
 const CHARACTER_WIDTH = 7;
@@ -30,7 +30,8 @@ function widthToFit(column: TableColumn, { names, rows }: Sample): number {
   const lengths = rows.map(
     (row) => (formatValue(row.cells[cell], column) + groupNote(row, column.name)).length,
   );
-  const wanted = CHARACTER_WIDTH * Math.max(column.name.length + 1, ...lengths) + PADDING;
+  const wanted =
+    CHARACTER_WIDTH * Math.max(column.name.length + meaningOf(column).length + 1, ...lengths) + PADDING;
   return Math.max(WIDTHS.usual, Math.min(WIDTHS.mostAtFirst, wanted));
 }
 

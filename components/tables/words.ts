@@ -1,5 +1,5 @@
 import { countOf, formatNumber } from '@/engine/core/words';
-import type { Side } from '@/engine/store/columns';
+import type { ColumnInfo, Side } from '@/engine/store/columns';
 import type { Bar } from '@/workers/session/bars';
 import type { TableRow } from '@/workers/session/tables';
 
@@ -14,3 +14,9 @@ export function groupNote({ groupNames }: Pick<TableRow, 'groupNames'>, column: 
   const found = groupNames?.find(([name]) => name === column);
   return found ? ` · ${found[1]}` : '';
 }
+
+const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** "Distance" for `sssp`. A name that SQL and exports use stays in sight, so a title that only repeats it is left out. */
+export const meaningOf = ({ name, title }: ColumnInfo): string =>
+  lettersOf(name).includes(lettersOf(title)) ? '' : title;

@@ -88,6 +88,8 @@ export interface TableChart {
     title: string;
     /** The column holds ids, so a series takes its node's label, and choosing it selects the node. */
     isNode?: boolean;
+    /** Words for the column's values, where those are keys. */
+    names?: Record<string, string>;
     /** What sets the first series apart, as "target" or "baseline". It is drawn in ink. */
     firstIs?: string;
   };

@@ -19,12 +19,13 @@ test('a parallel edge is named as it stands before the filter that hides its nei
 test('a selection is summed up', async () => {
   const current = await opened({
     files,
-    steps: ['edit changes="set_node a x 1; set_node b x 4; tag t a b"'],
+    steps: ['edit changes="set_node a age 1; set_node b age 4; tag t a b"'],
   });
   expect(await summariseNodes(current, [0, 1])).toMatchObject({
     inside: 4,
     leaving: 1,
     columns: [{ mean: 2.5 }, { commonest: { value: true, count: 2 } }],
+    between: { count: 4 },
   });
 });
 

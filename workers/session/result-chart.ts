@@ -39,6 +39,12 @@ function thinned(points: Point[]): Point[] {
   return points.filter((point) => kept.has(point));
 }
 
+function seriesName({ series, y }: TableChart, row: Row): string {
+  if (!series) return y.title;
+  const value = wordsForValue(row[series.column]);
+  return series.names?.[value] ?? value;
+}
+
 /** The first series of the table, in the order in which it names them. */
 export function seriesOf(table: Row[], chart: TableChart) {
   const byName = new Map<string, Point[]>();
@@ -49,7 +55,7 @@ export function seriesOf(table: Row[], chart: TableChart) {
       unplaced++;
       continue;
     }
-    const name = chart.series ? wordsForValue(row[chart.series.column]) : chart.y.title;
+    const name = seriesName(chart, row);
     const points = byName.get(name) ?? [];
     points.push([x, y]);
     byName.set(name, points);

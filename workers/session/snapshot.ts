@@ -3,6 +3,7 @@ import type { LoadOutcome, StepAnswer, StepOutcome } from '@/engine/recipe/outco
 import type { Analysis } from '@/engine/recipe/runner';
 import type { StyledColumn } from '@/engine/scene/style';
 import type { GraphFacts } from '@/engine/store/graph';
+import { looksMutual } from './direction';
 import { type TableInfo, tableInfo } from './results';
 
 /** A table may have millions of rows, so it stays in the worker. */
@@ -12,6 +13,8 @@ export type ShownOutcome = ShownAnswer | Exclude<StepOutcome, StepAnswer>;
 /** An analysis as plain data, for the page. */
 export interface Snapshot {
   load: LoadOutcome;
+  /** The file was taken as directed, but no edge of it has its reverse. */
+  looksMutual: boolean;
   steps: ShownOutcome[];
   /** Of the graph that each step is given, as far as the run has come. */
   inputs: GraphFacts[];
@@ -32,5 +35,14 @@ export function snapshotOf(analysis: Analysis): Snapshot {
   const styled = styledBy(analysis);
   const revision = JSON.stringify([shape, graph.columns, styled]);
   const inputs = analysis.inputs.map((input) => input.facts());
-  return { load, steps: steps.map(shown), inputs, facts: graph.facts(), styled, shape, revision };
+  return {
+    load,
+    looksMutual: looksMutual(analysis),
+    steps: steps.map(shown),
+    inputs,
+    facts: graph.facts(),
+    styled,
+    shape,
+    revision,
+  };
 }

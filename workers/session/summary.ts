@@ -1,11 +1,13 @@
-import { type ColumnInfo, infoOf, isNumeric } from '@/engine/store/columns';
+import { isAmount } from '@/engine/store/amounts';
+import { type ColumnInfo, infoOf } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import { readAt } from '@/engine/store/rows';
 import type { Current } from './current';
-import { countEdgesAround } from './editing';
+import { countEdgesAround, edgesJoining } from './editing';
 import { groupingsOf } from './group-names';
 
 const MOST_COLUMNS = 12;
+const MOST_EDGES = 4;
 
 export interface ColumnSummary {
   column: ColumnInfo;
@@ -24,6 +26,22 @@ function commonestOf(values: Value[]): ColumnSummary['commonest'] {
   return best;
 }
 
+async function readEdgesBetween(current: Current, ends: number[]) {
+  const { graph } = current.analysis;
+  const { directed, sources, targets } = graph.topology.edges;
+  const joining = edgesJoining(current, ends);
+  if (joining.length === 0) return undefined;
+  const listed = joining.slice(0, MOST_EDGES);
+  const byColumn = await readAt(graph, graph.columns.edges, listed);
+  const edges = listed.map((edge, index) => ({
+    edge,
+    source: sources[edge],
+    target: targets[edge],
+    values: byColumn.map((values) => values[index]),
+  }));
+  return { directed, columns: graph.columns.edges.map(infoOf), edges, count: joining.length };
+}
+
 /** What a selection has in common. A column in which no two nodes agree, such as a name, is left out. */
 export async function summariseNodes(current: Current, nodes: number[]) {
   const { graph } = current.analysis;
@@ -34,7 +52,7 @@ export async function summariseNodes(current: Current, nodes: number[]) {
   const columns = stored.flatMap((place, index): ColumnSummary[] => {
     const column = infoOf(place);
     const present = values[index].filter((value) => value !== null && value !== undefined);
-    if (isNumeric(column) && !groupings.includes(column.name) && present.length > 0) {
+    if (isAmount(column) && !groupings.includes(column.name) && present.length > 0) {
       return [
         { column, mean: present.reduce((sum: number, value) => sum + Number(value), 0) / present.length },
       ];
@@ -42,5 +60,6 @@ export async function summariseNodes(current: Current, nodes: number[]) {
     const commonest = commonestOf(present);
     return commonest && commonest.count > 1 ? [{ column, commonest }] : [];
   });
-  return { ...countEdgesAround(graph.topology.edges, nodes), columns };
+  const between = nodes.length === 2 ? await readEdgesBetween(current, nodes) : undefined;
+  return { ...countEdgesAround(graph.topology.edges, nodes), columns, between };
 }

@@ -160,3 +160,12 @@ test.each(variedGraphs)('every method copes: %s', async (_, graph) => {
     expect(row.imbalance).toBeLessThanOrEqual(2);
   }
 });
+
+test('says why a small graph passes the imbalance that was asked for', async () => {
+  const cliques = range(39).flatMap((node) => range(node % 11).map((back) => [node - back - 1, node]));
+  const warningsAt = async (imbalance) =>
+    (await run(graphOf(39, cliques), `partition parts=4 imbalance=${imbalance}`)).warnings.join();
+  expect(await warningsAt(0.03)).toMatch(/has 11 nodes, 12.8% over.*within 10\./);
+  expect(await warningsAt(0)).toMatch(/has 10 nodes.*No split has a smaller one/);
+  expect(await warningsAt(0.2)).toBe('');
+});

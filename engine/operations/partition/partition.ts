@@ -12,6 +12,9 @@ import { capacityOf, METHOD_NAMES, METHODS, type Method, type Request } from './
 const BASELINES: Method[] = ['ldg', 'fennel', 'hash', 'range'];
 const MOST_TO_COMPARE = 1_000_000;
 const ROUNDING = 1 + 1e-9;
+const KEEP_TO_CAPACITY: Method[] = ['multilevel', 'ldg', 'fennel'];
+/** Rounding up nearly always adds a little to the imbalance. */
+const NOTICEABLE_EXCESS = 0.01;
 
 function rivalsOf({ context, by }: Request, compare: 'quick' | 'all' | 'none'): Method[] {
   if (compare === 'all') {
@@ -47,6 +50,23 @@ function warnOfShortfalls(request: Request, method: Method, grouping: Grouping):
   } else if (sumByGroup(grouping, nodeWeights).some((load) => load > limit)) {
     context.warn('No way was found to share out these node weights within the imbalance allowed.');
   }
+}
+
+/** On a small graph, the one node by which the limit is rounded up is a large share of a part. */
+function explainRounding(request: Request, method: Method, reached: number): void {
+  const { context, nodeWeights } = request;
+  const { nodeCount } = context.topology;
+  if (nodeWeights || !KEEP_TO_CAPACITY.includes(method) || request.parts > nodeCount) return;
+  if (reached <= request.imbalance + NOTICEABLE_EXCESS) return;
+  const largest = capacityOf(request);
+  const evenest = Math.ceil(nodeCount / request.parts);
+  const remedy =
+    evenest < largest
+      ? `An imbalance of 0 keeps every part within ${formatNumber(evenest)}.`
+      : 'No split has a smaller one.';
+  context.warn(
+    `The largest part has ${countOf(largest, 'node')}, ${formatPercent(reached)} over an even share, since its limit is rounded up to whole nodes. ${remedy}`,
+  );
 }
 
 const figuresOf = (quality: PartitionQuality) => ({
@@ -135,6 +155,7 @@ export const partition = defineOperation({
     warnOfShortfalls(request, method, grouping);
 
     const quality = await measure(request, partOf);
+    explainRounding(request, method, quality.imbalance);
     const table = [{ method, ...figuresOf(quality) }];
     for (const rival of rivalsOf(request, compare)) {
       if (rival === method) continue;

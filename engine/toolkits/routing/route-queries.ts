@@ -7,6 +7,18 @@ const comparison = lazyKernel('route queries', async () => (await import('./comp
 /** A column that suggests that the nodes are spread over machines, as a Partition step's does. */
 const PLACEMENT_NAME = /^(partition|shard|machine|server)(_?id|_\d+)?$/i;
 
+const METHOD_NAMES = {
+  baseline: 'Baseline',
+  better_baseline: 'Better baseline',
+  greedy: 'Greedy',
+  gcpa_precomputed: 'GCPA, ahead',
+  gcpa_fast: 'GCPA, fast',
+  gcpa_full: 'GCPA, full',
+  gcpa_better_precomputed: 'Better GCPA, ahead',
+  gcpa_better_fast: 'Better GCPA, fast',
+  gcpa_better_full: 'Better GCPA, full',
+};
+
 /** For all nine methods together, on one thread. */
 const QUERIES_A_SECOND = 15_000;
 
@@ -27,7 +39,7 @@ export const routeQueries = defineOperation({
     kind: 'points',
     x: { column: 'ms_per_query', title: 'Time per query (ms)', isLog: true },
     y: { column: 'machines', title: 'Machines per query' },
-    series: { column: 'method', title: 'Method' },
+    series: { column: 'method', title: 'Method', names: METHOD_NAMES },
   },
   reference: {
     formula:
