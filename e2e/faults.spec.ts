@@ -64,6 +64,11 @@ test('a database that fails to download is reported, and the next try works', as
   await app.choose(/^Drop a file/, 'club.graphml', clubFiles['club.graphml']);
   await expect(app.notices.getByRole('alert')).toContainText('Weft could not load its database');
 
+  await context.route('**/duckdb-browser-eh.worker.js', (route) => route.abort());
+  await app.choose(/^Drop a file/, 'club.graphml', clubFiles['club.graphml']);
+  const newAlert = app.notices.getByRole('alert').filter({ hasNotText: 'Failed to fetch' });
+  await expect(newAlert).toContainText('Weft could not load its database');
+
   await context.unrouteAll();
   await app.open('club.graphml', clubFiles['club.graphml']);
 });

@@ -36,4 +36,9 @@ WebAssembly.instantiateStreaming = (...parts) => {
   return loading;
 };
 
-importScripts(`${root}${process.env.DUCKDB_FOLDER}/duckdb-browser-eh.worker.js`);
+try {
+  importScripts(`${root}${process.env.DUCKDB_FOLDER}/duckdb-browser-eh.worker.js`);
+} catch (error) {
+  // The bundler runs this file inside a promise, where a throw would never reach the worker's owner.
+  reportError(error);
+}

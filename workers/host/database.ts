@@ -29,7 +29,8 @@ async function instantiate(duckdb: AsyncDuckDB, worker: Worker, moduleUrl: strin
     worker.onerror = (event) => {
       // Otherwise the page would hear of it first, without the cause.
       event.preventDefault();
-      const cause = event.message ? ` The browser says: ${event.message.replace(/^Uncaught /, '')}` : '';
+      const said = event.message?.replace(/^Uncaught /, '');
+      const cause = said ? ` The browser says: ${said}` : '';
       reject(new InputError(`Weft could not load its database. Check the connection and try again.${cause}`));
     };
     duckdb.instantiate(moduleUrl).then(resolve, reject);
