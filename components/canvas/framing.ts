@@ -5,6 +5,7 @@ import { isReduced } from '@/engine/scene/overview/place';
 import type { Scene, SceneNodes } from '@/engine/scene/scene';
 
 type Extent = [number, number];
+type Frame = { x: Extent; y: Extent };
 
 // In layout units, which are about a pixel each.
 const MARGIN = 16;
@@ -28,27 +29,38 @@ function aroundDiscs(centres: Float32Array, { sizes }: SceneNodes): Extent {
   return centres.length > 0 ? padded(rangeOf(sides(-1))[0], rangeOf(sides(1))[1]) : padded(0, 0);
 }
 
+function aroundLayout({ nodes, layout }: Scene): Frame {
+  const box = layout?.bounds;
+  if (!box) return { x: aroundDiscs(nodes.x, nodes), y: aroundDiscs(nodes.y, nodes) };
+  // A wide picture, such as a map of the world, may be as low as it likes.
+  const leastHeight = box.width >= LEAST_SIDE ? 0 : LEAST_SIDE;
+  return {
+    x: padded(box.left, box.left + box.width),
+    y: padded(box.bottom, box.bottom + box.height, leastHeight),
+  };
+}
+
+/** The frame's left side, moved out as far as it takes for the legend to cover no node. */
+function leftOfLegend({ nodes, legend, layout, place }: Scene, left: number, bottom: number): number {
+  const list = [legend.color, legend.edgeColor].find((key) => key?.kind === 'groups');
+  if (!(list || legend.lent) || isNarrow()) return left;
+  // Every disc of an overview is there to be clicked, so none may lie under the legend.
+  if (place?.groups) return left - OVERVIEW_ALLOWANCE * LEGEND_WIDTH;
+  const legendTop = bottom + LEGEND_LINE * (list ? list.entries.length + 2 : LENT_LINES);
+  const nearest = layout?.lowerLeft ?? rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop))[0];
+  return Math.min(left, nearest - LEGEND_ALLOWANCE * LEGEND_WIDTH);
+}
+
 /**
  * What a fitted camera shows: the whole layout, whatever a filter leaves of it, room below for the
  * buttons, and room on the left if the legend would cover some.
  */
-export function frameOf({ nodes, legend, layout, place }: Scene): { x: Extent; y: Extent } {
-  const box = layout?.bounds;
-  const x = box ? padded(box.left, box.left + box.width) : aroundDiscs(nodes.x, nodes);
-  // A wide picture, such as a map of the world, may be as low as it likes.
-  const leastHeight = box && box.width >= LEAST_SIDE ? 0 : LEAST_SIDE;
-  const y = box ? padded(box.bottom, box.bottom + box.height, leastHeight) : aroundDiscs(nodes.y, nodes);
-  if (place && isReduced(place)) y[1] += BAR_HEIGHT;
+export function frameOf(scene: Scene): Frame {
+  const { x, y } = aroundLayout(scene);
+  const { layout, place } = scene;
+  const top = place && isReduced(place) ? y[1] + BAR_HEIGHT : y[1];
   // A small graph has the room already, and stays in the middle.
-  y[0] = Math.min(y[0], (box ? box.bottom - MARGIN : y[0]) - BAR_HEIGHT);
-  const list = [legend.color, legend.edgeColor].find((key) => key?.kind === 'groups');
-  if (!(list || legend.lent) || isNarrow()) return { x, y };
-  // Every disc of an overview is there to be clicked, so none may lie under the legend.
-  if (place?.groups) return { x: [x[0] - OVERVIEW_ALLOWANCE * LEGEND_WIDTH, x[1]], y };
-  const legendTop = y[0] + LEGEND_LINE * (list ? list.entries.length + 2 : LENT_LINES);
-  const nearest = layout?.lowerLeft ?? rangeOf(nodes.x.filter((_, node) => nodes.y[node] < legendTop))[0];
-  return {
-    x: [Math.min(x[0], nearest - LEGEND_ALLOWANCE * LEGEND_WIDTH), x[1]],
-    y,
-  };
+  const lowest = layout?.bounds ? layout.bounds.bottom - MARGIN : y[0];
+  const bottom = Math.min(y[0], lowest - BAR_HEIGHT);
+  return { x: [leftOfLegend(scene, x[0], bottom), x[1]], y: [bottom, top] };
 }

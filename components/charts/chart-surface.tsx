@@ -1,7 +1,8 @@
-import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from 'react';
 import type { Part } from '@/workers/session/charts/chart';
 import { type Box, type Drawing, spanOf, type Target } from './drawing';
 import { pixelOf } from './pointer';
+import { ShownSvg } from './shown-svg';
 
 /** A shorter drag is a click. */
 const LEAST_DRAG = 4;
@@ -33,12 +34,10 @@ interface ChartSurfaceProps {
 /** Shows a drawing, and lets the pointer and the keys choose parts of it. */
 export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurfaceProps) {
   const { svg, targets } = drawing;
-  const holder = useRef<HTMLDivElement>(null);
   const dragStart = useRef<Point>(undefined);
   const [brush, setBrush] = useState<Box>();
   const [active, setActive] = useState(-1);
   const [detail, setDetail] = useState<string>();
-  useLayoutEffect(() => holder.current?.replaceChildren(svg), [svg]);
 
   const words = detail ?? targets[active]?.words;
   useEffect(() => {
@@ -105,7 +104,7 @@ export function ChartSurface({ label, drawing, onChoose, onPoint }: ChartSurface
       {...{ onPointerMove, onPointerUp, onKeyDown }}
       className="relative mx-auto w-fit cursor-crosshair touch-none -outline-offset-2 select-none"
     >
-      <div ref={holder} aria-hidden />
+      <ShownSvg svg={svg} />
       {outlined && (
         <div
           style={styleOf(outlined)}

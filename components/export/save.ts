@@ -6,8 +6,12 @@ import { safeName } from './safe-name';
 /** The browser needs the address only until the download has begun. */
 const KEEP_ADDRESS_MS = 60_000;
 
+/** As in "links.csv", "links.csv.gz" and "links.tar.bz2". */
+const EXTENSIONS = /(\.tar|\.\w+(?=\.gz$))?\.[^.]*$/;
+
+/** A title that the user gave is kept whole, and a file's name loses its extensions. */
 export function exportName(recipe: Recipe, ending: string): string {
-  return (recipe.title ?? titleOf(recipe).replace(/(\.tar|\.\w+(?=\.gz$))?\.[^.]*$/, '')) + ending;
+  return (recipe.title ?? titleOf(recipe).replace(EXTENSIONS, '')) + ending;
 }
 
 /** Writes the graph in the format that the name implies, and downloads it unless `signal` ended first. */

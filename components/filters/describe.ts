@@ -18,6 +18,7 @@ export function describeFilter(filter: Filter): string {
     text && `${regex ? 'matching' : 'containing'} ${quoted(text)}`,
   ];
   const passing = [tests.filter(Boolean).join(', '), missing && 'no value'].filter(Boolean).join(' or ');
-  const rule = column && `${column}: ${passing ? `${invert ? 'not ' : ''}${passing}` : 'any'}`;
+  const wanted = invert ? `not ${passing}` : passing;
+  const rule = column && `${column}: ${passing ? wanted : 'any'}`;
   return [rule, nodes, edges].filter(Boolean).join('; ');
 }

@@ -4,15 +4,15 @@ import { select } from '@/components/state/selection';
 import { useStore } from '@/components/state/store';
 import { IconButton } from '@/components/ui/button';
 import { NodeDetails } from './node-details';
-import { Overview } from './overview';
 import { SeveralNodes } from './several-nodes';
+import { WholeGraph } from './whole-graph';
 
 export function Inspector() {
   const selection = useStore((state) => state.selection);
   return (
     <div className="px-4 py-3">
       {selection.length === 0 ? (
-        <Overview />
+        <WholeGraph />
       ) : (
         <IconButton
           icon={X}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { useIsRefiltered, useStillDuringSweep } from '@/components/filters/steady';
 import { openGroup } from '@/components/overview/go';
 import { PlaceBar } from '@/components/overview/place-bar';
@@ -6,59 +6,16 @@ import { useSought } from '@/components/overview/use-sought';
 import { useLoan } from '@/components/playback/lent-look';
 import { useTheme } from '@/components/shell/theme';
 import { updateView } from '@/components/state/edit';
-import { engine } from '@/components/state/engine';
 import { select } from '@/components/state/selection';
-import { shownWhole, useAnalysis, useIsRunning, useStore } from '@/components/state/store';
+import { useAnalysis, useStore } from '@/components/state/store';
 import { Message } from '@/components/ui/message';
-import { Cancelled, explain } from '@/engine/core/errors';
-import type { Lit } from '@/engine/scene/highlight';
 import { isSamePlace } from '@/engine/scene/overview/place';
 import { lightUp, usePassingLight, usePicture } from './picture-store';
+import { useSceneRequests } from './use-scene-requests';
 
 const GraphCanvas = lazy(async () => ({
   default: (await import('@/components/canvas/graph-canvas')).GraphCanvas,
 }));
-
-/** While steps run, results that last less than this are not worth a frame. */
-const SETTLE_MS = 250;
-
-/** Keeps the scene in line with the results and the view. Results never wait for it. */
-function useSceneRequests(edgeBudget: number | undefined, lit: Lit | undefined): void {
-  const shape = useAnalysis(({ snapshot }) => snapshot.shape);
-  const revision = useAnalysis(({ snapshot }) => snapshot.revision);
-  const isRunning = useIsRunning();
-  const lent = useLoan((loan) => (loan.shape === shape ? loan.look : undefined));
-  const isAwaitingGraph = useAnalysis(({ snapshot }) => snapshot.facts.nodeCount === 0) && isRunning;
-  const wanted = useAnalysis(({ recipe }) =>
-    JSON.stringify({ ...recipe.view, selection: [], camera: undefined }),
-  );
-
-  // A step that starts or ends with the same results needs no new scene, so `isRunning` is no dependency.
-  useEffect(() => {
-    let isOver = false;
-    // After a change of filter the last picture stays until the next, so that the canvas does not blink.
-    const isRefiltered = shownWhole.has(useStore.getState().recipe?.steps ?? []);
-    if (usePicture.getState().shape !== shape && !isRefiltered) usePicture.setState({ shape }, true);
-    if (isAwaitingGraph) return;
-    async function request() {
-      try {
-        const view = JSON.parse(wanted);
-        const scene = await engine.scene({ view, edgeBudget, lit, lent }, (layoutProgress, of) => {
-          if (!isOver) usePicture.setState({ layoutProgress, isGrouping: of === 'groups' });
-        });
-        if (!isOver) usePicture.setState({ scene, shape, place: view.place }, true);
-      } catch (error) {
-        if (!isOver && !(error instanceof Cancelled)) usePicture.setState({ error: explain(error) }, true);
-      }
-      isOver = true;
-    }
-    const timer = setTimeout(request, isRunning ? SETTLE_MS : 0);
-    return () => {
-      isOver = true;
-      clearTimeout(timer);
-    };
-  }, [shape, revision, wanted, edgeBudget, lit, lent, isAwaitingGraph]);
-}
 
 export function Picture({ isReadOnly = false }) {
   const shape = useAnalysis(({ snapshot }) => snapshot.shape);

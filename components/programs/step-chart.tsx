@@ -1,7 +1,8 @@
 import type * as Plot from '@observablehq/plot';
-import { useLayoutEffect, useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import { formatTick, plot, readInks } from '@/components/charts/drawing';
 import { pixelOf } from '@/components/charts/pointer';
+import { ShownSvg } from '@/components/charts/shown-svg';
 import { useTheme } from '@/components/shell/theme';
 import { useSize } from '@/components/ui/use-size';
 import { useRun } from './run-store';
@@ -21,7 +22,6 @@ export function StepChart({ label, marks, last, height, isLog }: StepChartProps)
   const position = useRun((run) => run.position);
   const theme = useTheme();
   const { measured, size } = useSize();
-  const holder = useRef<HTMLDivElement>(null);
   const drawn = useMemo(
     () =>
       plot(
@@ -51,7 +51,6 @@ export function StepChart({ label, marks, last, height, isLog }: StepChartProps)
       ),
     [marks, last, height, isLog, size.width, theme],
   );
-  useLayoutEffect(() => holder.current?.replaceChildren(drawn.svg), [drawn]);
 
   return (
     <div
@@ -66,7 +65,7 @@ export function StepChart({ label, marks, last, height, isLog }: StepChartProps)
         seek(Math.max(0, Math.min(last, superstep)));
       }}
     >
-      <div ref={holder} aria-hidden className="absolute *:max-w-none" />
+      <ShownSvg svg={drawn.svg} className="absolute *:max-w-none" />
       <div className="absolute top-0 bottom-4.5 w-px bg-ink" style={{ left: drawn.x.pixel(position) }} />
     </div>
   );

@@ -69,7 +69,7 @@ function ChangedOnServer({ recipe, source }: { recipe: Recipe; source: Source })
 export default function MissingFiles({ recipe }: { recipe: Recipe }) {
   const missing = missingSources(recipe);
   const notice = useStore((state) => state.notice);
-  const { recipe: differsIn, wanted, given } = useDiffering();
+  const differing = useDiffering((latest) => (latest?.recipe === recipe ? latest : undefined));
   return (
     <Dialog
       title="This analysis needs its data"
@@ -93,15 +93,17 @@ export default function MissingFiles({ recipe }: { recipe: Recipe }) {
         tells you if it is not the same.
       </p>
       {notice && <Message tone={notice.tone}>{notice.text}</Message>}
-      {differsIn === recipe && wanted && given && (
+      {differing && (
         <Message tone="error">
-          Your {quoted(given.name)} differs from the {quoted(wanted.name)} that this analysis was made with,
-          so its results may differ too.
+          Your {quoted(differing.given.name)} differs from the {quoted(differing.wanted.name)} that this
+          analysis was made with, so its results may differ too.
         </Message>
       )}
       <div className="flex flex-wrap justify-end gap-2">
-        {differsIn === recipe && wanted && given && (
-          <Button onClick={() => proceedWith(withStandIn(recipe, wanted, given))}>Go on with my file</Button>
+        {differing && (
+          <Button onClick={() => proceedWith(withStandIn(recipe, differing.wanted, differing.given))}>
+            Go on with my file
+          </Button>
         )}
         {/* Focus starts here, so that a stray Enter downloads nothing. */}
         <Button autoFocus variant="primary" onClick={() => chooseFiles(supplyFiles)}>

@@ -42,17 +42,20 @@ async function share(open: Recipe, hasData: boolean): Promise<Shared> {
   }
 }
 
-function Copyable({
-  label,
-  text,
-  isCopied,
-  onCopy,
-}: {
+/** Begins the warning about files that a link leaves out. */
+function whoIsAsked({ sources }: Recipe, hasData: boolean): string {
+  if (runsOnServer(sources)) return 'The server’s files stay there. A reader who cannot use this server';
+  return hasData ? 'Some data is too large to travel in a link. The reader' : 'The reader';
+}
+
+interface CopyableProps {
   label: string;
   text: string;
   isCopied: boolean;
   onCopy(): void;
-}) {
+}
+
+function Copyable({ label, text, isCopied, onCopy }: CopyableProps) {
   return (
     <div className="flex items-center gap-2">
       <TextInput readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
@@ -125,10 +128,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }) {
       )}
       {leftOut && (
         <Message tone="warning">
-          {runsOnServer(recipe.sources)
-            ? 'The server’s files stay there. A reader who cannot use this server '
-            : `${hasData ? 'Some data is too large to travel in a link. ' : ''}The reader `}
-          will be asked for {leftOut}.
+          {whoIsAsked(recipe, hasData)} will be asked for {leftOut}.
         </Message>
       )}
       <div className="flex items-center gap-2 border-t pt-3">

@@ -9,7 +9,9 @@ import type { Recipe, Source } from '@/engine/recipe/recipe';
 import { missingSources, openOrAsk } from './open-or-ask';
 
 /** A file that the user gave for one of the waiting recipe's, whose contents are not the same. */
-export const useDiffering = create<{ recipe?: Recipe; wanted?: Source; given?: Source }>(() => ({}));
+export const useDiffering = create<{ recipe?: Recipe; wanted: Source; given: Source } | undefined>(
+  () => undefined,
+);
 
 /** Goes on waiting while anything is missing. A copy, so that the dialog lists that afresh. */
 export function proceedWith(recipe: Recipe): void {

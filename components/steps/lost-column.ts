@@ -21,6 +21,12 @@ interface Failure {
   history: Step[][];
 }
 
+interface Missing {
+  name: string;
+  /** The parameter that names it, unless it is named in SQL. */
+  parameter?: string;
+}
+
 const isSame = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
 
 function columnsMadeBy({ op, params }: Step): string[] {
@@ -29,12 +35,7 @@ function columnsMadeBy({ op, params }: Step): string[] {
 }
 
 /** A column that a parameter names, or else one that the error does, as it will for SQL. */
-function missingColumn({
-  steps,
-  index,
-  error,
-  columns,
-}: Failure): { name: string; parameter?: string } | undefined {
+function missingColumn({ steps, index, error, columns }: Failure): Missing | undefined {
   const { op, params } = steps[index];
   const isAmong = (side: keyof typeof columns, name: string) =>
     columns[side].some((column) => isSame(column.name, name));
@@ -48,26 +49,38 @@ function missingColumn({
   return name && !isAmong('nodes', name) && !isAmong('edges', name) ? { name } : undefined;
 }
 
-/** Says where a failed step's column went and how to get it back, if another step explains it. */
-export function adviseOnLostColumn(failure: Failure): Advice | undefined {
-  const { steps, index, history } = failure;
-  const missing = missingColumn(failure);
-  if (!missing) return undefined;
-  const placeIn = (step: Step) => columnsMadeBy(step).findIndex((name) => isSame(name, missing.name));
-  const isMaker = (step: Step) => placeIn(step) >= 0;
-  const needs = (maker: Step) => `This step needs ${quoted(missing.name)} from ${titleOfStep(maker)}`;
+/** Which of the step's outputs is the missing column, or -1. */
+const outputIn = (step: Step, missing: Missing) =>
+  columnsMadeBy(step).findIndex((name) => isSame(name, missing.name));
 
-  const at = steps.findIndex((step, place) => place !== index && isMaker(step));
+const needs = (maker: Step, { name }: Missing) =>
+  `This step needs ${quoted(name)} from ${titleOfStep(maker)}`;
+
+/** When the step that makes the column is still in the recipe, at the place `at`. */
+function adviseOnMaker({ steps, index }: Failure, missing: Missing, at: number): Advice {
+  const need = needs(steps[at], missing);
   if (at > index) {
     const remedy = { label: 'Move this step below it', steps: moved(steps, index, at) };
-    return { message: `${needs(steps[at])}, which now comes later.`, remedy };
+    return { message: `${need}, which now comes later.`, remedy };
   }
-  if (at >= 0 && !steps[at].enabled) {
-    const remedy = { label: 'Switch it on', steps: steps.with(at, { ...steps[at], enabled: true }) };
-    return { message: `${needs(steps[at])}, which is switched off.`, remedy };
-  }
-  if (at >= 0) return { message: `${needs(steps[at])}, but did not get it. Check the steps above.` };
+  if (steps[at].enabled) return { message: `${need}, but did not get it. Check the steps above.` };
+  const remedy = { label: 'Switch it on', steps: steps.with(at, { ...steps[at], enabled: true }) };
+  return { message: `${need}, which is switched off.`, remedy };
+}
 
+/** When `maker` has been edited into `heir`, which saves the column under another name. */
+function adviseOnNewName({ steps, index }: Failure, missing: Missing, maker: Step, heir: Step): Advice {
+  const name = columnsMadeBy(heir)[outputIn(maker, missing)];
+  const message = `${needs(maker, missing)}, which now saves it as ${quoted(name)}.`;
+  if (!missing.parameter) return { message: `${message} Use that name here.` };
+  const mended = { ...steps[index], params: { ...steps[index].params, [missing.parameter]: name } };
+  return { message, remedy: { label: `Use ${quoted(name)}`, steps: steps.with(index, mended) } };
+}
+
+/** When only the history can have the step that made the column. */
+function adviseFromHistory(failure: Failure, missing: Missing): Advice | undefined {
+  const { steps, index, history } = failure;
+  const isMaker = (step: Step) => outputIn(step, missing) >= 0;
   const earlier = history.findLastIndex((past) => past.some(isMaker));
   if (earlier < 0) return undefined;
   const [before, after] = [history[earlier], history[earlier + 1] ?? steps];
@@ -75,19 +88,21 @@ export function adviseOnLostColumn(failure: Failure): Advice | undefined {
   const maker = before[was];
   // A step that is edited keeps its place, and one that is removed shortens the list.
   const isRenamed = after.length === before.length && after[was].op === maker.op;
-  const heir =
-    steps.slice(0, index).findLast((step) => step === after[was]) ??
-    steps.slice(0, index).findLast(({ op }) => op === maker.op);
-  if (!isRenamed || !heir) {
-    const remedy = { label: 'Put it back', steps: steps.toSpliced(Math.min(was, index), 0, maker) };
-    return { message: `${needs(maker)}, which was removed. Put it back, or use another column.`, remedy };
-  }
-  const name = columnsMadeBy(heir)[placeIn(maker)];
-  const message = `${needs(maker)}, which now saves it as ${quoted(name)}.`;
-  if (!missing.parameter) return { message: `${message} Use that name here.` };
-  const params = { ...steps[index].params, [missing.parameter]: name };
+  const above = steps.slice(0, index);
+  const heir = above.findLast((step) => step === after[was]) ?? above.findLast(({ op }) => op === maker.op);
+  if (isRenamed && heir) return adviseOnNewName(failure, missing, maker, heir);
   return {
-    message,
-    remedy: { label: `Use ${quoted(name)}`, steps: steps.with(index, { ...steps[index], params }) },
+    message: `${needs(maker, missing)}, which was removed. Put it back, or use another column.`,
+    remedy: { label: 'Put it back', steps: steps.toSpliced(Math.min(was, index), 0, maker) },
   };
+}
+
+/** Says where a failed step's column went and how to get it back, if another step explains it. */
+export function adviseOnLostColumn(failure: Failure): Advice | undefined {
+  const missing = missingColumn(failure);
+  if (!missing) return undefined;
+  const at = failure.steps.findIndex(
+    (step, place) => place !== failure.index && outputIn(step, missing) >= 0,
+  );
+  return at >= 0 ? adviseOnMaker(failure, missing, at) : adviseFromHistory(failure, missing);
 }

@@ -8,10 +8,10 @@ import { useAnswer } from '@/components/state/use-answer';
 import { useStyle } from '@/components/style/use-style';
 import { Check } from '@/components/ui/check';
 import { KEY_NAMES, type Side } from '@/engine/store/columns';
-import type { Sort } from '@/engine/store/order';
 import { tableColumns } from './columns';
 import { Grid } from './grid';
 import { HeaderBars } from './header-bars';
+import { useSort } from './use-sort';
 import { useWindow } from './use-window';
 
 const HEADER_WITH_HISTOGRAMS = 50;
@@ -29,15 +29,7 @@ function Table({ side }: { side: Side }) {
   const total = side === 'nodes' ? snapshot.facts.nodeCount : snapshot.facts.edgeCount;
   const rowCount = onlySelected ? selectedCount : total;
 
-  // Until the user sorts, the nodes that are drawn largest come first.
-  const [chosenSort, setSort] = useState<Sort>();
-  const bySize = side === 'nodes' && shown.size ? { column: shown.size.name, descending: true } : undefined;
-  // Failing that, a shade such as a distance goes from its least, so that the nodes without one come last.
-  const shade = snapshot.styled.findLast(({ on, show }) => on === side && show === 'shade');
-  const byShade = side === 'nodes' && shade ? { column: shade.name, descending: false } : undefined;
-  const sort = [chosenSort, bySize, byShade].find((option) =>
-    columns.some(({ name }) => name === option?.column),
-  );
+  const { sort, setSort } = useSort(side, columns);
 
   const scroller = useRef<HTMLDivElement>(null);
   const view = useWindow(scroller, rowCount, HEADER_WITH_HISTOGRAMS);

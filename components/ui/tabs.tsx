@@ -6,18 +6,16 @@ interface TabsProps<Title extends string> {
   label: string;
   /** Each tab's content, by its title. */
   panels: Record<Title, ReactNode>;
-  /** Left out, the tabs keep track themselves. */
-  open?: Title;
-  onOpen?(title: Title): void;
+  open: Title;
+  onOpen(title: Title): void;
 }
 
 export function Tabs<Title extends string>({ label, panels, open, onOpen }: TabsProps<Title>) {
   const titles = Object.keys(panels) as Title[];
   return (
     <Radix.Root
-      defaultValue={titles[0]}
       value={open}
-      onValueChange={(title) => onOpen?.(title as Title)}
+      onValueChange={(title) => onOpen(title as Title)}
       className="flex h-full flex-col"
     >
       <Radix.List aria-label={label} className="flex shrink-0 flex-wrap border-b px-2 sm:gap-x-1">

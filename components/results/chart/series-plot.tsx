@@ -1,6 +1,7 @@
-import { type MouseEvent, useLayoutEffect, useMemo, useRef } from 'react';
+import { type MouseEvent, useMemo } from 'react';
 import { readInks } from '@/components/charts/drawing';
 import { pixelOf } from '@/components/charts/pointer';
+import { ShownSvg } from '@/components/charts/shown-svg';
 import { useTheme } from '@/components/shell/theme';
 import { useSize } from '@/components/ui/use-size';
 import type { TableChart } from '@/engine/operations/operation';
@@ -26,13 +27,11 @@ interface SeriesPlotProps {
 export function SeriesPlot({ chart, series, stressed, cursor, onChoose, onPoint }: SeriesPlotProps) {
   const theme = useTheme();
   const { measured, size } = useSize();
-  const holder = useRef<HTMLDivElement>(null);
   // The cursor lies over the drawing, so that playing does not draw it again.
   const drawing = useMemo(
     () => (size.width > 0 ? drawSeries(chart, series, stressed, { ...size, inks: readInks() }) : undefined),
     [chart, series, stressed.join(), size, theme],
   );
-  useLayoutEffect(() => drawing && holder.current?.replaceChildren(drawing.svg), [drawing]);
 
   function onClick(event: MouseEvent) {
     if (!drawing) return;
@@ -54,7 +53,7 @@ export function SeriesPlot({ chart, series, stressed, cursor, onChoose, onPoint 
       onPointerLeave={() => onPoint(undefined)}
       className="relative min-h-0 flex-1 cursor-crosshair overflow-hidden select-none"
     >
-      <div ref={holder} aria-hidden className="absolute" />
+      <ShownSvg svg={drawing?.svg} className="absolute" />
       {drawing && cursor && (
         <div
           data-cursor

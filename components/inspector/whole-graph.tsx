@@ -22,7 +22,7 @@ function Leaders() {
   );
 }
 
-export function Overview() {
+export function WholeGraph() {
   const { nodeCount, edgeCount, directed } = useAnalysis(({ snapshot }) => snapshot.facts);
   const pairs = (nodeCount * (nodeCount - 1)) / (directed ? 1 : 2);
   return (
