@@ -28,6 +28,15 @@ test('the pointer hovers and selects, and the camera comes back', async ({ app, 
   await expect.poll(looksFitted).toBe(false);
   await app.button('Fit').click();
   await expect.poll(looksFitted).toBe(true);
+
+  await test.step('a click on an edge shows its values', async () => {
+    await app.open('pair.csv', 'source,target,letters\nAnn,Bo,17\n');
+    await app.settled();
+    await app.picture.click();
+    await expect(app.details.getByRole('region', { name: 'Edge between them' })).toContainText(
+      'Ann → Boletters17',
+    );
+  });
 });
 
 // The larger one is past what Sigma's own programs are given on any machine.

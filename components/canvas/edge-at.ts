@@ -19,7 +19,7 @@ export function edgeAt(picture: Picture, projection: Projection, point: Point): 
     const [from, to] = [edges.sources[edge], edges.targets[edge]];
     if (!lane || from === to || isEdgeFaded(picture, edge)) continue;
     const [start, end] = [projection.point(from), projection.point(to)];
-    const course = curvePoints([start.x, start.y], [end.x, end.y], lane).map(([x, y]) => ({ x, y }));
+    const course = curvePoints([start.x, start.y], [end.x, end.y], lane);
     const distance = distanceToCourse(point, course);
     if (distance < least) [found, least] = [edge, distance];
   }

@@ -19,6 +19,7 @@ test('a walk goes straight ahead, and never back or to where it is', () => {
 });
 
 test('the distance to a bent line is to its nearest piece, which ends where it ends', () => {
-  const distances = points('2,1 9,5 -3,-4').map((point) => distanceToCourse(point, points('0,0 7,0 7,7')));
+  const course = points('0,0 7,0 7,7').map(({ x, y }) => [x, y]);
+  const distances = points('2,1 9,5 -3,-4').map((point) => distanceToCourse(point, course));
   expect(distances).toEqual([1, 2, 5]);
 });

@@ -35,13 +35,15 @@ export function nearestToward(
   return nearest;
 }
 
-function distanceToSegment({ x, y }: Point, from: Point, to: Point): number {
-  const [across, down] = [to.x - from.x, to.y - from.y];
-  const along = ((x - from.x) * across + (y - from.y) * down) / (across ** 2 + down ** 2 || 1);
+type Pair = readonly [x: number, y: number];
+
+export function distanceToSegment([x, y]: Pair, [fromX, fromY]: Pair, [toX, toY]: Pair): number {
+  const [across, down] = [toX - fromX, toY - fromY];
+  const along = ((x - fromX) * across + (y - fromY) * down) / (across ** 2 + down ** 2 || 1);
   const share = Math.max(0, Math.min(1, along));
-  return Math.hypot(x - from.x - share * across, y - from.y - share * down);
+  return Math.hypot(x - fromX - share * across, y - fromY - share * down);
 }
 
 /** To the nearest place on the line that runs through these points. */
-export const distanceToCourse = (point: Point, course: readonly Point[]): number =>
-  Math.min(...course.slice(1).map((to, index) => distanceToSegment(point, course[index], to)));
+export const distanceToCourse = ({ x, y }: Point, course: readonly Pair[]): number =>
+  Math.min(...course.slice(1).map((to, index) => distanceToSegment([x, y], course[index], to)));

@@ -15,8 +15,12 @@ export type FormInfo = Pick<OperationInfo, 'id' | 'parameters'>;
 
 type ColumnControl = Extract<Control, { kind: 'column' | 'columns' }>;
 
+/** Some tools, such as OSMnx, declare every column as text. A step reads such a one as numbers, or says why not. */
+const isCalledAmount = ({ name }: ColumnInfo) =>
+  /^(length|weight|distance|cost|capacity|travel_time)$/i.test(name);
+
 export function columnsFor({ on, numeric }: ColumnControl, columns: Columns): ColumnInfo[] {
-  return columns[on].filter((column) => !numeric || isNumeric(column));
+  return columns[on].filter((column) => !numeric || isNumeric(column) || isCalledAmount(column));
 }
 
 /** The latest score where numbers are needed, and otherwise the latest grouping. */

@@ -1,4 +1,5 @@
 import { countOf, formatNumber } from '@/engine/core/words';
+import { wordsInName } from '@/engine/store/amounts';
 import type { ColumnInfo, Side } from '@/engine/store/columns';
 import type { Bar } from '@/workers/session/bars';
 import type { TableRow } from '@/workers/session/tables';
@@ -15,8 +16,8 @@ export function groupNote({ groupNames }: Pick<TableRow, 'groupNames'>, column: 
   return found ? ` · ${found[1]}` : '';
 }
 
-const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
-/** "Distance" for `sssp`. A name that SQL and exports use stays in sight, so a title that only repeats it is left out. */
-export const meaningOf = ({ name, title }: ColumnInfo): string =>
-  lettersOf(name).includes(lettersOf(title)) ? '' : title;
+/** "Distance" for `sssp`. The name stays in sight, as SQL and exports use it, so a title that repeats it is left out. */
+export function meaningOf({ name, title }: ColumnInfo): string {
+  const isPlain = name.includes('_') && wordsInName(name).every((word) => wordsInName(title).includes(word));
+  return isPlain || wordsInName(name).join('').includes(wordsInName(title).join('')) ? '' : title;
+}

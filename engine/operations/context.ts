@@ -10,7 +10,7 @@ import { type Groups, readAmounts, readGroups, readMeasures } from '@/engine/sto
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
 import { deriveGraph, gatherRows } from '@/engine/store/derive';
-import type { Graph } from '@/engine/store/graph';
+import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
 import { findOrphans } from '@/engine/store/needs';
@@ -146,7 +146,7 @@ export class StepContext {
   async node(id: string): Promise<number> {
     const [node] = await findNodes(this.graph, [id]);
     if (node !== undefined) return node;
-    const [near] = await this.ids(await searchNodes(this.graph, this.graph.labelColumn(), id, 1));
+    const [near] = await this.ids(await searchNodes(this.graph, this.graph.namingColumns(), id, 1));
     const hint = near === undefined ? '' : ` Did you mean ${quoted(near)}?`;
     throw new InputError(`No node has the id ${quoted(id)}.${hint}`);
   }
@@ -158,6 +158,7 @@ export class StepContext {
 
   labels(nodes: ArrayLike<number>): Promise<string[]> {
     // A label that an earlier step adds later on changes the finding too.
+    for (const name of LABEL_NAMES) this.find('nodes', name);
     const column = this.graph.labelColumn();
     this.dependencies.push({ side: 'nodes', name: column.name, column, isLabel: true });
     return readLabels(this.graph, nodes);

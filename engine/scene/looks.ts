@@ -180,16 +180,23 @@ export class Looks {
     const { graph } = input;
     const { label } = styleOf(input);
     if (!label) return undefined;
-    const column = graph.column('nodes', label.name);
+    const columns = graph.namingColumns(graph.column('nodes', label.name));
     const read = async (place: Place) =>
       rows.length === graph.count('nodes')
         ? readColumn(graph, place)
         : (await readAt(graph, [place], rows))[0];
-    return this.latestLabels.get([rowsKey, column.table, column.field], async () => {
-      const values = await read(column);
-      const ids = values.some((value) => value === null || value === '') ? await read(graph.ids) : values;
-      return values.map((value, index) => labelText(value) || String(ids[index]));
-    });
+    return this.latestLabels.get(
+      [rowsKey, ...columns.flatMap(({ table, field }) => [table, field])],
+      async () => {
+        let labels = (await read(columns[0])).map(labelText);
+        for (const place of [...columns.slice(1), graph.ids]) {
+          if (!labels.includes('')) break;
+          const others = await read(place);
+          labels = labels.map((text, index) => text || labelText(others[index]));
+        }
+        return labels;
+      },
+    );
   }
 
   /** For the drawn `rows`. */

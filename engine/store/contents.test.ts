@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openReaders } from '@/test/formats';
 import { isAmount } from './amounts';
+import { readLabels } from './rows';
 
 const { read } = await openReaders();
 
@@ -25,6 +26,11 @@ test.each([
   ['id,name 1,901 2,902', 'name'],
 ])('the nodes of %s are named by %s', async (table, name) => {
   expect((await graphWith(table)).labelColumn().name).toBe(name);
+});
+
+test('a node without a name goes by its title, and then by its id', async () => {
+  const graph = await graphWith('id,title,name n1,,Keanu n2,Speed, n3,,');
+  expect(await readLabels(graph, [0, 1, 2])).toEqual(['Keanu', 'Speed', 'n3']);
 });
 
 test('only a column of few values and many gaps holds classes to be worked out', async () => {

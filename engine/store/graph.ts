@@ -29,17 +29,20 @@ export interface GraphParts {
 
 export const LABEL_NAMES = ['label', 'name', 'title', 'code'];
 
-/** The file's own column that best names a node for a reader, if it has one. */
-export function labelColumnOf<Column extends ColumnInfo>(columns: readonly Column[]): Column | undefined {
+/** The file's own columns that name a node for a reader, the best first. */
+function labelColumnsOf<Column extends ColumnInfo>(columns: readonly Column[]): Column[] {
   const fromFile = columns.filter((column) => column.origin === 'file');
   const called = LABEL_NAMES.flatMap((name) =>
     fromFile.filter((column) => column.name.toLowerCase() === name),
   );
-  return (
-    called.find(({ holds }) => holds !== 'codes') ??
-    fromFile.find(({ holds }) => holds === 'names') ??
-    called[0]
-  );
+  const worded = called.filter(({ holds }) => holds !== 'codes');
+  if (worded.length > 0) return worded;
+  const other = fromFile.find(({ holds }) => holds === 'names') ?? called[0];
+  return other ? [other] : [];
+}
+
+export function labelColumnOf<Column extends ColumnInfo>(columns: readonly Column[]): Column | undefined {
+  return labelColumnsOf(columns)[0];
 }
 
 /** A graph at one point of a recipe. It never changes: a step makes a new one that shares its tables. */
@@ -110,6 +113,12 @@ export class Graph implements GraphParts {
   /** The column that best names a node for a reader. */
   labelColumn(): StoredColumn {
     return labelColumnOf(this.columns.nodes) ?? this.column('nodes', 'id');
+  }
+
+  /** A label column and those that fill its gaps: where people have a `name`, films may have a `title`. */
+  namingColumns(label = this.labelColumn()): StoredColumn[] {
+    const usual = labelColumnsOf(this.columns.nodes);
+    return label === usual[0] ? usual : [label];
   }
 
   /** With these columns added, each in the place of any that has its name. */

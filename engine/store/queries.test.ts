@@ -40,7 +40,7 @@ test('links add up both directions and leave loops out', async () => {
 });
 
 test('search takes text literally, and puts beginnings first', async () => {
-  expect(await searchNodes(graph, graph.ids, 'NEI', 9)).toEqual([3, 2]);
-  expect(await searchNodes(graph, graph.ids, '%', 9)).toEqual([]);
+  expect(await searchNodes(graph, [], 'NEI', 9)).toEqual([3, 2]);
+  expect(await searchNodes(graph, [], '%', 9)).toEqual([]);
   expect(await findNodes(graph, ["O'Neil", 'nobody', '10'])).toEqual([2, 0]);
 });

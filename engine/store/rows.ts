@@ -79,9 +79,15 @@ export async function readIds(graph: Graph, nodes: ArrayLike<number>): Promise<s
 }
 
 /** What to call these nodes: their label, or their id where they have none. */
-export async function readLabels(graph: Graph, nodes: ArrayLike<number>): Promise<string[]> {
-  const [labels, ids] = await readAt(graph, [graph.labelColumn(), graph.ids], nodes);
-  return labels.map((label, index) => String(label === null || label === '' ? ids[index] : label));
+export async function readLabels(
+  graph: Graph,
+  nodes: ArrayLike<number>,
+  label?: StoredColumn,
+): Promise<string[]> {
+  const choices = await readAt(graph, [...graph.namingColumns(label), graph.ids], nodes);
+  return transpose(choices).map((values) =>
+    String(values.find((value) => value !== null && value !== '') ?? ''),
+  );
 }
 
 function transpose(columns: Value[][]): Cells[] {

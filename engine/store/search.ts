@@ -6,11 +6,11 @@ const IDS_PER_QUERY = 1000;
 /** The nodes whose id or label holds the text, in any letter case: whole matches, then beginnings. */
 export async function searchNodes(
   graph: Graph,
-  label: Place,
+  labels: readonly Place[],
   text: string,
   limit: number,
 ): Promise<number[]> {
-  const names = [graph.ids, label].map(
+  const names = [graph.ids, ...labels].map(
     ({ table, field }) => `SELECT rowid AS node, lower(${field}::VARCHAR) AS name FROM ${table}`,
   );
   const rows = await graph.database.rows(

@@ -33,7 +33,7 @@ async function nodesCalled(graph: Graph, text: string): Promise<number[]> {
   const label = graph.labelColumn();
   const others = graph.columns.nodes.filter((column) => column.type === 'text' && column !== label);
   for (const column of [label, ...others.slice(0, MOST_SEARCHED)]) {
-    const nodes = await searchNodes(graph, column, text, OFFERED);
+    const nodes = await searchNodes(graph, [column], text, OFFERED);
     if (nodes.length > 0) return nodes;
   }
   return [];

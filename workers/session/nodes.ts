@@ -7,7 +7,7 @@ import { isAmount } from '@/engine/store/amounts';
 import { infoOf, isNumeric } from '@/engine/store/columns';
 import { readLinks } from '@/engine/store/links';
 import { highestRows, standingOf } from '@/engine/store/order';
-import { readAt } from '@/engine/store/rows';
+import { readAt, readLabels } from '@/engine/store/rows';
 import { searchNodes } from '@/engine/store/search';
 import type { Current } from './current';
 import { groupingsOf, groupNamesOf } from './group-names';
@@ -46,17 +46,19 @@ export async function swatchesOf(current: Current, style: View['style'], nodes: 
 
 export async function nameNodes(current: Current, { nodes, style }: Styled & { nodes: number[] }) {
   const { graph } = current.analysis;
-  const [ids, labels] = await readAt(graph, [graph.ids, shownColumns(current, style).label], nodes);
+  const [ids] = await readAt(graph, [graph.ids], nodes);
+  const labels = await readLabels(graph, nodes, shownColumns(current, style).label);
   const colors = await swatchesOf(current, style, nodes);
   return nodes.map((node, index): NamedNode => {
     const id = ids[index] as string;
-    return { node, id, label: String(labels[index] ?? '') || id, color: colors[index] };
+    return { node, id, label: labels[index], color: colors[index] };
   });
 }
 
 export async function search(current: Current, { text, style }: Styled & { text: string }) {
   const { label } = shownColumns(current, style);
-  const nodes = await searchNodes(current.analysis.graph, label, text, SEARCH_RESULTS);
+  const { graph } = current.analysis;
+  const nodes = await searchNodes(graph, graph.namingColumns(label), text, SEARCH_RESULTS);
   return { text, nodes: await nameNodes(current, { nodes, style }) };
 }
 

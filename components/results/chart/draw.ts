@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { distanceToSegment } from '@/components/canvas/geometry';
 import { axis, type Paper, plot } from '@/components/charts/drawing';
 import { cssColor } from '@/engine/core/colors';
 import type { ChartAxis, TableChart } from '@/engine/operations/operation';
@@ -20,13 +21,6 @@ function scaleFor({ title, isLog = false }: ChartAxis, values: number[]): Plot.S
   const scale = axis(title, isLog);
   const distinct = [...new Set(values)];
   return distinct.length <= 12 && distinct.every(Number.isInteger) ? { ...scale, ticks: distinct } : scale;
-}
-
-function distanceToSegment([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Point): number {
-  const [across, down] = [toX - fromX, toY - fromY];
-  const along = ((x - fromX) * across + (y - fromY) * down) / (across ** 2 + down ** 2 || 1);
-  const share = Math.max(0, Math.min(1, along));
-  return Math.hypot(x - fromX - share * across, y - fromY - share * down);
 }
 
 /** In pixels. Any more, and a phone would have no room left for the points. */
@@ -62,15 +56,16 @@ export function drawSeries(chart: TableChart, series: Series[], stressed: number
     const ends = series.map(({ points }) => points[points.length - 1]);
     const offsets = labelOffsets(
       series.map(({ label }, index) => ({ text: label, at: pixelOf(ends[index]) })),
+      paper.width,
     );
     const inks = { fill: paper.inks.ink, stroke: paper.inks.surface };
-    const labels = offsets.map((dy, index) =>
-      dy === undefined
+    const labels = offsets.map((offset, index) =>
+      offset === undefined
         ? null
         : Plot.text([ends[index]], {
             ...inks,
             text: () => series[index].label,
-            dy,
+            ...offset,
             opacity: opacityOf(index),
           }),
     );

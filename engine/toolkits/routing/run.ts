@@ -50,7 +50,7 @@ async function planGrowth(context: StepContext, parameters: RoutingParameters): 
 function findingOf({ rows }: Outcome): string {
   const machinesOf = new Map(rows.map(({ method, machines }) => [method, formatNumber(machines)]));
   const fast = machinesOf.get('gcpa_better_fast');
-  const live = fast ? `${fast} by fast GCPA, ` : '';
+  const live = fast ? `${fast} by Better GCPA, ` : '';
   return `Machines per query: ${machinesOf.get('greedy')} by greedy, ${live}${machinesOf.get('baseline')} by the baseline`;
 }
 
