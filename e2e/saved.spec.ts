@@ -211,6 +211,13 @@ test('storage that is blocked, full or newer is reported', async ({ app, page, c
     expect(await entries(app, 'files')).toHaveLength(1);
   });
 
+  await test.step('cleared', async () => {
+    await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+    await saveAgain();
+    await isSaved(app);
+    expect(await entries(app, 'files')).toHaveLength(1);
+  });
+
   await test.step('newer', async () => {
     await loadStore(await newTab(context, BARE_PAGE).then((tab) => tab.page), { version: 2, stores: {} });
     await page.bringToFront();

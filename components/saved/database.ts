@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { InputError } from '@/engine/core/errors';
+import { announceChange } from './changes';
 
 const STORE_NAME = 'weft';
 const STORE_VERSION = 1;
@@ -44,8 +45,10 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
       opened.close();
       connection = undefined;
     },
+    // As when the site's data is cleared: what was saved may be gone.
     terminated() {
       connection = undefined;
+      announceChange();
     },
   });
   return opened;
