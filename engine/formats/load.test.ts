@@ -20,6 +20,13 @@ test.each([
   expect((await read({ a: content })).links).toEqual(['Zoë>Œuf']);
 });
 
+test('warns of ids that differ only in how an accent is stored', async () => {
+  const { nodes, warnings } = await read({ a: `${TEXT}Œuf,Zoe\u0308\n` });
+  expect(nodes).toHaveLength(3);
+  expect(warnings.join()).toContain('1 id with accents stored in two ways, such as "Zoë"');
+  expect((await read({ a: `${TEXT}Œuf,Zoe\n` })).warnings).toEqual([]);
+});
+
 test('warns when links that were read as one-way look like two-way ones', async () => {
   const upwards = Array.from({ length: 60 }, (_, node) => `${node} ${node + 1}\n`).join('');
   expect((await read({ a: upwards })).warnings.join()).toContain('go both ways');

@@ -6,6 +6,7 @@ import { sharedInt32 } from '@/engine/parallel/memory';
 import { isNumeric, KEY_NAMES, type Side, type StoredColumn } from './columns';
 import { noteContents } from './contents';
 import { Graph } from './graph';
+import { lookAlikeWarnings } from './look-alikes';
 import { countRows, numberEnds, numberNodes } from './numbering';
 import { concatenate, directionSql, fieldAt, type Staged, StagingTable } from './staging';
 import type { Store } from './store';
@@ -148,6 +149,7 @@ export async function assembleGraph(
   job.progress(0.4);
   const { list, twinned } = await listEdges(assembly, edges, ids, directed);
   await checkDeclarations(assembly, nodes, ids, list.nodeCount);
+  assembly.remarks.warnings.push(...(await lookAlikeWarnings(store.database, ids)));
   const edgeRows = (values: string) =>
     `SELECT ${values} FROM ${edges.table} UNION ALL SELECT ${values} FROM ${edges.table} WHERE ${twinned}`;
   const columns = {
