@@ -14,12 +14,9 @@ async function filesIn(folder: string): Promise<LocalFile[]> {
   const names = await readdir(folder).catch((error) => {
     throw fileError('read', folder, error);
   });
-  const [plain, archives, paperwork, notes]: [LocalFile[], LocalFile[], string[], string[]] = [
-    [],
-    [],
-    [],
-    [],
-  ];
+  const plain: LocalFile[] = [];
+  const archives: LocalFile[] = [];
+  const paperwork: string[] = [];
   for (const name of names.sort()) {
     if (isHidden(name)) continue;
     if (isPaperwork(name) || !(await statsOf(join(folder, name)))?.isFile()) paperwork.push(name);
@@ -30,6 +27,7 @@ async function filesIn(folder: string): Promise<LocalFile[]> {
   }
   if (plain.length === 0 && archives.length > 0) return archives;
   const inputs = plain.map((file) => ({ ...file, options: {} }));
+  const notes: string[] = [];
   const chosen = await chooseFiles(folder, inputs, paperwork, notes);
   for (const note of notes) console.error(note);
   return [...chosen, ...archives];

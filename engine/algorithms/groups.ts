@@ -76,3 +76,9 @@ export function placesIn(order: Int32Array): Int32Array {
   for (let place = 0; place < order.length; place++) places[order[place]] = place;
   return places;
 }
+
+export function firstMembers({ of, count }: Grouping): Int32Array {
+  const firsts = new Int32Array(count);
+  for (let node = of.length - 1; node >= 0; node--) firsts[of[node]] = node;
+  return firsts;
+}

@@ -22,6 +22,11 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
+/** "5 links", or "3 of 5 links". */
+export function someOf(some: number, all: number, noun: string): string {
+  return some === all ? countOf(all, noun) : `${formatNumber(some)} of ${countOf(all, noun)}`;
+}
+
 /** "512 bytes", "1.2 MB". */
 export function formatBytes(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
@@ -29,12 +34,17 @@ export function formatBytes(bytes: number): string {
   return `${large.format(bytes / 1000 ** power)} ${['kB', 'MB', 'GB'][power - 1]}`;
 }
 
+/** At most `longest` code units of the text, and then "…". No half of a character is left at the end. */
+export function cutShort(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  return `${text.slice(0, longest).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
 const QUOTE_LIMIT = 80;
 
 /** Users' text inside a message: quoted, on one line, and cut when long. */
 export function quoted(text: string): string {
-  const short = text.length > QUOTE_LIMIT ? `${text.slice(0, QUOTE_LIMIT)}…` : text;
-  return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
+  return `"${cutShort(text, QUOTE_LIMIT).replace(/\p{Cc}/gu, ' ')}"`;
 }
 
 const LONGEST_MISSPELLING = 200;

@@ -150,3 +150,7 @@ export function findOperation(id: string): Operation {
   const ids = catalogue.map((candidate) => candidate.id);
   throw new InputError(`There is no operation ${quoted(id)}.${suggestion(id, ids)}`);
 }
+
+/** False for an unknown id, whose step fails by itself. */
+export const reshapes = (id: string): boolean =>
+  catalogue.some((operation) => operation.id === id && operation.reshapes);

@@ -1,7 +1,6 @@
-import { type Kept, subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { InputError } from '@/engine/core/errors';
 import type { Job } from '@/engine/core/job';
-import { countOf, quoted } from '@/engine/core/words';
+import { quoted } from '@/engine/core/words';
 import type { InputFile } from '@/engine/formats/load';
 import type { Csr, Direction, WeightedCsr } from '@/engine/graph/csr';
 import type { Topology } from '@/engine/graph/topology';
@@ -9,26 +8,15 @@ import type { Compute } from '@/engine/parallel/pool';
 import { type Groups, readAmounts, readGroups, readMeasures } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
-import { deriveGraph, gatherRows } from '@/engine/store/derive';
+import { gatherRows } from '@/engine/store/derive';
 import { type Graph, LABEL_NAMES } from '@/engine/store/graph';
 import { hashIds } from '@/engine/store/id-hash';
 import { nodesInIdOrder, rankNodes } from '@/engine/store/id-order';
-import { findOrphans } from '@/engine/store/needs';
 import { readAt, readColumn, readIds, readLabels } from '@/engine/store/rows';
 import { findNodes, numbersById, searchNodes } from '@/engine/store/search';
-import { evaluateCondition } from '@/engine/store/sql/evaluate';
-import { volatilityWarning } from '@/engine/store/sql/text';
 import type { Store } from '@/engine/store/store';
 import { edgesInTimeOrder } from '@/engine/store/time-order';
-
-/** A column that a step read, under the name by which it asked. Without `column`, it found none. */
-export interface Dependency {
-  side: Side;
-  name: string;
-  column?: StoredColumn;
-  /** It asked for whichever column names the nodes. */
-  isLabel?: boolean;
-}
+import { Dependencies } from './dependencies';
 
 /** What a host lends a step. */
 export interface Resources {
@@ -47,9 +35,7 @@ export class StepContext {
   readonly compute: Compute;
   readonly job: Job;
   readonly warnings: string[] = [];
-  readonly dependencies: Dependency[] = [];
-  /** Set once the step depends on every column and its name. */
-  columnsKey?: string;
+  readonly dependencies = new Dependencies();
 
   constructor(
     private readonly graph: Graph,
@@ -159,54 +145,14 @@ export class StepContext {
   labels(nodes: ArrayLike<number>): Promise<string[]> {
     // A label that an earlier step adds later on changes the finding too.
     for (const name of LABEL_NAMES) this.find('nodes', name);
-    const column = this.graph.labelColumn();
-    this.dependencies.push({ side: 'nodes', name: column.name, column, isLabel: true });
+    this.dependencies.addLabelColumn(this.graph);
     return readLabels(this.graph, nodes);
   }
 
   /** The graph itself, for a step that carries all its columns on or may read any of them. */
   wholeGraph(): Graph {
-    this.columnsKey = this.graph.columnsKey;
+    this.dependencies.addEveryColumn(this.graph);
     return this.graph;
-  }
-
-  /** The graph to run users' SQL on, with a warning if that SQL is not repeatable. */
-  graphForSql(sql: string): Graph {
-    const warning = volatilityWarning(sql);
-    if (warning && !this.warnings.includes(warning)) this.warn(warning);
-    return this.wholeGraph();
-  }
-
-  /** 1 for each node or edge that meets a SQL condition. */
-  where(side: Side, condition: string): Promise<Uint8Array> {
-    return evaluateCondition(this.graphForSql(condition), side, condition, this.job.signal);
-  }
-
-  /** Part of the graph with all its columns, to return as `graph`. An edge goes when either end does. */
-  async subgraph(kept: Kept): Promise<Graph> {
-    const graph = this.wholeGraph();
-    const { edges, nodeRows, edgeRows } = await this.compute.solo(subgraph, {
-      graph: this.topology.edges,
-      kept: await this.withoutOrphans(kept),
-    });
-    const hasAllNodes = nodeRows.length === graph.count('nodes');
-    const hasAllEdges = edgeRows.length === graph.count('edges');
-    if (hasAllNodes && hasAllEdges && edges.directed === graph.topology.directed) return graph;
-    return deriveGraph(
-      graph,
-      { edges, nodeRows: hasAllNodes ? undefined : nodeRows, edgeRows },
-      this.job.signal,
-    );
-  }
-
-  /** Less the nodes that would lose a neighbour that they need, as a factor needs its variables. */
-  async withoutOrphans(kept: Kept): Promise<Kept> {
-    const orphans = await findOrphans(this.wholeGraph(), kept);
-    if (!orphans) return kept;
-    this.warn(
-      `Also left out ${countOf(orphans.count, 'node')} that cannot be without ${orphans.count === 1 ? 'its' : 'their'} ${orphans.needs}.`,
-    );
-    return { ...kept, nodes: orphans.remaining };
   }
 
   file(name: string): InputFile {
@@ -217,13 +163,13 @@ export class StepContext {
 
   find(side: Side, name: string): StoredColumn | undefined {
     const column = this.graph.findColumn(side, name);
-    this.dependencies.push({ side, name, column });
+    this.dependencies.addColumn(side, name, column);
     return column;
   }
 
   read(side: Side, name: string): StoredColumn {
     const column = this.graph.column(side, name);
-    this.dependencies.push({ side, name, column });
+    this.dependencies.addColumn(side, name, column);
     return column;
   }
 }

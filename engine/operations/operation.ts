@@ -48,7 +48,7 @@ export interface StepResult<OutputName extends string = string> {
   /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
   stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];
-  /** The graph for the next step: a new one, or one derived, as by `context.subgraph`. Any `columns` belong to it. */
+  /** The graph for the next step: a new one, or one derived, as by `subgraphOf`. Any `columns` belong to it. */
   graph?: NumberedGraph | Graph;
 }
 

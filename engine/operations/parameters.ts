@@ -89,7 +89,7 @@ export const file = (wording: Wording) => field(someText(), wording, { kind: 'fi
 /** A node's id. */
 export const node = (wording: Wording) => field(someText(), wording, { kind: 'node' });
 
-/** Node ids. On the command line they are separated by commas, and `\\,` is a comma in an id. */
+/** Node ids. On the command line they are separated by commas, and `\,` is a comma in an id. */
 export function nodes(wording: Wording) {
   const error = 'must be one or more node ids';
   return field(z.array(someText(), { error }).min(1, { error }), wording, { kind: 'nodes' });

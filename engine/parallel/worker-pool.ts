@@ -1,5 +1,6 @@
 import { Cancelled, InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
+import { Queue } from '@/engine/core/queue';
 import type { Kernel } from './kernel';
 import type { Compute, Pool, Watchdog } from './pool';
 import type { KernelReply, KernelRequest } from './serve-kernels';
@@ -28,7 +29,7 @@ interface Seat {
 /** Warm workers that run one kernel at a time, on shared memory. */
 export class WorkerPool implements Pool {
   private readonly seats: (Seat | undefined)[] = [];
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(
     private readonly spawn: SpawnWorker,
@@ -56,9 +57,7 @@ export class WorkerPool implements Pool {
     job: Job,
     watchdog?: Watchdog,
   ) {
-    const result = this.queue.then(() => this.dispatch(kernel.id, input, size, job, watchdog));
-    this.queue = result.catch(() => {});
-    return result as Promise<Output>;
+    return this.queue.run(() => this.dispatch(kernel.id, input, size, job, watchdog)) as Promise<Output>;
   }
 
   private async dispatch(

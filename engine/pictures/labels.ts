@@ -1,3 +1,5 @@
+import { cutShort } from '@/engine/core/words';
+
 /** Where a scene's nodes fall in a rectangle of pixels. */
 export interface Placing {
   width: number;
@@ -73,8 +75,7 @@ export function touches(a: Rectangle, b: Rectangle, margin = 0): boolean {
   );
 }
 
-export const shorten = (text: string) =>
-  text.length > LONGEST ? `${text.slice(0, LONGEST - 1).toWellFormed()}…` : text;
+export const shorten = (text: string) => (text.length > LONGEST ? cutShort(text, LONGEST - 1) : text);
 
 /** Right, left, above and below, or the middle of a disc that is about as wide as the label. */
 function spotsAround(x: number, y: number, radius: number, width: number): Rectangle[] {

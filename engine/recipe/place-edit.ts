@@ -1,8 +1,4 @@
-/**
- * Where a change made by hand goes in a recipe: as early as it still means the same thing, so that
- * measures follow it, and so that it outlasts any filter that was on when it was made.
- */
-import { catalogue } from '@/engine/operations/catalogue';
+import { reshapes } from '@/engine/operations/catalogue';
 import { type Change, changesShape, columnSetBy } from '@/engine/operations/changes';
 import type { WrittenColumn } from './outcome';
 import type { Step } from './recipe';
@@ -37,7 +33,7 @@ function mustFollow(step: Step, change: Change, written: Written): boolean {
       (earlier) => changesShape(earlier) || isSameColumn(columnSetBy(earlier)) || isRenumbered(earlier),
     );
   }
-  const rebuilds = !isFilter(step) && catalogue.some(({ id, reshapes }) => id === step.op && reshapes);
+  const rebuilds = !isFilter(step) && reshapes(step.op);
   return rebuilds || written(step).some(isSameColumn);
 }
 

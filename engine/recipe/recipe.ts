@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '@/engine/core/errors';
 import { readOptionsSchema } from '@/engine/formats/options';
 import { viewSchema } from '@/engine/scene/view';
-import { checkShape } from './shape';
+import { checkShape, damagedAt } from './shape';
 
 export const RECIPE_VERSION = 1;
 
@@ -69,5 +69,5 @@ export function parseRecipe(json: unknown): Recipe {
   const result = recipeSchema.safeParse(json);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
-  throw new InputError(`This analysis is damaged${path.length ? ` at ${path.join('.')}` : ''}: ${message}.`);
+  throw damagedAt(path, message);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@/engine/core/errors';
-import { type Dependency, type Resources, StepContext } from '@/engine/operations/context';
+import { type Resources, StepContext } from '@/engine/operations/context';
+import type { Dependencies } from '@/engine/operations/dependencies';
 import type { Channel, Operation, StepResult } from '@/engine/operations/operation';
 import type { NewColumn, Side, StoredColumn } from '@/engine/store/columns';
 import { Graph, storeGraph } from '@/engine/store/graph';
@@ -9,9 +10,7 @@ import type { StepAnswer } from './outcome';
 export interface Computed extends Omit<StepAnswer, 'status' | 'columns'> {
   graph?: Graph;
   columns: { on: Side; show?: Channel; column: StoredColumn }[];
-  dependencies: Dependency[];
-  /** That of the graph it ran on, if it depends on every column. */
-  columnsKey?: string;
+  dependencies: Dependencies;
 }
 
 async function storeOutputs(operation: Operation, result: StepResult, graph: Graph) {
@@ -56,7 +55,7 @@ export async function runStep(
     table: result.table,
     warnings: context.warnings,
     dependencies: context.dependencies,
-    columnsKey: context.columnsKey,
+
     ms: performance.now() - started,
   };
 }

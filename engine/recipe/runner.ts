@@ -1,8 +1,9 @@
 import { Cancelled, explain, InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
+import { Queue } from '@/engine/core/queue';
 import { type InputFile, loadGraph } from '@/engine/formats/load';
 import { checkArguments } from '@/engine/operations/arguments';
-import { catalogue, findOperation } from '@/engine/operations/catalogue';
+import { findOperation, reshapes } from '@/engine/operations/catalogue';
 import { fileParameters } from '@/engine/operations/describe';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import type { Pool } from '@/engine/parallel/pool';
@@ -57,16 +58,12 @@ interface BeforeWork {
   patience?: Patience;
 }
 
-function reshapes(step: Step): boolean {
-  return catalogue.some((operation) => operation.id === step.op && operation.reshapes);
-}
-
 /** Runs recipes one after another, and reuses whatever an earlier run worked out. */
 export class Runner {
   private readonly store: Store;
   private readonly cache = new StepCache();
   private loaded?: Loaded;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(private readonly host: Host) {
     this.store = new Store(host.database);
@@ -77,9 +74,7 @@ export class Runner {
    * read, and then the last analysis stays usable.
    */
   run(recipe: Recipe, options: RunOptions = {}): Promise<Analysis> {
-    const result = this.queue.then(() => this.runNow(recipe, options));
-    this.queue = result.catch(() => {});
-    return result;
+    return this.queue.run(() => this.runNow(recipe, options));
   }
 
   private async runNow(recipe: Recipe, options: RunOptions): Promise<Analysis> {
@@ -122,7 +117,7 @@ export class Runner {
           error instanceof Held
             ? { status: 'held', effort: error.effort }
             : { status: 'failed', error: explain(error) };
-        isBlocked = options.stopAtFailure === true || reshapes(step);
+        isBlocked = options.stopAtFailure === true || reshapes(step.op);
       }
     }
 

@@ -25,12 +25,15 @@ function faultIn(value: object, path: Path): string | undefined {
   return odd === undefined ? undefined : `nothing is called ${quoted(odd)}`;
 }
 
+export function damagedAt(path: readonly PropertyKey[], fault: string): InputError {
+  const place = path.length > 0 ? ` at ${path.join('.')}` : '';
+  return new InputError(`This analysis is damaged${place}: ${fault}.`);
+}
+
 export function checkShape(value: unknown, path: Path = []): void {
   if (typeof value !== 'object' || value === null) return;
   const fault = faultIn(value, path);
-  if (fault) {
-    throw new InputError(`This analysis is damaged${path.length ? ` at ${path.join('.')}` : ''}: ${fault}.`);
-  }
+  if (fault) throw damagedAt(path, fault);
   for (const [key, part] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     if (typeof part === 'object') checkShape(part, [...path, key]);
   }

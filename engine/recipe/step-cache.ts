@@ -1,4 +1,3 @@
-import type { Dependency } from '@/engine/operations/context';
 import type { Graph } from '@/engine/store/graph';
 import type { Computed } from './run-step';
 
@@ -11,24 +10,17 @@ interface Entry {
 /** Results that the recipe no longer uses are kept up to this many, so that going back is instant. */
 const SPARE_ENTRIES = 12;
 
-function stillHolds(graph: Graph, { side, name, column, isLabel }: Dependency): boolean {
-  const current = isLabel ? graph.labelColumn() : graph.findColumn(side, name);
-  return current?.table === column?.table && current?.field === column?.field;
-}
-
 /** A result is reused for the same step on the same shape, if the columns that it read are unchanged. */
 export class StepCache {
   /** The most recently used come last. */
   private entries: Entry[] = [];
 
   find(key: string, graph: Graph): Computed | undefined {
-    const { columnsKey } = graph;
     const entry = this.entries.find(
       (candidate) =>
         candidate.key === key &&
         candidate.shapeKey === graph.shapeKey &&
-        (candidate.computed.columnsKey ?? columnsKey) === columnsKey &&
-        candidate.computed.dependencies.every((dependency) => stillHolds(graph, dependency)),
+        candidate.computed.dependencies.holdFor(graph),
     );
     if (entry) this.entries = [...this.entries.filter((other) => other !== entry), entry];
     return entry?.computed;

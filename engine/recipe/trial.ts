@@ -33,8 +33,8 @@ function clocked(inner: Compute) {
   }
   const compute: Compute = {
     threads: inner.threads,
-    solo: (kernel, input) => during(() => inner.solo(kernel, input)),
-    team: (kernel, input) => during(() => inner.team(kernel, input)),
+    solo: (...request) => during(() => inner.solo(...request)),
+    team: (...request) => during(() => inner.team(...request)),
   };
   return { compute, clock };
 }

@@ -1,3 +1,4 @@
+import { cutShort } from '@/engine/core/words';
 import { type Markup, markup } from '@/engine/pictures/markup';
 import type { Value } from '@/engine/store/database';
 
@@ -6,8 +7,7 @@ export const TOP_ROWS = 10;
 export const MOST_COLUMNS = 8;
 const LONGEST_CELL = 120;
 
-export const cut = (text: string, longest = LONGEST_CELL): string =>
-  text.length > longest ? `${text.slice(0, longest).toWellFormed()}…` : text;
+export const cut = (text: string, longest = LONGEST_CELL): string => cutShort(text, longest);
 
 export interface ReportColumn {
   title: string;

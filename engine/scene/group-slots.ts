@@ -4,7 +4,7 @@ import { topRows } from '@/engine/algorithms/top';
 import type { Groups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
-import { rowsBefore } from './layouts/inherit';
+import { sameNodesIn } from '@/engine/store/search';
 import { countDegrees, leadersOf } from './leaders';
 
 export interface GroupedColumn {
@@ -77,7 +77,7 @@ async function keptSlots(
 /** Groups found after a filter are new each time, so each goes by its best-linked member in the whole graph. */
 async function leadersSlots(graph: Graph, whole: Graph, groups: Groups, largest: number[], count: number) {
   const degrees = countDegrees(whole);
-  const rows = await rowsBefore(graph, whole);
+  const rows = await sameNodesIn(whole, graph);
   const leaders = leadersOf(
     groups,
     rows.map((row) => degrees[row] ?? 0),

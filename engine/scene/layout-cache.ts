@@ -1,5 +1,6 @@
 import { Cancelled } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
+import { keepRecent } from '@/engine/core/recent';
 import type { Pool } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';
 import type { Checkpoint } from './layouts/declaration';
@@ -26,13 +27,6 @@ const keyOf = (plan: Plan) =>
 
 export const layoutKeyOf = (graph: Graph, layout: Layout): string => keyOf(planLayout(graph, layout));
 
-function remember<Value>(kept: Map<string, Value>, key: string, value: Value): Value {
-  kept.delete(key);
-  kept.set(key, value);
-  for (const old of [...kept.keys()].slice(0, -KEPT)) kept.delete(old);
-  return value;
-}
-
 /** A layout outlives the job that asked for it, and stops only when a different one is wanted. */
 export class LayoutCache {
   private readonly arranged = new Map<string, Arranged>();
@@ -53,14 +47,12 @@ export class LayoutCache {
       this.running ??= this.start(plan, graph, layout);
       arranged = await this.watch(this.running, job);
     }
-    remember(this.arranged, key, arranged);
+    keepRecent(this.arranged, key, arranged, KEPT);
     this.lastFinished = layout;
     const compute = this.pool.compute({ signal: job.signal, progress() {} });
-    return remember(
-      this.placed,
-      keyOf(plan),
-      this.placed.get(keyOf(plan)) ?? (await settle(plan, arranged, compute)),
-    );
+    const placedKey = keyOf(plan);
+    const placement = this.placed.get(placedKey) ?? (await settle(plan, arranged, compute));
+    return keepRecent(this.placed, placedKey, placement, KEPT);
   }
 
   /**
@@ -112,7 +104,7 @@ export class LayoutCache {
     const { checkpoint } = this;
     checkpoint.soFar = undefined;
     const result = arrange(plan, { compute: during(0, 1), during, checkpoint })
-      .then((arranged) => remember(this.arranged, key, arranged))
+      .then((arranged) => keepRecent(this.arranged, key, arranged, KEPT))
       .finally(() => {
         if (this.running?.controller === controller) this.running = undefined;
       });

@@ -1,4 +1,5 @@
 import { color as parseCss } from 'd3-color';
+import { firstMembers } from '@/engine/algorithms/groups';
 import { type Groups, readGroups } from '@/engine/store/arrays';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import type { Value } from '@/engine/store/database';
@@ -22,8 +23,7 @@ export async function literalColors(
   groups: Groups,
 ): Promise<Int32Array | undefined> {
   if (column.type !== 'text') return undefined;
-  const firstRows = new Int32Array(groups.count);
-  for (let row = groups.of.length - 1; row >= 0; row--) firstRows[groups.of[row]] = row;
+  const firstRows = firstMembers(groups);
   const valuesAt = async (rows: Int32Array) => (await readAt(graph, [column], rows))[0];
   const sample = (await valuesAt(firstRows.subarray(0, SAMPLE))).filter(Boolean);
   const named = sample.filter((value) => parseColor(value) !== NO_COLOR).length;

@@ -52,17 +52,9 @@ function reachOf({ x, y, backdrop, corners = [] }: Arrangement) {
     y,
   }));
   const others = [...captions, ...corners];
-  const joined = (values: Float32Array, more: number[]) => (more.length > 0 ? [...values, ...more] : values);
-  const all = {
-    x: joined(
-      x,
-      others.map((point) => point.x),
-    ),
-    y: joined(
-      y,
-      others.map((point) => point.y),
-    ),
-  };
+  const joined = (axis: 'x' | 'y', values: Float32Array) =>
+    others.length > 0 ? [...values, ...others.map((point) => point[axis])] : values;
+  const all = { x: joined('x', x), y: joined('y', y) };
   const bounds = x.length > 0 ? boxAround(all) : { left: 0, bottom: 0, width: 0, height: 0 };
   const isLow = (_: number, node: number) => all.y[node] <= bounds.bottom + LOWER_PART * bounds.height;
   return { bounds, lowerLeft: rangeOf(Float32Array.from(all.x).filter(isLow))[0] };

@@ -1,7 +1,7 @@
-import { countOf } from '@/engine/core/words';
+import { countOf, someOf } from '@/engine/core/words';
 import type { ShownLayout } from './layouts/declaration';
 import { isReduced, type ScenePlace } from './overview/place';
-import { describePlace, shareOf } from './overview/words';
+import { describePlace } from './overview/words';
 
 export interface LegendEntry {
   name: string;
@@ -115,5 +115,5 @@ export function describeDrawn(scene: Scene): string {
   if (nodeCount === 0) return 'The graph has no nodes';
   const nodes = `${nodeCount > 1 ? 'all ' : ''}${countOf(nodeCount, 'node')}`;
   const reason = drawnEdgeCount === edgeCount ? '' : ', to keep drawing quick';
-  return `Showing ${nodes} and ${shareOf(drawnEdgeCount, edgeCount, 'edge')}${reason}`;
+  return `Showing ${nodes} and ${someOf(drawnEdgeCount, edgeCount, 'edge')}${reason}`;
 }

@@ -1,7 +1,8 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
-import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
+import { sharedFloat64, sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import type { Side, StoredColumn } from './columns';
+import type { Database } from './database';
 import type { Graph } from './graph';
 import { readAt, readColumn, readIds } from './rows';
 
@@ -92,4 +93,13 @@ export async function readGroups(graph: Graph, side: Side, column: StoredColumn)
   let count = 0;
   for (let row = 0; row < of.length; row++) of[row] = of[row] === row ? count++ : of[of[row]];
   return { of, count };
+}
+
+/** 1 for each of the `count` rows of a table that meets the condition, in shared memory. Null counts as false. */
+export async function readMask(database: Database, table: string, condition: string, count: number) {
+  const truths = new Int32Array(count);
+  await database.fill(`SELECT coalesce(${condition}, false)::INTEGER FROM ${table}`, [truths]);
+  const mask = sharedUint8(count);
+  mask.set(truths);
+  return mask;
 }

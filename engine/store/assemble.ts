@@ -27,8 +27,19 @@ async function gather({ store, job }: Assembly, side: Side, parts: readonly Stag
   return { table: empty.name, keys: KEY_NAMES[side].map((_, index) => fieldAt(index)), attributes: [] };
 }
 
-/** The graph's direction, and the SQL condition on edges that need a reversed twin. */
-async function decideDirection({ store, remarks }: Assembly, edges: Staged, forced?: boolean) {
+interface DirectionChoice {
+  directed: boolean;
+  /** The SQL condition on edges that need a reversed twin. */
+  twinned: string;
+  /** Whether neither the files nor the user said. */
+  isAssumed?: boolean;
+}
+
+async function decideDirection(
+  { store, remarks }: Assembly,
+  edges: Staged,
+  forced?: boolean,
+): Promise<DirectionChoice> {
   if (forced === false) return { directed: false, twinned: 'false' };
   const direction = directionSql(edges);
   const [{ oneWay, twoWay }] = await store.database.rows(
@@ -43,19 +54,19 @@ async function decideDirection({ store, remarks }: Assembly, edges: Staged, forc
     return { directed: true, twinned: `NOT ${direction} AND ${edges.keys[0]} <> ${edges.keys[1]}` };
   }
   const stated = forced ?? (oneWay || twoWay ? !twoWay : edges.directed);
-  if (stated === undefined) {
-    remarks.notes.push(ASSUMED_DIRECTED);
-    if (await runsOnlyUpwards(store, edges)) remarks.warnings.push(LOOKS_UNDIRECTED);
-  }
-  return { directed: stated ?? true, twinned: 'false' };
+  if (stated === undefined) remarks.notes.push(ASSUMED_DIRECTED);
+  return { directed: stated ?? true, twinned: 'false', isAssumed: stated === undefined };
 }
 
-async function listEdges(assembly: Assembly, edges: Staged, ids: string, forced?: boolean) {
-  const { store, job } = assembly;
-  const { directed, twinned } = await decideDirection(assembly, edges, forced);
+async function listEdges(
+  { store, job }: Assembly,
+  edges: Staged,
+  ids: string,
+  { directed, twinned }: DirectionChoice,
+): Promise<EdgeList> {
   if (edges.numbered) {
     const { nodeCount, sources, targets } = edges.numbered;
-    return { list: { nodeCount, directed, sources, targets }, twinned };
+    return { nodeCount, directed, sources, targets };
   }
   const count = await countRows(store, edges.table);
   const twins = new Int32Array(await countRows(store, `${edges.table} WHERE ${twinned}`));
@@ -71,7 +82,7 @@ async function listEdges(assembly: Assembly, edges: Staged, ids: string, forced?
     list.sources[count + index] = list.targets[edge];
     list.targets[count + index] = list.sources[edge];
   }
-  return { list, twinned };
+  return list;
 }
 
 /** Types and names the attributes. `select` makes the query that puts their values in row order. */
@@ -147,11 +158,15 @@ export async function assembleGraph(
   const edges = await gather(assembly, 'edges', parts.edges);
   const ids = edges.numbered?.ids ?? (await numberNodes(store, nodes, edges, job.signal));
   job.progress(0.4);
-  const { list, twinned } = await listEdges(assembly, edges, ids, directed);
+  const direction = await decideDirection(assembly, edges, directed);
+  const list = await listEdges(assembly, edges, ids, direction);
+  if (direction.isAssumed && (await runsOnlyUpwards(store.database, ids, list))) {
+    assembly.remarks.warnings.push(LOOKS_UNDIRECTED);
+  }
   await checkDeclarations(assembly, nodes, ids, list.nodeCount);
   assembly.remarks.warnings.push(...(await lookAlikeWarnings(store.database, ids)));
   const edgeRows = (values: string) =>
-    `SELECT ${values} FROM ${edges.table} UNION ALL SELECT ${values} FROM ${edges.table} WHERE ${twinned}`;
+    `SELECT ${values} FROM ${edges.table} UNION ALL SELECT ${values} FROM ${edges.table} WHERE ${direction.twinned}`;
   const columns = {
     nodes: await storeAttributes(assembly, 'nodes', nodes, (values) => nodeRows(nodes, ids, values)),
     edges: await storeAttributes(assembly, 'edges', edges, edgeRows),

@@ -67,3 +67,9 @@ export function countBins(of: Int32Array, binCount: number, mask?: Uint8Array): 
   }
   return counts;
 }
+
+/** The least of 1, 2 or 5 times a power of ten that is at least `width`. */
+export function roundWidth(width: number): number {
+  const power = 10 ** Math.floor(Math.log10(width));
+  return power * ([1, 2, 5].find((factor) => factor * power >= width) ?? 10);
+}

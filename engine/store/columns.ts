@@ -20,7 +20,7 @@ export interface ColumnLook {
   colors?: Record<string, number>;
   /** The nodes with one of these values are drawn as boxes. */
   boxes?: string[];
-  /** Each value is a JSON list, which is shown as its members. */
+  /** Each value is a JSON list, and is shown as its members. Unlike a `list`, it is edited and exported as text. */
   isList?: boolean;
   /** The automatic layout follows the last `x` and `y`, and draws the edges faintly where they were before. */
   position?: 'x' | 'y' | 'x before' | 'y before';

@@ -2,10 +2,12 @@
 import { InputError } from '@/engine/core/errors';
 import { quoted } from '@/engine/core/words';
 import { sharedUint8 } from '@/engine/parallel/memory';
+import { readMask } from './arrays';
 import type { Side } from './columns';
 import type { Graph } from './graph';
-import { readAt, readColumn } from './rows';
+import { readAt, readIds } from './rows';
 import { numbersById } from './search';
+import { listIn } from './wording';
 
 const needsColumn = (graph: Graph) => graph.columns.nodes.find((column) => column.listsNeeds);
 
@@ -13,8 +15,12 @@ const needsColumn = (graph: Graph) => graph.columns.nodes.find((column) => colum
 export async function findOrphans(graph: Graph, { nodes, edges }: Partial<Record<Side, Uint8Array>>) {
   const column = needsColumn(graph);
   if (!column) return undefined;
-  const hasNeeds = new Int32Array(graph.count('nodes'));
-  await graph.database.fill(`SELECT (${column.field} IS NOT NULL)::INTEGER FROM ${column.table}`, [hasNeeds]);
+  const hasNeeds = await readMask(
+    graph.database,
+    column.table,
+    `${column.field} IS NOT NULL`,
+    graph.count('nodes'),
+  );
   const remaining = sharedUint8(nodes?.length ?? hasNeeds.length).fill(1);
   if (nodes) remaining.set(nodes);
   const { sources, targets } = graph.topology.edges;
@@ -28,14 +34,6 @@ export async function findOrphans(graph: Graph, { nodes, edges }: Partial<Record
     count++;
   }
   return count > 0 ? { remaining, count, needs: column.name } : undefined;
-}
-
-function idsListed(text: string): string[] | undefined {
-  try {
-    return JSON.parse(text).map(String);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Refuses any of these nodes whose neighbours are not those that it lists. */
@@ -54,11 +52,12 @@ export async function checkNeeds(graph: Graph, ids: string[]): Promise<void> {
     neighbors.get(sources[edge])?.push(targets[edge]);
     neighbors.get(targets[edge])?.push(sources[edge]);
   }
-  const allIds = (await readColumn(graph, graph.ids)) as string[];
+  const mentioned = [...new Set([...neighbors.values()].flat())];
+  const idOf = new Map((await readIds(graph, mentioned)).map((id, index) => [mentioned[index], id]));
   for (const [index, [id, node]] of nodes.entries()) {
     if (lists[index] === null) continue;
-    const linked = (neighbors.get(node) ?? []).map((other) => allIds[other]);
-    const listed = idsListed(String(lists[index]));
+    const linked = (neighbors.get(node) ?? []).map((other) => idOf.get(other));
+    const listed = listIn(lists[index])?.map(String);
     if (JSON.stringify(listed?.sort()) === JSON.stringify(linked.sort())) continue;
     throw new InputError(
       `Node ${quoted(id)} needs an edge to each of its ${column.name} and to nothing else, but it lists ${lists[index]} and is linked to ${JSON.stringify(linked)}.`,

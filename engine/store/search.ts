@@ -41,3 +41,15 @@ export async function findNodes(graph: Graph, ids: readonly string[]): Promise<n
   const found = await numbersById(graph, ids);
   return ids.flatMap((id) => found.get(id) ?? []);
 }
+
+/** For each node of `graph`, the number of the node with the same id in `other`, or -1. */
+export async function sameNodesIn(other: Graph, graph: Graph): Promise<Int32Array> {
+  const numbers = new Int32Array(graph.count('nodes'));
+  await graph.database.fill(
+    `SELECT coalesce(other.rowid, -1)::INTEGER FROM ${graph.ids.table} own
+     LEFT JOIN ${other.ids.table} other ON other.${other.ids.field} = own.${graph.ids.field}
+     ORDER BY own.rowid`,
+    [numbers],
+  );
+  return numbers;
+}

@@ -5,6 +5,7 @@ import type { ColumnInfo, Side, StoredColumn } from './columns';
 import { deriveGraph, gatherRows } from './derive';
 import type { Graph } from './graph';
 import { readTextAt } from './grouped';
+import { sameNodesIn } from './search';
 
 export interface Overlay {
   /** The first graph's rows come first in the union. */
@@ -18,16 +19,6 @@ export interface Overlay {
 export interface Union extends Record<Side, Overlay> {
   /** Every node and edge of both, with the first graph's columns. */
   graph: Graph;
-}
-
-async function pairNodes({ database, ids }: Graph, other: Graph): Promise<Int32Array> {
-  const partners = new Int32Array(other.count('nodes'));
-  await database.fill(
-    `SELECT coalesce(own.rowid, -1)::INTEGER FROM ${other.ids.table} other
-     LEFT JOIN ${ids.table} own ON own.${ids.field} = other.${other.ids.field} ORDER BY other.rowid`,
-    [partners],
-  );
-  return partners;
 }
 
 /** Parallel edges pair up in order: the first with the first, and so on. */
@@ -71,7 +62,7 @@ export async function unite(
   directed: boolean,
   signal: AbortSignal,
 ): Promise<Union> {
-  const numbers = await pairNodes(own, other);
+  const numbers = await sameNodesIn(own, other);
   const nodes = numberRows(numbers, own.count('nodes'));
   const sources = other.topology.edges.sources.map((node) => numbers[node]);
   const targets = other.topology.edges.targets.map((node) => numbers[node]);

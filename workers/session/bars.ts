@@ -1,6 +1,7 @@
 /** A column cut into bars, for the tables' headers and the charts. */
 import { groupSizes } from '@/engine/algorithms/groups';
 import { topRows } from '@/engine/algorithms/top';
+import { keepRecent } from '@/engine/core/recent';
 import { countOf, formatNumber } from '@/engine/core/words';
 import { countDegrees } from '@/engine/scene/leaders';
 import { DEGREE } from '@/engine/scene/style';
@@ -32,10 +33,8 @@ const remembered = new WeakMap<Graph, Map<string, Promise<unknown>>>();
 export function remember<Result>(graph: Graph, about: unknown[], make: () => Promise<Result>) {
   const results = remembered.get(graph) ?? new Map<string, Promise<unknown>>();
   const key = JSON.stringify(about);
-  const result = results.get(key) ?? make();
-  results.delete(key);
-  remembered.set(graph, results.set(key, result));
-  for (const oldest of [...results.keys()].slice(0, -MOST_REMEMBERED)) results.delete(oldest);
+  remembered.set(graph, results);
+  const result = keepRecent(results, key, results.get(key) ?? make(), MOST_REMEMBERED);
   result.catch(() => results.delete(key));
   return result as Promise<Result>;
 }

@@ -1,3 +1,4 @@
+import { flagsOf } from '@/engine/scene/highlight';
 import type { Side } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import type { Current } from './current';
@@ -24,8 +25,7 @@ export function noteSelection({ analysis }: Current, nodes: Int32Array): void {
 }
 
 function maskOf(graph: Graph, side: Side, nodes: Int32Array): Uint8Array {
-  const isSelected = new Uint8Array(graph.count('nodes'));
-  for (const node of nodes) isSelected[node] = 1;
+  const isSelected = flagsOf(graph.count('nodes'), nodes);
   if (side === 'nodes') return isSelected;
   const { sources, targets } = graph.topology.edges;
   const endsNeeded = nodes.length === 1 ? 1 : 2;

@@ -73,18 +73,8 @@ export async function inLayers({ graph, successors, direction, radii }: LayeredI
       const leads = successors
         ? (from: number, to: number) => follows(nodes[from], nodes[to])
         : leadsAway(own);
-      readPlain(
-        graphviz.layout(
-          dotFor(
-            own,
-            Array.from(nodes, (node) => radii[node]),
-            leads,
-          ),
-          'plain',
-          'dot',
-        ),
-        points,
-      );
+      const ownRadii = Array.from(nodes, (node) => radii[node]);
+      readPlain(graphviz.layout(dotFor(own, ownRadii, leads), 'plain', 'dot'), points);
     }
     const back = (values: Float64Array) => values.map((value) => -value);
     return {

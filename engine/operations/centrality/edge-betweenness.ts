@@ -2,15 +2,14 @@ import { shareAmongEdges } from '@/engine/algorithms/centrality/simple-graph';
 import { topRows } from '@/engine/algorithms/top';
 import { formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
+import { edgeLabel } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { COUNTING_COST, countingEffort, countingParameters, countPaths, toScores } from './path-counting';
 
 async function busiest(context: StepContext, scores: Float64Array): Promise<string> {
   const [edge] = topRows(scores, 1);
   if (edge === undefined) return 'No edges to score';
-  const { sources, targets, directed } = context.topology.edges;
-  const ends = await context.labels([sources[edge], targets[edge]]);
-  return `Busiest: ${ends.join(directed ? ' → ' : ' – ')}, at ${formatNumber(scores[edge])}`;
+  return `Busiest: ${await edgeLabel(context, edge)}, at ${formatNumber(scores[edge])}`;
 }
 
 export const edgeBetweenness = defineOperation({

@@ -3,10 +3,10 @@ import { exactResistances } from '@/engine/algorithms/linear/resistance';
 import { estimateResistances } from '@/engine/algorithms/linear/resistance-estimate';
 import { countOf, formatNumber, formatPercent } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
+import { highestEdge } from '@/engine/operations/findings';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, seed, weight } from '@/engine/operations/parameters';
 import type { GraphFacts } from '@/engine/store/graph';
-import { strongest } from './strongest';
 
 const FALLBACK_SAMPLES = 200;
 const QUICK_SAMPLES = 30;
@@ -82,7 +82,7 @@ export const resistance = defineOperation({
     return {
       columns: { resistance: resistances },
       summary: { exact },
-      finding: await strongest(context, resistances),
+      finding: await highestEdge(context, resistances),
     };
   },
 });

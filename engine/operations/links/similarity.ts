@@ -1,8 +1,8 @@
 import { type Similarity, similarities } from '@/engine/algorithms/structure/similarity';
 import { mean } from '@/engine/algorithms/sums';
+import { highestEdge } from '@/engine/operations/findings';
 import { defineOperation, type Operation, type Reference } from '@/engine/operations/operation';
 import { neighbors } from '@/engine/operations/parameters';
-import { strongest } from './strongest';
 
 type Description = Pick<Operation, 'title' | 'sentence' | 'keywords'> & Omit<Reference, 'cost'>;
 
@@ -25,7 +25,7 @@ function defineSimilarity(id: Similarity, { formula, paper, ...wording }: Descri
       return {
         columns: { [id]: scores },
         summary: { average: mean(scores) },
-        finding: await strongest(context, scores),
+        finding: await highestEdge(context, scores),
       };
     },
   });

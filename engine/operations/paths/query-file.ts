@@ -62,10 +62,12 @@ export async function readQueries(context: StepContext, name: string): Promise<Q
     const [source, target, ...rest] = cells ?? startingWell[0] ?? readings[0] ?? [];
     if (target === undefined) throw file.fault(line, `${quoted(text.trim())} is not a source and a target`);
     const [from, to] = [numbers.get(source), numbers.get(target)];
+    const namesNoNode = from === undefined && to === undefined;
+    const isHeading = mayBeHeading && namesNoNode && SOURCE_HEADING.test(source);
     if (from !== undefined && to !== undefined) {
       queries.push({ ids: [source, target], nodes: [from, to] });
       if (rest.some(Boolean)) longerLines++;
-    } else if (!(mayBeHeading && to === undefined && SOURCE_HEADING.test(source) && from === undefined)) {
+    } else if (!isHeading) {
       throw file.fault(line, `no node has the id ${quoted(from === undefined ? source : target)}`);
     }
     mayBeHeading = false;

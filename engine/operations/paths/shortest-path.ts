@@ -3,6 +3,7 @@ import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, length, node, nodes, sql } from '@/engine/operations/parameters';
+import { rowsMeeting } from '@/engine/operations/users-sql';
 import { formatDistance, source } from './from-source';
 import { markRoute, nameRoute, readNetwork } from './network';
 
@@ -93,7 +94,7 @@ export const shortestPath = defineOperation({
     const ids = [source, ...via, target];
     const stops: number[] = [];
     for (const id of ids) stops.push(await context.node(id));
-    const usable = where === undefined ? undefined : await context.where('nodes', where);
+    const usable = where === undefined ? undefined : await rowsMeeting(context, 'nodes', where);
     const barred = ids.find((_, place) => usable?.[stops[place]] === 0);
     if (barred)
       context.warn(`${quoted(barred)} does not meet the condition in where, so no path can use it.`);

@@ -1,5 +1,5 @@
 import { propagationCoarsening } from '@/engine/algorithms/community/propagation-coarsening';
-import { compact, type Grouping, groupSizes } from '@/engine/algorithms/groups';
+import { compact, firstMembers, type Grouping, groupSizes } from '@/engine/algorithms/groups';
 import { mergeEdges } from '@/engine/algorithms/transforms/merge-edges';
 import { countOf, freeName, quoted } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
@@ -15,21 +15,17 @@ interface NamedGroups {
   ids: string[];
 }
 
-function firstMembers({ of, count }: Grouping): Int32Array {
-  const firsts = new Int32Array(count);
-  for (let node = of.length - 1; node >= 0; node--) firsts[of[node]] = node;
-  return firsts;
-}
+/** Neither a missing value nor empty text can be an id. */
+const BLANK_IDS = new Map([
+  [null, '(none)'],
+  ['', '(empty)'],
+]);
 
 async function groupsByValue(context: StepContext, name: string): Promise<NamedGroups> {
   const groups = await context.groups(name);
   const by = context.read('nodes', name);
   const values = await readTextAt(context.wholeGraph(), by, firstMembers(groups), context.job.signal);
-  // Neither a missing value nor empty text can be an id.
-  for (const [blank, id] of [
-    [null, '(none)'],
-    ['', '(empty)'],
-  ] as const) {
+  for (const [blank, id] of BLANK_IDS) {
     const group = values.indexOf(blank);
     if (group < 0) continue;
     const free = freeName(

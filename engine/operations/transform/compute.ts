@@ -1,6 +1,7 @@
 import { countOf, formatNumber } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 import { choice, sql, text } from '@/engine/operations/parameters';
+import { graphForSql } from '@/engine/operations/users-sql';
 import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { evaluateColumn } from '@/engine/store/sql/evaluate';
@@ -49,7 +50,7 @@ export const compute = defineOperation({
     cost: 'O(n) or O(m), and whatever the expression takes.',
   },
   async run(context, { expression, on }) {
-    const graph = context.graphForSql(expression);
+    const graph = graphForSql(context, expression);
     const values = await evaluateColumn(graph, on, expression, context.job.signal);
     const column: StoredColumn = { ...values, name: 'compute', title: 'Calculated', origin: 'step' };
     const { missing, finding } = await describeValues(graph, on, column);

@@ -10,6 +10,7 @@ import { deriveGraph } from '@/engine/store/derive';
 import { checkNeeds } from '@/engine/store/needs';
 import { numbersById } from '@/engine/store/search';
 import { Draft } from './draft';
+import { withoutOrphans } from './subgraph';
 
 function maskWithout(count: number, removed: Iterable<number>): Uint8Array {
   const mask = sharedUint8(count).fill(1);
@@ -39,7 +40,7 @@ async function reshape(context: StepContext, { newIds, newEdges, removed }: Draf
       newEdges.map(([, target]) => target),
     ),
   };
-  const kept = await context.withoutOrphans({
+  const kept = await withoutOrphans(context, {
     nodes: maskWithout(all.nodeCount, removed.nodes),
     edges: maskWithout(all.sources.length, removed.edges),
   });
@@ -85,6 +86,8 @@ async function changesInWords(context: StepContext, list: Change[], numbers: Map
   return describeChange(list[0], (id) => labels[known.indexOf(id)] ?? id);
 }
 
+const FORMS = Object.values(CHANGE_FORMS).map((form) => `\`${form}\``);
+
 export const edit = defineOperation({
   id: 'edit',
   title: 'Edit by hand',
@@ -100,11 +103,7 @@ export const edit = defineOperation({
   reshapes: true,
   keepsPositions: true,
   reference: {
-    formula: `Applies each change in order: ${Object.values(CHANGE_FORMS)
-      .map((form) => `\`${form}\``)
-      .join(
-        ', ',
-      )}. NTH picks among parallel edges, from 1. A tag is a column of true and false. \`keep_nodes\` removes every other node. Removing a node removes its edges, and a new edge adds its ends. A change to something that is not there is skipped with a warning. A recipe holds each change as a JSON list, such as \`["add_edge", "a", "b"]\`.`,
+    formula: `Applies each change in order: ${FORMS.join(', ')}. NTH picks among parallel edges, from 1. A tag is a column of true and false. \`keep_nodes\` removes every other node. Removing a node removes its edges, and a new edge adds its ends. A change to something that is not there is skipped with a warning. A recipe holds each change as a JSON list, such as \`["add_edge", "a", "b"]\`.`,
     cost: 'O(n + m) for each column that it copies or changes.',
   },
   async run(context, { changes: list = [] }) {

@@ -3,6 +3,7 @@ import { defineOperation } from '@/engine/operations/operation';
 import { integer, nodes } from '@/engine/operations/parameters';
 import { numbersById } from '@/engine/store/search';
 import { keptPart } from './outcome';
+import { subgraphOf } from './subgraph';
 
 export const ego = defineOperation({
   id: 'ego',
@@ -26,6 +27,6 @@ export const ego = defineOperation({
     for (const id of source) sources.push(numbers.get(id) ?? (await context.node(id)));
     const graph = await context.arcs('both');
     const reached = await context.compute.solo(withinReach, { graph, sources, radius });
-    return keptPart(context, await context.subgraph({ nodes: reached }));
+    return keptPart(context, await subgraphOf(context, { nodes: reached }));
   },
 });

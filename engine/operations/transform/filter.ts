@@ -1,15 +1,16 @@
+import type { Kept } from '@/engine/algorithms/transforms/subgraph';
 import { InputError } from '@/engine/core/errors';
 import type { EdgeList } from '@/engine/graph/csr';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { choice, flag, number, sql, text, texts } from '@/engine/operations/parameters';
+import { rowsMeeting } from '@/engine/operations/users-sql';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import type { Side } from '@/engine/store/columns';
 import { applyRule, type Rule } from '@/engine/store/filters/rule';
 import { Graph } from '@/engine/store/graph';
 import { keptPart } from './outcome';
-
-type Kept = Partial<Record<Side, Uint8Array>>;
+import { subgraphOf, withoutOrphans } from './subgraph';
 
 /** The Filter tab sets these, so a step's form folds them away. */
 const folded = (label: string, help: string) => ({ label, help, advanced: true });
@@ -77,8 +78,8 @@ export const filter = defineOperation({
   },
   async run(context, { nodes, edges, column, on, drop_isolated, ...rule }) {
     const kept: Kept = {
-      nodes: nodes === undefined ? undefined : await context.where('nodes', nodes),
-      edges: edges === undefined ? undefined : await context.where('edges', edges),
+      nodes: nodes === undefined ? undefined : await rowsMeeting(context, 'nodes', nodes),
+      edges: edges === undefined ? undefined : await rowsMeeting(context, 'edges', edges),
     };
     const { min, max, from, to, values, text: wanted } = rule;
     if (column !== undefined) {
@@ -90,8 +91,8 @@ export const filter = defineOperation({
     }
     // A range is dragged or played, and its picture must hold still meanwhile.
     const picksNodes = kept.nodes !== undefined && [min, max, from, to].every((end) => end === undefined);
-    if (drop_isolated) kept.nodes = linkedNodes(context.topology.edges, await context.withoutOrphans(kept));
-    const graph = await context.subgraph(kept);
+    if (drop_isolated) kept.nodes = linkedNodes(context.topology.edges, await withoutOrphans(context, kept));
+    const graph = await subgraphOf(context, kept);
     if (graph.count('nodes') === 0 && !kept.nodes?.includes(1) && context.topology.nodeCount > 0) {
       context.warn('No node meets the condition, so the graph is empty.');
     }

@@ -2,6 +2,7 @@ import { weakComponents } from '@/engine/algorithms/structure/components';
 import { defineOperation } from '@/engine/operations/operation';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import { keptPart } from './outcome';
+import { subgraphOf } from './subgraph';
 
 export const largestComponent = defineOperation({
   id: 'largest_component',
@@ -20,6 +21,6 @@ export const largestComponent = defineOperation({
     const { of } = await context.compute.solo(weakComponents, context.topology.edges);
     const nodes = sharedUint8(of.length);
     for (let node = 0; node < of.length; node++) nodes[node] = Number(of[node] === 0);
-    return keptPart(context, await context.subgraph({ nodes }));
+    return keptPart(context, await subgraphOf(context, { nodes }));
   },
 });

@@ -1,12 +1,8 @@
 import { InputError } from '@/engine/core/errors';
-import { countOf, formatNumber } from '@/engine/core/words';
+import { someOf } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import type { StepResult } from '@/engine/operations/operation';
 import type { Graph } from '@/engine/store/graph';
-
-function share(kept: number, all: number, noun: string): string {
-  return kept === all ? countOf(all, noun) : `${formatNumber(kept)} of ${countOf(all, noun)}`;
-}
 
 /** The result of a step that hands on part of the graph: "Kept 30 of 77 nodes and 98 of 254 edges". */
 export function keptPart({ topology: before }: StepContext, graph: Graph): StepResult<never> {
@@ -19,7 +15,7 @@ export function keptPart({ topology: before }: StepContext, graph: Graph): StepR
       removed_nodes: before.nodeCount - nodeCount,
       removed_edges: before.edgeCount - edgeCount,
     },
-    finding: `Kept ${share(nodeCount, before.nodeCount, 'node')} and ${share(edgeCount, before.edgeCount, 'edge')}`,
+    finding: `Kept ${someOf(nodeCount, before.nodeCount, 'node')} and ${someOf(edgeCount, before.edgeCount, 'edge')}`,
   };
 }
 

@@ -6,7 +6,7 @@ import type { EdgeList } from '@/engine/graph/csr';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
 import { column, text } from '@/engine/operations/parameters';
-import { sharedUint8 } from '@/engine/parallel/memory';
+import { readMask } from '@/engine/store/arrays';
 import { asText } from '@/engine/store/casts';
 import { isNumeric } from '@/engine/store/columns';
 import { sqlText } from '@/engine/store/database';
@@ -26,19 +26,15 @@ async function chooseSide(context: StepContext, name: string, wanted?: string) {
   const keep = wanted ?? values[0] ?? '';
   const typed =
     isNumeric(side) || type === 'boolean' ? `OR ${field}::DOUBLE = TRY_CAST(${sqlText(keep)} AS DOUBLE)` : '';
-  const matches = new Int32Array(context.topology.nodeCount);
-  await database.fill(
-    `SELECT coalesce(${asText(field, type)} = ${sqlText(keep)} ${typed}, false)::INTEGER FROM ${table}`,
-    [matches],
-  );
-  if (matches.length > 0 && !matches.includes(1)) {
+  const condition = `${asText(field, type)} = ${sqlText(keep)} ${typed}`;
+  const isKept = await readMask(database, table, condition, context.topology.nodeCount);
+  if (isKept.length > 0 && !isKept.includes(1)) {
     const choices = values.length > 0 ? ` Its values include ${values.map(quoted).join(', ')}.` : '';
     throw new InputError(
       `No node has ${quoted(keep)} in column ${quoted(side.name)}, so there is nothing to keep.${choices}`,
     );
   }
-  const isKept = sharedUint8(matches.length);
-  isKept.set(matches);
+
   return { keep, isKept };
 }
 

@@ -15,6 +15,7 @@ import { defineOperation } from '@/engine/operations/operation';
 import { choice, number, seed, weight } from '@/engine/operations/parameters';
 import type { Value } from '@/engine/store/database';
 import { keptPart } from './outcome';
+import { subgraphOf } from './subgraph';
 
 interface Request {
   p: number;
@@ -130,7 +131,7 @@ export const sparsify = defineOperation({
       context.warn(`The ${method} method does not use the edge weight.`);
     }
     const { kept, summary, reweighted } = await METHODS[method](context, { p, seed, weights });
-    const result = keptPart(context, await context.subgraph({ edges: kept }));
+    const result = keptPart(context, await subgraphOf(context, { edges: kept }));
     return {
       ...result,
       summary: { ...result.summary, ...summary },

@@ -1,6 +1,7 @@
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, sql } from '@/engine/operations/parameters';
+import { graphForSql } from '@/engine/operations/users-sql';
 import { evaluateQuery, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
 
 function findingOf({ columns, rows, isCut }: QueryResult): string {
@@ -38,7 +39,7 @@ export const sqlQuery = defineOperation({
     cost: 'Whatever the query takes.',
   },
   async run(context, { query, limit }) {
-    const result = await evaluateQuery(context.graphForSql(query), query, limit, context.job.signal);
+    const result = await evaluateQuery(graphForSql(context, query), query, limit, context.job.signal);
     const { rows, isCut } = result;
     if (isCut)
       context.warn(`The query has more than ${countOf(limit, 'row')}. Raise the limit to see the rest.`);

@@ -3,7 +3,7 @@ import { FRAME, rangeOf } from '@/engine/algorithms/layout/points';
 import { InputError } from '@/engine/core/errors';
 import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import { column, flag } from '@/engine/operations/parameters';
-import { fitsAxis } from '@/engine/store/bins';
+import { fitsAxis, roundWidth } from '@/engine/store/bins';
 import type { Graph } from '@/engine/store/graph';
 import { type Backdrop, defineLayout } from './declaration';
 import { numbersIn, numericNames } from './inputs';
@@ -26,11 +26,8 @@ function ticksIn(least: number, most: number, isLog: boolean): number[] {
   const [low, high] = [Math.log10(least), Math.log10(most)];
   if (isLog && high - low >= 2)
     return steps(low, high, Math.ceil((high - low) / 6)).map((power) => 10 ** power);
-  const rough = most / 6 - least / 6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  return power > 0
-    ? steps(least, most, power * ([1, 2, 5].find((times) => times * power >= rough) ?? 10))
-    : [];
+  const step = roundWidth(most / 6 - least / 6);
+  return step > 0 ? steps(least, most, step) : [];
 }
 
 /** A column along a line of this length, centred on 0. What has no place on it is NaN. */

@@ -6,6 +6,7 @@ import type { Csr } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';
+import { sameNodesIn } from '@/engine/store/search';
 
 const newcomersKernel = defineKernel(
   'place new nodes',
@@ -15,17 +16,6 @@ const newcomersKernel = defineKernel(
   },
 );
 
-/** Each node's row in the graph before, by its id. −1 for a new node. */
-export async function rowsBefore(graph: Graph, { ids }: Graph): Promise<Int32Array> {
-  const rows = new Int32Array(graph.count('nodes'));
-  await graph.database.fill(
-    `SELECT coalesce(earlier.rowid, -1)::INTEGER FROM ${graph.ids.table} later
-     LEFT JOIN ${ids.table} earlier ON earlier.${ids.field} = later.${graph.ids.field} ORDER BY later.rowid`,
-    [rows],
-  );
-  return rows;
-}
-
 /** Every node stays where it was in the graph before, and new ones go beside their neighbours. */
 export async function inherit(
   graph: Graph,
@@ -34,7 +24,7 @@ export async function inherit(
   compute: Compute,
 ): Promise<Positions> {
   if (graph.ids.table === before.ids.table) return { x, y };
-  const rows = await rowsBefore(graph, before);
+  const rows = await sameNodesIn(before, graph);
   const gather = (values: Float32Array) =>
     Float64Array.from(rows, (row) => (row < 0 ? Number.NaN : values[row]));
   const points = { x: gather(x), y: gather(y) };

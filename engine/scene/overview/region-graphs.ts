@@ -1,3 +1,5 @@
+import { Queue } from '@/engine/core/queue';
+import { keepRecent } from '@/engine/core/recent';
 import type { Side, StoredColumn } from '@/engine/store/columns';
 import { deriveGraph, gatherRows } from '@/engine/store/derive';
 import { Graph } from '@/engine/store/graph';
@@ -19,13 +21,11 @@ const originOf = ({ table, field }: StoredColumn) => `${table}.${field}`;
 export class RegionGraphs {
   private readonly copies = new Map<string, Copy>();
   private store?: Store;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   /** One at a time, so that clearing up after one never drops what another is filling. */
   get(graph: Graph, region: Region, signal: AbortSignal): Promise<Graph> {
-    const result = this.queue.then(() => this.copy(graph, region, signal));
-    this.queue = result.catch(() => {});
-    return result;
+    return this.queue.run(() => this.copy(graph, region, signal));
   }
 
   private async copy(graph: Graph, { key, rows, topology }: Region, signal: AbortSignal): Promise<Graph> {
@@ -36,8 +36,7 @@ export class RegionGraphs {
       bare: await deriveGraph(source, { edges: topology.edges, nodeRows: rows.nodes }, signal),
       tables: new Map<string, string>(),
     };
-    this.copies.delete(key);
-    this.copies.set(key, { bare, tables });
+    keepRecent(this.copies, key, { bare, tables }, KEPT);
 
     // A column is copied once, so that a new result does not move the nodes.
     const columnsOn = async (side: Side) => {
@@ -51,7 +50,6 @@ export class RegionGraphs {
     };
     const columns = { nodes: await columnsOn('nodes'), edges: await columnsOn('edges') };
 
-    for (const old of [...this.copies.keys()].slice(0, -KEPT)) this.copies.delete(old);
     const inUse = [...this.copies.values()].flatMap((copy) => [
       ...copy.bare.tables(),
       ...copy.tables.values(),

@@ -1,5 +1,6 @@
 import { subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
+import { keepRecent } from '@/engine/core/recent';
 import { Topology } from '@/engine/graph/topology';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import type { Compute, Pool } from '@/engine/parallel/pool';
@@ -106,9 +107,7 @@ export class Regions {
     stopIfCancelled(job.signal);
     this.watcher = job;
     const value = (this.known.get(key) as Promise<Value> | undefined) ?? this.start(key, work);
-    this.known.delete(key);
-    this.known.set(key, value);
-    for (const old of [...this.known.keys()].slice(0, -KEPT)) this.known.delete(old);
+    keepRecent(this.known, key, value, KEPT);
     const result = await value;
     stopIfCancelled(job.signal);
     return result;

@@ -1,4 +1,5 @@
 import { startOfUnit, TIME_UNITS, UNIT_MS, unitsBefore, writeMoment } from '@/engine/core/moments';
+import { roundWidth } from '@/engine/store/bins';
 import type { StoredColumn } from '@/engine/store/columns';
 import type { Graph } from '@/engine/store/graph';
 import { clockOf } from './time';
@@ -26,12 +27,6 @@ async function countBins({ database }: Graph, table: string, bin: string, length
   );
   for (const { place, count } of rows) counts[place as number] = count as number;
   return counts;
-}
-
-/** The least of 1, 2 or 5 times a power of ten that is at least `width`. */
-function roundWidth(width: number): number {
-  const power = 10 ** Math.floor(Math.log10(width));
-  return power * ([1, 2, 5].find((factor) => factor * power >= width) ?? 10);
 }
 
 /** At most about `most` bins, whose bounds are round numbers. */

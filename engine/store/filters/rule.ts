@@ -1,7 +1,7 @@
 import { InputError } from '@/engine/core/errors';
 import { readMoment } from '@/engine/core/moments';
 import { quoted } from '@/engine/core/words';
-import { sharedUint8 } from '@/engine/parallel/memory';
+import { readMask } from '@/engine/store/arrays';
 import { isNumeric, type Side, type StoredColumn } from '@/engine/store/columns';
 import { sqlText } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
@@ -87,12 +87,5 @@ export async function applyRule(graph: Graph, side: Side, column: StoredColumn, 
   if (tests.length === 0 && !rule.missing) return undefined;
   const isMissing = rule.missing ? `${textOrNull(column)} IS NULL` : 'false';
   const passes = `coalesce(${tests.join(' AND ') || 'false'}, false) OR ${isMissing}`;
-  const truths = new Int32Array(graph.count(side));
-  await graph.database.fill(
-    `SELECT (${rule.invert ? 'NOT' : ''} (${passes}))::INTEGER FROM ${column.table}`,
-    [truths],
-  );
-  const mask = sharedUint8(truths.length);
-  mask.set(truths);
-  return mask;
+  return readMask(graph.database, column.table, rule.invert ? `NOT (${passes})` : passes, graph.count(side));
 }

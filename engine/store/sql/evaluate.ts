@@ -1,7 +1,7 @@
 /** Runs users' SQL, which is untrusted, over `nodes` and `edges`. */
 import { InputError } from '@/engine/core/errors';
 import { stopIfCancelled } from '@/engine/core/job';
-import { sharedUint8 } from '@/engine/parallel/memory';
+import { readMask } from '@/engine/store/arrays';
 import type { ColumnType, Place, Side } from '@/engine/store/columns';
 import { type Row, sqlText, type Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
@@ -101,11 +101,7 @@ export async function evaluateCondition(
         `The condition on ${side} must be true or false for each, as in x > 2 or x = 'a'.`,
       );
     }
-    const truths = new Int32Array(graph.count(side));
-    await graph.database.fill(`SELECT coalesce(${field}, false)::INTEGER FROM ${table}`, [truths]);
-    const mask = sharedUint8(truths.length);
-    mask.set(truths);
-    return mask;
+    return await readMask(graph.database, table, field, graph.count(side));
   } finally {
     await graph.store.drop(table);
   }

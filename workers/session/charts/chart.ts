@@ -35,23 +35,14 @@ export type FiguresOf<Kind> = Extract<Figures, { kind: Kind }>;
 /** What to draw, which is small however large the graph. `colors` go with its points or groups. */
 export async function chart(current: Current, { chart, style }: Styled & Marked & { chart: Chart }) {
   const figures = await figuresOf(current.analysis.graph, chart);
+  let colors: string[] = [];
   if (figures.kind === 'scatter') {
-    return {
-      chart,
-      figures,
-      colors: await swatchesOf(
-        current,
-        style,
-        figures.points.map(({ node }) => node),
-      ),
-    };
+    const nodes = figures.points.map(({ node }) => node);
+    colors = await swatchesOf(current, style, nodes);
+  } else if ('leaders' in figures) {
+    colors = await swatchesOf(current, { ...style, color: chart.group?.name }, figures.leaders);
   }
-  if (!('leaders' in figures)) return { chart, figures, colors: [] };
-  return {
-    chart,
-    figures,
-    colors: await swatchesOf(current, { ...style, color: chart.group?.name }, figures.leaders),
-  };
+  return { chart, figures, colors };
 }
 
 const isIn = (value: number, [least, most]: Span) => value >= least && value <= most;
