@@ -26,6 +26,13 @@ export class Worklist {
     for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) this.add(targets[arc]);
   }
 
+  /** Adds all that lies within some hops of the nodes so far, breadth first. */
+  spread(arcs: Csr, hops: number): void {
+    for (let hop = 0, done = 0; hop < hops && done < this.size; hop++) {
+      for (const end = this.size; done < end; done++) this.addNeighbors(arcs, this.nodes[done]);
+    }
+  }
+
   clear(): void {
     for (let i = 0; i < this.size; i++) this.isListed[this.nodes[i]] = 0;
     this.size = 0;

@@ -1,7 +1,7 @@
 /**
- * Edges into rows by a counting sort, alone or across the team. The edges are cut into runs that are counted apart,
- * so each run has its own stretch of every row, and the arcs come out in the same order however many
- * runs there are.
+ * Edges into rows by a counting sort, alone or across the team. The edges are cut into runs that are
+ * counted apart, so each run has its own stretch of every row, and the arcs come out in the same order
+ * however many runs there are.
  */
 import { alone, defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
@@ -84,7 +84,7 @@ export function planRuns(
   return { runs, arcs };
 }
 
-/** Every edge as an arc, loops and parallel edges included. A counting sort, so edge order is kept. */
+/** Every edge as an arc, loops and parallel edges included. Edge order is kept. */
 export function buildArcs(edges: EdgeList, direction: Direction): Csr {
   const plan = planRuns(edges, direction, 1);
   sortRuns(plan, alone());

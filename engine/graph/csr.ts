@@ -33,7 +33,7 @@ export function accumulate(offsets: Int32Array): void {
   for (let i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
 }
 
-// Its own copy of `scatter`: one loop that saw both kinds of array would be slower on each.
+// Apart from the same loop over integers in arc-sort.ts: one loop that saw both kinds of array would be slower on each.
 function scatterWeights(ends: Int32Array, values: Float64Array, next: Int32Array, into: Float64Array): void {
   for (let edge = 0; edge < ends.length; edge++) into[next[ends[edge]]++] = values[edge];
 }

@@ -9,3 +9,9 @@ function allocate(bytes: number): ArrayBufferLike {
 export const sharedUint8 = (length: number): Uint8Array => new Uint8Array(allocate(length));
 export const sharedInt32 = (length: number): Int32Array => new Int32Array(allocate(4 * length));
 export const sharedFloat64 = (length: number): Float64Array => new Float64Array(allocate(8 * length));
+
+export function sharedCopy(values: Int32Array): Int32Array {
+  const copy = sharedInt32(values.length);
+  copy.set(values);
+  return copy;
+}

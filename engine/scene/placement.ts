@@ -1,8 +1,8 @@
 import type { Positions } from '@/engine/algorithms/layout/force';
 import { boxAround, rangeOf } from '@/engine/algorithms/layout/points';
-import { degreesOf } from '@/engine/algorithms/layout/walks';
 import { InputError } from '@/engine/core/errors';
 import type { Csr, EdgeList } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { defineKernel } from '@/engine/parallel/kernel';
 import type { Compute } from '@/engine/parallel/pool';
 import type { Graph } from '@/engine/store/graph';

@@ -3,7 +3,7 @@ import type { Positions } from '@/engine/algorithms/layout/force';
 import { Random } from '@/engine/core/random';
 import { accumulate, type EdgeList } from '@/engine/graph/csr';
 import type { Topology } from '@/engine/graph/topology';
-import { sharedInt32 } from '@/engine/parallel/memory';
+import { sharedCopy } from '@/engine/parallel/memory';
 import type { SceneEdges } from './scene';
 
 /** More nodes than this are only ever shown as an overview. */
@@ -55,10 +55,6 @@ export function rankEdges(edges: EdgeList, degrees: Int32Array, { x, y }: Positi
     return random.fraction() * (SHORT_EDGE + Math.sqrt(dx * dx + dy * dy)) * spare;
   });
   const order = leastFirst(keys, EDGE_LIMIT);
-  const endsOf = (ends: Int32Array) => {
-    const ranked = sharedInt32(order.length);
-    ranked.set(order.map((edge) => ends[edge]));
-    return ranked;
-  };
+  const endsOf = (ends: Int32Array) => sharedCopy(order.map((edge) => ends[edge]));
   return { sources: endsOf(edges.sources), targets: endsOf(edges.targets), rows: order };
 }

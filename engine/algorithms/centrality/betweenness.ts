@@ -5,12 +5,13 @@
  */
 import { Random } from '@/engine/core/random';
 import { nodeCountOf } from '@/engine/graph/csr';
+import { NO_ARC } from '@/engine/graph/sorted';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 import { brandes } from './brandes';
 import { buildSearchGraph, gather, scatter } from './search-graph';
-import { NO_ARC, type SimpleGraph } from './simple-graph';
+import type { SimpleGraph } from './simple-graph';
 import { foldTrees, type Trees, unfoldReach } from './trees';
 
 interface Betweenness {

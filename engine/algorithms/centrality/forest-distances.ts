@@ -3,10 +3,10 @@
  * and one back hands each node the rest from its parent.
  */
 import type { WeightedCsr } from '@/engine/graph/csr';
+import { NO_ARC } from '@/engine/graph/sorted';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
-import { NO_ARC } from './simple-graph';
 import { addUp, newTotals, type Totals } from './totals';
 import { type Trees, unfoldReach } from './trees';
 

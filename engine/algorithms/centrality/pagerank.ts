@@ -8,6 +8,7 @@
  */
 import { sum } from '@/engine/algorithms/sums';
 import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { splitByArcs } from '@/engine/graph/pieces';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
@@ -129,9 +130,9 @@ const totalOutWeights = defineKernel('pagerank out-weights', ({ offsets, targets
   return totals;
 });
 
-function degreesOf({ offsets }: WeightedCsr): Float64Array {
-  const degrees = sharedFloat64(offsets.length - 1);
-  for (let node = 0; node < degrees.length; node++) degrees[node] = offsets[node + 1] - offsets[node];
+function sharedDegrees(arcs: WeightedCsr): Float64Array {
+  const degrees = sharedFloat64(nodeCountOf(arcs));
+  degrees.set(degreesOf(arcs));
   return degrees;
 }
 
@@ -148,7 +149,7 @@ export async function pagerank(compute: Compute, incoming: WeightedCsr, options:
   rounds[0].ranks.fill(1 / nodeCount).set(options.initial ?? []);
   const outWeights =
     options.isSymmetric && !incoming.weights
-      ? degreesOf(incoming)
+      ? sharedDegrees(incoming)
       : await compute.solo(totalOutWeights, incoming);
   const mayGain = nodeCount >= LEAST_FOR_MOMENTUM && options.tolerance > 0 && !options.teleport;
   const isSymmetric = options.isSymmetric || (mayGain && (await compute.solo(looksSymmetric, incoming)));

@@ -1,29 +1,15 @@
 /** The graph as path measures see it: no loops, and of parallel edges only the shortest. */
 import { isSameLength } from '@/engine/algorithms/paths/lengths';
 import type { Csr, EdgeList, WeightedCsr } from '@/engine/graph/csr';
+import { arcBetween } from '@/engine/graph/sorted';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
-
-export const NO_ARC = -1;
 
 export interface SimpleGraph {
   /** Sorted rows. The weights, if any, are lengths. */
   successors: WeightedCsr;
   /** In either direction. */
   neighbors: Csr;
-}
-
-/** Rows must be sorted. */
-export function arcBetween({ offsets, targets }: Csr, tail: number, head: number): number {
-  let low = offsets[tail];
-  let high = offsets[tail + 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (targets[middle] === head) return middle;
-    if (targets[middle] < head) low = middle + 1;
-    else high = middle;
-  }
-  return NO_ARC;
 }
 
 interface Measured {

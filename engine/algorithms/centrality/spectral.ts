@@ -9,15 +9,11 @@ import { splitByArcs } from '@/engine/graph/pieces';
 import { defineKernel, type Kernel, type Team } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
+import { converge } from './converge';
 import { pull } from './pull';
 
-const TOLERANCE = 1e-10;
 /** A round keeps this much of the old vector. That moves no eigenvector, and stops periodic graphs swinging. */
 const KEPT = 0.25;
-/** Long thin graphs converge slowly. They get as many rounds as visit this many nodes and arcs, within limits. */
-const WORK_LIMIT = 2e9;
-const LEAST_ROUNDS = 500;
-const MOST_ROUNDS = 1_000_000;
 
 /** A vector that is multiplied by a matrix again and again. */
 interface Iterate {
@@ -74,18 +70,6 @@ function blend({ bounds, scores, product, changes }: Iterate, piece: number, ofN
     scores[node] = score;
   }
   changes[piece] = change;
-}
-
-/** Runs rounds, each of which returns how far it moved the scores, until they settle. */
-function converge(team: Team, { offsets, targets }: WeightedCsr, round: () => number) {
-  const affordable = Math.ceil(WORK_LIMIT / (offsets.length + targets.length));
-  const limit = Math.min(MOST_ROUNDS, Math.max(LEAST_ROUNDS, affordable));
-  for (let done = 1; done <= limit; done++) {
-    const change = round();
-    if (change < TOLERANCE) return { iterations: done, converged: true };
-    team.progress(Math.max(done / limit, Math.log(change) / Math.log(TOLERANCE)));
-  }
-  return { iterations: limit, converged: false };
 }
 
 const eigenvectorKernel = defineKernel('eigenvector', (iterate: Iterate, team) => {

@@ -4,9 +4,10 @@
  * Lastres, 2012. Fast exact computation of betweenness centrality in social networks. ASONAM).
  */
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
+import { arcBetween, NO_ARC } from '@/engine/graph/sorted';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
-import { arcBetween, NO_ARC, type SimpleGraph } from './simple-graph';
+import type { SimpleGraph } from './simple-graph';
 
 export interface Trees {
   /** The folded nodes, each before its parent. */

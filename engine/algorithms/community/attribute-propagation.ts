@@ -16,12 +16,6 @@ interface SpreadInput {
   most: number;
 }
 
-function spread(arcs: Csr, hops: number, reached: Worklist): void {
-  for (let hop = 0, done = 0; hop < hops && done < reached.size; hop++) {
-    for (const end = reached.size; done < end; done++) reached.addNeighbors(arcs, reached.nodes[done]);
-  }
-}
-
 const LABELS_PER_REPORT = 16;
 
 /** A sorted row of labels per node, or nothing when that would be too many. */
@@ -34,7 +28,7 @@ export const spreadLabels = defineKernel('spread labels', (input: SpreadInput, t
   for (let label = 0; label < labelCount; label++) {
     if (label % LABELS_PER_REPORT === 0) team.progress(label / labelCount);
     reached.addNeighbors(holders, label);
-    spread(arcs, hops, reached);
+    reached.spread(arcs, hops);
     if (offsets[label] + reached.size > most) return undefined;
     targets.set(reached.nodes.subarray(0, reached.size), offsets[label]);
     offsets[label + 1] = offsets[label] + reached.size;

@@ -1,4 +1,6 @@
 /** Groups that may overlap, as users see them: none inside another, and numbered largest first. */
+
+import { numbersBelow } from '@/engine/core/numbers';
 import { type Csr, nodeCountOf, transpose } from '@/engine/graph/csr';
 
 export interface Cover {
@@ -27,7 +29,7 @@ export function tidyCover(labelled: Csr): Cover {
         precedence(other, label) < 0 &&
         rowOf(members, label).every((node) => belongsTo(labelled, node, other)),
     );
-  const kept = Int32Array.from({ length: nodeCount }, (_, label) => label)
+  const kept = numbersBelow(nodeCount)
     .filter((label) => sizeOf(label) > 0 && !isNested(label))
     .sort(precedence);
 

@@ -7,7 +7,7 @@ import { Random } from '@/engine/core/random';
 import type { Csr } from '@/engine/graph/csr';
 import { splitByArcs } from '@/engine/graph/pieces';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
+import { sharedCopy, sharedInt32, sharedUint8 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 import { Ballot, NO_LABEL } from './ballot';
 
@@ -96,9 +96,7 @@ const inTurn = defineKernel('asynchronous label propagation', (election: Electio
 
 export async function propagateLabels(compute: Compute, options: Options) {
   const { start, iterations } = options;
-  const [labels, chosen] = [sharedInt32(start.length), sharedInt32(start.length)];
-  labels.set(start);
-  chosen.set(start);
+  const [labels, chosen] = [sharedCopy(start), sharedCopy(start)];
   const isDue = sharedUint8(start.length).fill(1);
   const election = { ...options, labels, chosen, isDue, lastChange: sharedInt32(1) };
   await (options.synchronous ? compute.team(together, election) : compute.solo(inTurn, election));

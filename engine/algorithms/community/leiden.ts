@@ -5,17 +5,19 @@
  * One thread moves the nodes, and the team refines and contracts.
  */
 import { compact, type Grouping, numberBySize } from '@/engine/algorithms/groups';
+import { unwatched } from '@/engine/core/job';
+import { numbersBelow } from '@/engine/core/numbers';
 import { Random } from '@/engine/core/random';
-import { alone, defineKernel } from '@/engine/parallel/kernel';
+import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedInt32 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
+import { inlinePool } from '@/engine/parallel/pool';
 import {
   type CommunityInput,
   firstLevel,
   isLarge,
   type Level,
   type Rules,
-  singletons,
   strengthsByGroup,
   visitingOrder,
 } from './level';
@@ -29,11 +31,7 @@ const LEAST_GAIN = { small: 1e-3, large: 1e-2 };
 
 /** A level with fewer nodes and arcs than this is done sooner than it is sent to the pool. */
 const LEAST_FOR_POOL = 10_000;
-const here: Compute = {
-  threads: 1,
-  solo: async (kernel, input) => kernel(input, alone()),
-  team: async (kernel, input) => kernel(input, alone()),
-};
+const here = inlinePool.compute(unwatched);
 
 interface Stage {
   level: Level;
@@ -88,7 +86,7 @@ async function improve({ compute, rules, random, workspace }: Search, start: Sta
     stage = { level: { graph: coarse, ...next.strengths }, communityOf: next.communityOf };
   }
   const count = stage.communityOf.length;
-  let coarse = singletons(count);
+  let coarse = numbersBelow(count);
   for (const parts of partsByLevel.reverse()) {
     for (let node = 0; node < parts.length; node++) parts[node] = coarse[parts[node]];
     coarse = parts;
@@ -102,7 +100,7 @@ export async function leiden(compute: Compute, input: CommunityInput): Promise<G
   const search = { compute, rules, random: new Random(input.seed), workspace: newWorkspace(level.graph) };
   const leastGain = isLarge(level) ? LEAST_GAIN.large : LEAST_GAIN.small;
   const communityOf = sharedInt32(nodeCount);
-  let best: Grouping = { of: singletons(nodeCount), count: nodeCount };
+  let best: Grouping = { of: numbersBelow(nodeCount), count: nodeCount };
   let bestQuality = Number.NEGATIVE_INFINITY;
   // The first pass gains without bound, so there are always two.
   for (let pass = 1, gain = Number.POSITIVE_INFINITY; gain >= leastGain; pass++) {

@@ -67,9 +67,3 @@ export function strengthsByGroup(grouping: Grouping, { leaving, entering }: Stre
 export function contractLevel(level: Level, grouping: Grouping): Level {
   return { graph: contract(level.graph, grouping), ...strengthsByGroup(grouping, level) };
 }
-
-export function singletons(count: number): Int32Array {
-  const nodes = new Int32Array(count);
-  for (let node = 0; node < count; node++) nodes[node] = node;
-  return nodes;
-}

@@ -4,16 +4,10 @@
  * mends early merges at little cost (Rotta and Noack, 2011).
  */
 import { compact, type Grouping, numberBySize } from '@/engine/algorithms/groups';
+import { numbersBelow } from '@/engine/core/numbers';
 import { Random } from '@/engine/core/random';
 import { defineKernel } from '@/engine/parallel/kernel';
-import {
-  type CommunityInput,
-  contractLevel,
-  firstLevel,
-  type Level,
-  singletons,
-  visitingOrder,
-} from './level';
+import { type CommunityInput, contractLevel, firstLevel, type Level, visitingOrder } from './level';
 import { moveNodes } from './local-moves';
 
 /** The first level takes about this share of the time. */
@@ -33,11 +27,11 @@ export const louvain = defineKernel('louvain', (input: CommunityInput, team): Gr
     return communityOf;
   };
 
-  let grouping = compact(improve(level, singletons(level.leaving.length)));
+  let grouping = compact(improve(level, numbersBelow(level.leaving.length)));
   while (grouping.count < grouping.of.length) {
     finer.push({ level, grouping });
     level = contractLevel(level, grouping);
-    grouping = compact(improve(level, singletons(grouping.count)));
+    grouping = compact(improve(level, numbersBelow(grouping.count)));
   }
 
   let communityOf = grouping.of;

@@ -4,13 +4,13 @@
  */
 import { placesIn } from '@/engine/algorithms/groups';
 import type { Csr, EdgeList } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { type AtlasSettings, addAttraction, addGravity, type Springs, springStrengths } from './atlas-forces';
 import { move, type Pace } from './atlas-speed';
 import { componentMembers, MOST_COMPONENTS } from './components';
 import { packComponents } from './pack';
 import { centre, newPoints, type Points, turnToFit } from './points';
 import { Repulsion } from './repulsion';
-import { degreesOf } from './walks';
 
 /** Nodes are renumbered so that each component is a range. */
 export interface Simulation {

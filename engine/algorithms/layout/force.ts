@@ -5,6 +5,7 @@
 import { louvain } from '@/engine/algorithms/community/louvain';
 import { Random } from '@/engine/core/random';
 import { type Csr, distinctTranspose, type EdgeList } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { alone, defineKernel } from '@/engine/parallel/kernel';
 import { componentsOf, MOST_COMPONENTS } from './components';
 import { layOutConnected } from './multilevel';
@@ -20,7 +21,6 @@ import {
 } from './points';
 import { radiiFor } from './radii';
 import { separate } from './separate';
-import { degreesOf } from './walks';
 
 export interface LayoutInput {
   edges: EdgeList;

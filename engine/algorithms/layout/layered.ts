@@ -1,11 +1,12 @@
 /** Layers by Graphviz's dot (Gansner, Koutsofios, North and Vo, 1993), one component at a time. */
 import type { Csr } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { componentsOf, MOST_COMPONENTS } from './components';
 import { LARGEST_SCALE } from './force';
 import { spread } from './overlaps';
 import { packComponents } from './pack';
 import { boxAround, centre, FRAME, newPoints, type Points } from './points';
-import { degreesOf, hopsFrom } from './walks';
+import { hopsFrom } from './walks';
 
 export interface LayeredInput {
   /** Distinct neighbours in either direction. */

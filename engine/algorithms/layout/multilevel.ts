@@ -5,11 +5,12 @@
 import { sum } from '@/engine/algorithms/sums';
 import type { Random } from '@/engine/core/random';
 import { type Csr, nodeCountOf } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { coarsen, type Level } from './coarsen';
 import { newPoints, type Points, rangeOf } from './points';
 import { relax } from './relax';
 import { classicalScaling } from './scaling';
-import { degreesOf, hopsFrom } from './walks';
+import { hopsFrom } from './walks';
 
 const MOST_ROUNDS = 300;
 /** A level gets this many rounds over the root of its size: the finer it is, the better it starts. */

@@ -2,6 +2,8 @@
  * The push of every node on every other, mass × mass ÷ distance, with each far cell of a quadtree
  * taken as one body (Barnes and Hut, 1986). Cells lie in preorder, so a walk needs no stack.
  */
+
+import { numbersBelow } from '@/engine/core/numbers';
 import { boxAround, type Points } from './points';
 
 const LEAF_SIZE = 6;
@@ -44,7 +46,7 @@ export class Repulsion {
     private readonly masses: Float64Array,
     private readonly opening: number,
   ) {
-    this.order = new Int32Array(masses.length).map((_, node) => node);
+    this.order = numbersBelow(masses.length);
     this.bodies = new Float64Array(2 * STRIDE * masses.length);
     this.links = new Int32Array(2 * STRIDE * masses.length);
   }

@@ -2,6 +2,7 @@
 import { groupSizes, sumByGroup } from '@/engine/algorithms/groups';
 import { Tally } from '@/engine/algorithms/tally';
 import { InputError } from '@/engine/core/errors';
+import { numbersBelow } from '@/engine/core/numbers';
 import { formatNumber } from '@/engine/core/words';
 import { type Csr, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { alone, defineKernel } from '@/engine/parallel/kernel';
@@ -41,7 +42,7 @@ export const sparseMatrix = defineKernel(
   ({ arcs, isLaplacian, skipped }: Layout): Matrix => {
     const nodeCount = nodeCountOf(arcs);
     const matrix = emptyMatrix(nodeCount, Math.min(MAX_TABLE_ROWS, arcs.targets.length + nodeCount));
-    const itself = Int32Array.from({ length: nodeCount }, (_, node) => node);
+    const itself = numbersBelow(nodeCount);
     const tally = new Tally(nodeCount);
     const { totals, touched } = tally;
     for (let row = 0; row < nodeCount; row++) {

@@ -7,6 +7,7 @@
  *   R(v, j) = 1/d + Σₖ pₖ R(k, j) − ½ Σₖ Σₗ pₖ pₗ R(k, l)
  */
 import type { Csr } from '@/engine/graph/csr';
+import { arcBetween } from '@/engine/graph/sorted';
 import { alone, defineKernel, type Team } from '@/engine/parallel/kernel';
 import { sharedFloat64 } from '@/engine/parallel/memory';
 import { conductingComponents, type Factor, factorize, inPlaces, type Network } from './factor';
@@ -54,16 +55,6 @@ function invert(factor: Factor, team: Team): void {
   }
 }
 
-function findArc({ offsets, targets }: Csr, source: number, target: number): number {
-  let low = offsets[source];
-  for (let high = offsets[source + 1] - 1; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (targets[middle] < target) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Blanks the edges of weight 0 whose ends nothing else joins. */
 export function blankInfinite(network: Network, resistances: Float64Array): Float64Array {
   const { sources, targets } = network.edges;
@@ -87,7 +78,7 @@ export const exactResistances = defineKernel(
     const resistances = sharedFloat64(sources.length);
     for (let edge = 0; edge < sources.length; edge++) {
       if (sources[edge] === targets[edge]) continue;
-      resistances[edge] = factor.shares[findArc(factor, sources[edge], targets[edge])];
+      resistances[edge] = factor.shares[arcBetween(factor, sources[edge], targets[edge])];
     }
     return blankInfinite(network, resistances);
   },

@@ -1,4 +1,5 @@
 import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
+import { degreeOf } from '@/engine/graph/degrees';
 import type { BothWays } from './bidirectional';
 import { searchOver } from './search';
 
@@ -32,11 +33,10 @@ function distancesInside(arcs: WeightedCsr, componentOf: Int32Array, hubs: Int32
 
 /** Two searches inside each strong component, which together cost as much as two of the graph. */
 export function measureHubs({ forward, backward }: BothWays, componentOf: Int32Array): HubDistances {
-  const degreeOf = (node: number) => forward.offsets[node + 1] - forward.offsets[node];
   const hubOf = new Int32Array(componentOf.length).fill(-1);
   for (let node = 0; node < componentOf.length; node++) {
     const hub = hubOf[componentOf[node]];
-    if (hub < 0 || degreeOf(node) > degreeOf(hub)) hubOf[componentOf[node]] = node;
+    if (hub < 0 || degreeOf(forward, node) > degreeOf(forward, hub)) hubOf[componentOf[node]] = node;
   }
   const hubs = hubOf.filter((hub) => hub >= 0);
   return {

@@ -3,9 +3,10 @@
  * turn settle most of a real graph by bounds alone (Takes and Kosters, 2011. Determining the diameter of
  * small world networks. CIKM). Where they stop paying, the pool searches from each node that is left.
  */
-import type { Csr, EdgeList } from '@/engine/graph/csr';
+import type { EdgeList } from '@/engine/graph/csr';
+import { degreeOf } from '@/engine/graph/degrees';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { sharedInt32 } from '@/engine/parallel/memory';
+import { sharedCopy } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 import type { BothWays } from './bidirectional';
 import { EccentricityBounds } from './eccentricity-bounds';
@@ -23,8 +24,6 @@ interface Question extends BothWays {
   /** For the diameter: a node is of no interest once it cannot beat the longest distance seen. */
   greatestOnly: boolean;
 }
-
-const degreeOf = ({ offsets }: Csr, node: number) => offsets[node + 1] - offsets[node];
 
 class Bounding {
   readonly bounds: EccentricityBounds;
@@ -125,9 +124,7 @@ const boundKernel = defineKernel('eccentricity bounds', (question: Question, tea
       team.progress((from + settled) / nodeCount),
     );
   }
-  const left = members.targets.filter((node) => bounding.isOpen(node));
-  const open = sharedInt32(left.length);
-  open.set(left);
+  const open = sharedCopy(members.targets.filter((node) => bounding.isOpen(node)));
   const { upper, longest, outermost } = bounding.bounds;
   return { values: upper, open, longest, outermost };
 });

@@ -4,8 +4,9 @@
  * candidates are counted without being visited (Mawhirter and Wu's AutoMine, 2019).
  */
 import type { Csr } from '@/engine/graph/csr';
+import { seek } from '@/engine/graph/sorted';
 import type { SearchSpace } from './search-space';
-import { intersect, type Span, seek, spanOf } from './span';
+import { intersect, type Span, spanOf } from './span';
 
 /** What placing a node does to the candidates of one later position. */
 interface Narrowing {

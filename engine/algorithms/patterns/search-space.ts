@@ -4,13 +4,13 @@
  * suit it, so that the search itself knows nothing of directions and labels.
  */
 import { membersOf, placesIn } from '@/engine/algorithms/groups';
-import { rowSizes } from '@/engine/algorithms/structure/degree';
 import { buildArcs } from '@/engine/graph/arc-sort';
 import { type Csr, distinctTranspose, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
+import { arcBetween, NO_ARC } from '@/engine/graph/sorted';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { sharedInt32 } from '@/engine/parallel/memory';
+import { sharedCopy, sharedInt32 } from '@/engine/parallel/memory';
 import { ANY_LABEL, INWARD, JOINED, OUTWARD, type Plan } from './plan';
-import { seek } from './span';
 
 export interface SearchSpace {
   plan: Plan;
@@ -42,27 +42,17 @@ function keepArcs({ offsets, targets }: Csr, keeps: (node: number, other: number
   return kept;
 }
 
-function hasArc({ offsets, targets }: Csr, from: number, to: number): boolean {
-  const at = seek(targets, offsets[from], offsets[from + 1], to);
-  return at < offsets[from + 1] && targets[at] === to;
-}
-
 function linkedRows(edges: EdgeList, link: number): Csr {
   if (link === JOINED) return distinctTranspose(buildArcs(edges, 'both'));
   const rows = distinctTranspose(buildArcs(edges, link & OUTWARD ? 'in' : 'out'));
-  return link & OUTWARD && link & INWARD ? keepArcs(rows, (node, other) => hasArc(rows, other, node)) : rows;
-}
-
-function toShared(items: Int32Array): Int32Array {
-  const copy = sharedInt32(items.length);
-  copy.set(items);
-  return copy;
+  const isMutual = link & OUTWARD && link & INWARD;
+  return isMutual ? keepArcs(rows, (node, other) => arcBetween(rows, other, node) !== NO_ARC) : rows;
 }
 
 export const searchSpace = defineKernel('search space', (request: Request): SearchSpace => {
   const { edges, neighbors, plan, hasLabel } = request;
-  const degrees = rowSizes(neighbors);
-  const originals = toShared(membersOf({ of: degrees, count: edges.nodeCount }).targets);
+  const degrees = degreesOf(neighbors);
+  const originals = sharedCopy(membersOf({ of: degrees, count: edges.nodeCount }).targets);
   const numbers = placesIn(originals);
   const renumber = (ends: Int32Array) => ends.map((node) => numbers[node]);
   const renumbered = { ...edges, sources: renumber(edges.sources), targets: renumber(edges.targets) };
@@ -85,7 +75,7 @@ export const searchSpace = defineKernel('search space', (request: Request): Sear
   return {
     plan,
     originals,
-    eligible: plan.labels.map((label) => toShared(everyNode.filter((node) => suits(node, label)))),
+    eligible: plan.labels.map((label) => sharedCopy(everyNode.filter((node) => suits(node, label)))),
     rows: plan.links.map((row, a) =>
       row.map((link, b) => (link && b > a ? rowsFor(link, plan.labels[b]) : undefined)),
     ),

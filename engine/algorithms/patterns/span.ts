@@ -1,3 +1,5 @@
+import { seek } from '@/engine/graph/sorted';
+
 /** Part of an array of increasing node numbers, and the operations of a set on it. */
 export interface Span {
   items: Int32Array;
@@ -6,19 +8,6 @@ export interface Span {
 }
 
 export const spanOf = (items: Int32Array): Span => ({ items, start: 0, end: items.length });
-
-/** The first place from `start` on with an item of at least `least`, or `end`. */
-export function seek(items: Int32Array, start: number, end: number, least: number): number {
-  if (start === end || items[start] >= least) return start;
-  let low = start + 1;
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (items[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** From this ratio of lengths, looking each item up beats reading both lists. */
 const LOPSIDED = 16;

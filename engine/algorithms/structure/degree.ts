@@ -1,7 +1,7 @@
 /** Each node's number of edge ends, or their total weight. One pass over the edge list, with no CSR. */
-import { type Csr, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
+import type { EdgeList } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
-import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
+import { sharedFloat64 } from '@/engine/parallel/memory';
 
 export interface Degrees {
   /** `incoming` + `outgoing`, so a loop counts twice. */
@@ -27,10 +27,3 @@ export const degrees = defineKernel(
     return { total, incoming, outgoing };
   },
 );
-
-/** Each node's number of arcs: |N(v)|, when the rows are neighbours. */
-export function rowSizes(rows: Csr): Int32Array {
-  const sizes = sharedInt32(nodeCountOf(rows));
-  for (let node = 0; node < sizes.length; node++) sizes[node] = rows.offsets[node + 1] - rows.offsets[node];
-  return sizes;
-}

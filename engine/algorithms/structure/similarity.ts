@@ -1,10 +1,10 @@
 /** Scores of how alike two nodes' neighbourhoods are (Liben-Nowell and Kleinberg, 2007), and their means. */
 import { type Csr, type EdgeList, nodeCountOf } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 import type { Compute } from '@/engine/parallel/pool';
 import { commonNeighbors } from './common-neighbors';
-import { rowSizes } from './degree';
 
 export type Similarity = 'adamic_adar' | 'common_neighbors' | 'jaccard';
 
@@ -12,7 +12,7 @@ type Pairs = Pick<EdgeList, 'sources' | 'targets'>;
 
 /** What each node adds to an Adamic–Adar score. */
 export const rarities = defineKernel('rarities', (neighbors: Csr): Float64Array => {
-  const sizes = rowSizes(neighbors);
+  const sizes = degreesOf(neighbors);
   const worth = sharedFloat64(sizes.length);
   for (let node = 0; node < sizes.length; node++)
     if (sizes[node] > 1) worth[node] = 1 / Math.log(sizes[node]);
@@ -25,7 +25,7 @@ export const jaccardIndex = (common: number, oneSize: number, otherSize: number)
 const divideByUnions = defineKernel(
   'divide by unions',
   ({ edges, neighbors, common }: { edges: Pairs; neighbors: Csr; common: Float64Array }): Float64Array => {
-    const sizes = rowSizes(neighbors);
+    const sizes = degreesOf(neighbors);
     for (let edge = 0; edge < common.length; edge++) {
       common[edge] = jaccardIndex(common[edge], sizes[edges.sources[edge]], sizes[edges.targets[edge]]);
     }
@@ -64,7 +64,7 @@ const rowMeans = defineKernel('row means', ({ rows, values }: { rows: Csr; value
 );
 
 export const meanNeighborSizes = defineKernel('mean neighbor sizes', (neighbors: Csr) => {
-  const sizes = rowSizes(neighbors);
+  const sizes = degreesOf(neighbors);
   return meansOverArcs(neighbors, (arc) => sizes[neighbors.targets[arc]]);
 });
 

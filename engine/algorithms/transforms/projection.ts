@@ -4,6 +4,7 @@
  * and once to fill it.
  */
 import type { Csr, EdgeList } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { defineKernel, type Team } from '@/engine/parallel/kernel';
 import { sharedFloat64, sharedInt32 } from '@/engine/parallel/memory';
 
@@ -44,17 +45,10 @@ function meet(through: Int32Array, members: Csr, kept: number, shared: Int32Arra
   return count;
 }
 
-function largestRow({ offsets }: Csr): number {
-  let largest = 0;
-  for (let node = 1; node < offsets.length; node++)
-    largest = Math.max(largest, offsets[node] - offsets[node - 1]);
-  return largest;
-}
-
 function project({ neighbors, nodeRows, limit }: ProjectionInput, team: Team) {
   const nodeCount = nodeRows.length;
   const members = keptMembers(neighbors, nodeRows);
-  const largest = largestRow(members);
+  const largest = degreesOf(members).reduce((most, size) => Math.max(most, size), 0);
   if ((largest * (largest - 1)) / 2 > limit) return undefined;
   const shared = new Int32Array(nodeCount);
   const met = new Int32Array(nodeCount);

@@ -1,6 +1,7 @@
 /** Ways to thin out edges: each gives every edge a chance or a score, and one of two draws applies it. */
 import { contract } from '@/engine/algorithms/contract';
 import { weightAtEnds } from '@/engine/algorithms/structure/degree';
+import { numbersBelow } from '@/engine/core/numbers';
 import { Random } from '@/engine/core/random';
 import { type Csr, type EdgeList, nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 import { defineKernel } from '@/engine/parallel/kernel';
@@ -48,7 +49,7 @@ function atEnds({ nodeCount, directed, sources, targets }: EdgeList, weights?: F
   return { outgoing, incoming: outgoing };
 }
 
-/** tf_G's chances, which fall slowly with the degree of an edge's source. */
+/** Chances that fall slowly with the degree of an edge's source. */
 export const degreeChances = defineKernel(
   'degree chances',
   ({ edges, p }: { edges: EdgeList; p: number }) => {
@@ -119,7 +120,7 @@ export const CLOSE_TIES = 10;
 /** Each node's strongest neighbours, with all that tie for the last place (Nick, Lee, Cunningham and Brandes, 2013). */
 export const closestTies = defineKernel('closest ties', (arcs: WeightedCsr): Csr => {
   const count = nodeCountOf(arcs);
-  const merged = contract(arcs, { of: Int32Array.from({ length: count }, (_, node) => node), count });
+  const merged = contract(arcs, { of: numbersBelow(count), count });
   const sorted = merged.weights.slice();
   const offsets = sharedInt32(count + 1);
   const targets = sharedInt32(merged.targets.length);

@@ -2,6 +2,7 @@ import { edgesInOrder, nodeOfDegreeRank } from '@/engine/algorithms/streaming/ar
 import type { WalkOptions } from '@/engine/algorithms/streaming/sliding-pagerank';
 import { frameBatches, type Schedule, windowStart } from '@/engine/algorithms/streaming/window';
 import { InputError } from '@/engine/core/errors';
+import { numbersBelow } from '@/engine/core/numbers';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { EdgeList } from '@/engine/graph/csr';
 import type { StepContext } from '@/engine/operations/context';
@@ -54,9 +55,7 @@ export async function planStream(context: StepContext, parameters: StreamParamet
   const { time, damping, epsilon, variant } = parameters;
   const { edges, edgeCount } = context.topology;
   const walk = { target: await targetOf(context, parameters), damping, epsilon, variant };
-  const order = time
-    ? await context.edgesInTimeOrder(time)
-    : new Int32Array(edgeCount).map((_, edge) => edge);
+  const order = time ? await context.edgesInTimeOrder(time) : numbersBelow(edgeCount);
   const schedule = scheduleOf(edgeCount, parameters);
   const windows = frameBatches(schedule.batches, parameters.frames).map((batch) => {
     const start = windowStart(schedule, batch);

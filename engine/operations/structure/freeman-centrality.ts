@@ -1,5 +1,5 @@
-import { rowSizes } from '@/engine/algorithms/structure/degree';
 import { formatNumber } from '@/engine/core/words';
+import { degreesOf } from '@/engine/graph/degrees';
 import { defineOperation } from '@/engine/operations/operation';
 
 export const freemanCentrality = defineOperation({
@@ -18,7 +18,7 @@ export const freemanCentrality = defineOperation({
   async run(context) {
     const { nodeCount } = context.topology;
     const neighbors = await context.neighbors();
-    const most = rowSizes(neighbors).reduce((highest, size) => Math.max(highest, size), 0);
+    const most = degreesOf(neighbors).reduce((highest, size) => Math.max(highest, size), 0);
     const shortfall = most * nodeCount - neighbors.targets.length;
     if (nodeCount < 3) context.warn('Centralisation needs at least three nodes, so it is given as 0.');
     const value = nodeCount < 3 ? 0 : shortfall / ((nodeCount - 1) * (nodeCount - 2));

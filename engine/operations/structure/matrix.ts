@@ -5,6 +5,7 @@ import {
   sparseMatrix,
 } from '@/engine/algorithms/linear/matrices';
 import { InputError } from '@/engine/core/errors';
+import { numbersBelow } from '@/engine/core/numbers';
 import { countOf, formatNumber } from '@/engine/core/words';
 import type { StepContext } from '@/engine/operations/context';
 import { defineOperation } from '@/engine/operations/operation';
@@ -76,10 +77,7 @@ export const matrix = defineOperation({
     const { nodeCount } = context.topology;
     const weights = await context.amounts('edges', parameters.weight);
     const { entries, sides } = await build(context, parameters.kind, weights, parameters.side);
-    const table = tabulate(
-      entries,
-      await context.ids(Int32Array.from({ length: nodeCount }, (_, node) => node)),
-    );
+    const table = tabulate(entries, await context.ids(numbersBelow(nodeCount)));
     const columns = sides ? sides.reduce((count, side) => count + side, 0) : nodeCount;
     const rows = sides ? nodeCount - columns : nodeCount;
     return {

@@ -1,6 +1,6 @@
 /** What several layouts read of a graph. */
 import { radiiFor } from '@/engine/algorithms/layout/radii';
-import { degreesOf } from '@/engine/algorithms/layout/walks';
+import { degreesOf } from '@/engine/graph/degrees';
 import { column } from '@/engine/operations/parameters';
 import { NODE_BUDGET } from '@/engine/scene/reduce';
 import { readNumbers } from '@/engine/store/arrays';

@@ -1,4 +1,5 @@
 import { colorNumber } from '@/engine/core/colors';
+import { numbersBelow } from '@/engine/core/numbers';
 import type { Coloring } from '@/engine/scene/coloring';
 import { GROUP_COLORS, PLAIN_COLOR } from '@/engine/scene/palette';
 import type { SceneEdges } from '@/engine/scene/scene';
@@ -8,7 +9,7 @@ import type { Region } from './regions';
 
 /** What is drawn of a region, by the graph's own rows. */
 export function inGraph({ rows, topology }: Region, edges: SceneEdges) {
-  if (!rows) return { rows: new Int32Array(topology.nodeCount).map((_, node) => node), edges };
+  if (!rows) return { rows: numbersBelow(topology.nodeCount), edges };
   return { rows: rows.nodes, edges: { ...edges, rows: edges.rows.map((edge) => rows.edges[edge]) } };
 }
 

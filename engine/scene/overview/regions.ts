@@ -1,6 +1,7 @@
 import { subgraph } from '@/engine/algorithms/transforms/subgraph';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import { keepRecent } from '@/engine/core/recent';
+import { seek } from '@/engine/graph/sorted';
 import { Topology } from '@/engine/graph/topology';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import type { Compute, Pool } from '@/engine/parallel/pool';
@@ -26,13 +27,8 @@ export const rowOf = ({ rows }: Region, node: number): number => (rows ? rows.no
 export function numberIn({ rows }: Region, side: 'nodes' | 'edges', row: number): number {
   if (!rows) return row;
   const sorted = rows[side];
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < row) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === row ? low : -1;
+  const place = seek(sorted, 0, sorted.length, row);
+  return sorted[place] === row ? place : -1;
 }
 
 async function partOf(region: Region, key: string, isKept: Uint8Array, compute: Compute): Promise<Region> {

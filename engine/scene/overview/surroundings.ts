@@ -1,5 +1,5 @@
-import { degreesOf } from '@/engine/algorithms/layout/walks';
 import type { Csr } from '@/engine/graph/csr';
+import { degreesOf } from '@/engine/graph/degrees';
 import { defineKernel } from '@/engine/parallel/kernel';
 import { sharedUint8 } from '@/engine/parallel/memory';
 import { bestConnected } from '@/engine/scene/reduce';

@@ -1,3 +1,5 @@
+import { numbersBelow } from '@/engine/core/numbers';
+import { accumulate } from '@/engine/graph/csr';
 import { countDegrees } from '@/engine/scene/leaders';
 import { readGroups } from '@/engine/store/arrays';
 import { countBins } from '@/engine/store/bins';
@@ -16,7 +18,7 @@ function byFalling(order: Int32Array, keys: Int32Array): Int32Array {
   const highest = keys.reduce((most, key) => Math.max(most, key), 0);
   const starts = new Int32Array(highest + 2);
   for (const key of keys) starts[highest - key + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
+  accumulate(starts);
   const sorted = new Int32Array(order.length);
   for (const node of order) sorted[starts[highest - keys[node]]++] = node;
   return sorted;
@@ -26,10 +28,7 @@ function byFalling(order: Int32Array, keys: Int32Array): Int32Array {
 export function matrixOrder(graph: Graph, column?: ColumnInfo): Promise<Int32Array> {
   return remember(graph, ['matrix order', column?.name], async () => {
     const degrees = countDegrees(graph);
-    const byDegree = byFalling(
-      degrees.map((_, node) => node),
-      degrees,
-    );
+    const byDegree = byFalling(numbersBelow(degrees.length), degrees);
     if (!column) return byDegree;
     const { of, count } = await readGroups(graph, 'nodes', graph.column('nodes', column.name));
     const sizes = countBins(of, count);

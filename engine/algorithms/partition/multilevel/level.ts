@@ -1,5 +1,6 @@
 import { contract } from '@/engine/algorithms/contract';
 import { sum } from '@/engine/algorithms/sums';
+import { numbersBelow } from '@/engine/core/numbers';
 import { nodeCountOf, type WeightedCsr } from '@/engine/graph/csr';
 
 /** A graph without loops. Arc weights are whole and positive, so that gains add up without rounding. */
@@ -31,9 +32,7 @@ function makeWhole(weights: Float64Array): void {
 /** Merges parallel arcs, and drops loops and arcs that weigh nothing. */
 export function finestLevel(graph: WeightedCsr, sizes: Float64Array | undefined): Level {
   const count = nodeCountOf(graph);
-  const of = new Int32Array(count);
-  for (let node = 0; node < count; node++) of[node] = node;
-  const merged = contract(graph, { of, count });
+  const merged = contract(graph, { of: numbersBelow(count), count });
   if (graph.weights) makeWhole(merged.weights);
   return levelOf(merged, sizes ?? new Float64Array(count).fill(1));
 }
