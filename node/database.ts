@@ -8,7 +8,6 @@ import {
   DuckDBDataChunk,
   DuckDBDecimalValue,
   DuckDBInstance,
-  DuckDBListValue,
   type DuckDBValue,
   DuckDBVarCharVector,
   INTEGER,
@@ -34,8 +33,7 @@ const INTERRUPT_MS = 20;
 function plain(value: DuckDBValue): Value {
   if (typeof value === 'bigint') return Number(value);
   if (value === null || typeof value !== 'object') return value;
-  if (value instanceof DuckDBDecimalValue) return value.toDouble();
-  return value instanceof DuckDBListValue ? value.items.map(plain) : value.toString();
+  return value instanceof DuckDBDecimalValue ? value.toDouble() : value.toString();
 }
 
 // The client library's decoder drops a U+FEFF that begins a text, and so makes two ids one.

@@ -15,7 +15,7 @@ export interface StagedFile {
 /** DuckDB, as little of it as the engine needs. Calls may overlap, so nothing may rely on TEMP objects. */
 export interface Database {
   run(sql: string, signal?: AbortSignal): Promise<void>;
-  /** Every kind of number arrives as a JavaScript number, and dates as text. */
+  /** Every kind of number arrives as a JavaScript number, and dates as text. Cast a list to text, too. */
   rows(sql: string, parameters?: readonly (string | number)[]): Promise<Row[]>;
   /** Copies a result without nulls into arrays of its length: INTEGER to Int32Array, DOUBLE to Float64Array. */
   fill(sql: string, into: readonly NumberArray[]): Promise<void>;

@@ -43,7 +43,7 @@ export function toArrowStream(columns: readonly BulkColumn[]): Uint8Array {
 function plain(value: unknown, type: DataType): Value {
   if (value === null) return null;
   if (typeof value === 'bigint') return Number(value);
-  if (value instanceof Vector) return [...valuesOf(value)];
+
   if (DataType.isDate(type) || DataType.isTimestamp(type)) {
     const [day, time] = new Date(value as number).toISOString().split('T');
     return DataType.isDate(type) ? day : `${day} ${time.replace(/(\.000)?Z$/, '')}`;
