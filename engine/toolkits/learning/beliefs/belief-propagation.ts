@@ -1,7 +1,8 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { column, number, weight } from '@/engine/operations/parameters';
 import '@/engine/toolkits/learning/kernels';
-import { hasKnownClasses, mostRounds } from '@/engine/toolkits/learning/parameters';
+import { hasKnownClasses } from '@/engine/toolkits/learning/offers';
+import { mostRounds } from '@/engine/toolkits/learning/parameters';
 
 export const beliefPropagation = defineOperation({
   id: 'belief_propagation',

@@ -1,7 +1,8 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, seed } from '@/engine/operations/parameters';
 import '@/engine/toolkits/learning/kernels';
-import { hasMeasures, mostRounds, pointParameters, tries } from '@/engine/toolkits/learning/parameters';
+import { hasMeasures } from '@/engine/toolkits/learning/offers';
+import { mostRounds, pointParameters, tries } from '@/engine/toolkits/learning/parameters';
 
 export const kmeans = defineOperation({
   id: 'kmeans',

@@ -1,7 +1,8 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { integer } from '@/engine/operations/parameters';
 import '@/engine/toolkits/learning/kernels';
-import { hasMeasures, pointParameters } from '@/engine/toolkits/learning/parameters';
+import { hasMeasures } from '@/engine/toolkits/learning/offers';
+import { pointParameters } from '@/engine/toolkits/learning/parameters';
 
 export const knnAnomaly = defineOperation({
   id: 'knn_anomaly',

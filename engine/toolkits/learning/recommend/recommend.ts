@@ -1,7 +1,7 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { isNumeric } from '@/engine/store/columns';
 import '@/engine/toolkits/learning/kernels';
-import { hasColumn, looksTwoMode } from '@/engine/toolkits/learning/parameters';
+import { hasColumn, looksTwoMode } from '@/engine/toolkits/learning/offers';
 import { parameters } from './parameters';
 
 export const recommend = defineOperation({

@@ -1,7 +1,8 @@
 import { defineOperation } from '@/engine/operations/operation';
 import { column, integer, number, seed } from '@/engine/operations/parameters';
 import '@/engine/toolkits/learning/kernels';
-import { looksTwoMode, mostRounds, sideParameters, tries } from '@/engine/toolkits/learning/parameters';
+import { looksTwoMode } from '@/engine/toolkits/learning/offers';
+import { mostRounds, sideParameters, tries } from '@/engine/toolkits/learning/parameters';
 
 const prior = (label: string, help: string) => number({ label, help, min: 1e-6, max: 1000, advanced: true });
 
