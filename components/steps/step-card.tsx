@@ -70,6 +70,8 @@ export function StepCard({ step, index, isOpen, onOpen }: StepCardProps) {
         <div className="space-y-2 pb-1">
           <p className="text-muted">{info.sentence}</p>
           <ParameterForm
+            // Cards go by place, and another step that takes this one must not inherit its form.
+            key={step.op}
             info={info}
             params={step.params}
             columns={columns}
