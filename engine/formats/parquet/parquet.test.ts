@@ -16,11 +16,14 @@ async function parquetOf(query, settings = 'COMPRESSION snappy') {
   return readFileSync(path);
 }
 
-test.each(['snappy', 'gzip', 'zstd', 'uncompressed'])('%s row groups are read in order', async (codec) => {
-  const query = 'SELECT range AS src, range + 1 AS dst FROM range(5000)';
-  const { links } = await read({ g: await parquetOf(query, `COMPRESSION ${codec}, ROW_GROUP_SIZE 2048`) });
-  expect(links).toEqual(Array.from({ length: 5000 }, (_, node) => `${node}>${node + 1}`));
-});
+test.each(['snappy', 'gzip', 'zstd', 'brotli', 'lz4', 'uncompressed'])(
+  '%s row groups are read in order',
+  async (codec) => {
+    const query = 'SELECT range AS src, range + 1 AS dst FROM range(5000)';
+    const { links } = await read({ g: await parquetOf(query, `COMPRESSION ${codec}, ROW_GROUP_SIZE 2048`) });
+    expect(links).toEqual(Array.from({ length: 5000 }, (_, node) => `${node}>${node + 1}`));
+  },
+);
 
 test('ids stay exact and values keep their meaning', async () => {
   const bytes =
@@ -51,9 +54,6 @@ test('a cut file and an unknown codec are named', async () => {
   const query = 'SELECT 1 AS source, 2 AS target';
   await expect(read({ g: (await parquetOf(query)).subarray(0, -9) })).rejects.toThrow(
     'g is cut short or damaged',
-  );
-  await expect(read({ g: await parquetOf(query, 'COMPRESSION brotli') })).rejects.toThrow(
-    'compressed with BROTLI',
   );
 });
 

@@ -7,6 +7,7 @@ import {
   parquetRead,
   parquetSchema,
 } from 'hyparquet';
+import { decompressBrotli, decompressLz4, decompressLz4Raw } from 'hyparquet-compressors';
 import { InputError } from '@/engine/core/errors';
 import { type Job, stopIfCancelled } from '@/engine/core/job';
 import { damaged } from '@/engine/formats/archives/bytes';
@@ -25,6 +26,9 @@ const LARGEST_CHUNK = 2 ** 31;
 const COMPRESSORS: Compressors = {
   GZIP: (input, length) => gunzipSync(input, { out: new Uint8Array(length) }),
   ZSTD: (input, length) => decompress(input, new Uint8Array(length)),
+  BROTLI: decompressBrotli,
+  LZ4: decompressLz4,
+  LZ4_RAW: decompressLz4Raw,
 };
 
 function checkMetadata({ name }: SourceFile, { row_groups, num_rows }: FileMetaData): void {
