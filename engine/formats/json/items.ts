@@ -39,7 +39,8 @@ export function endNames(fields: JsonObject): string[] | undefined {
     const [source, target] = pair.map((name) => spelling(fields, name));
     if (source && target) return [source, target];
   }
-  return undefined;
+  // Neo4j's export. Plain values under these names would be times.
+  return objectAt(fields, 'start') && objectAt(fields, 'end') ? ['start', 'end'] : undefined;
 }
 
 /** After a simulation, d3 has put the nodes themselves in the place of the ends. */

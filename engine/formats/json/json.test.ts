@@ -78,3 +78,22 @@ test.each([
 ])('refuses faulty JSON %#', async (text, message) => {
   await expect(readJson(text)).rejects.toThrow(message);
 });
+
+test.each([
+  ['edges', 'g.txt', '{"source":"a","target":"b"}\r\n\r\n{"source":"b","target":"c"}', ['a>b', 'b>c']],
+  ['one edge', 'g.jsonl', '{"source":"a","target":"b"}\n', ['a>b']],
+  [
+    "Neo4j's export",
+    'g.json',
+    '{"id":"0","start":1,"end":2}\n{"id":"1"}\n{"id":"0","start":{"id":"1"},"end":{"id":"0"}}\n',
+    ['1>0'],
+  ],
+])('reads JSON Lines of %s', async (_, name, text, links) => {
+  expect((await read({ [name]: text })).links).toEqual(links);
+});
+
+test('a fault in JSON Lines names its line', async () => {
+  await expect(read({ 'g.jsonl': '{"source":"a","target":"b"}\n{"source":oops}\n' })).rejects.toThrow(
+    'line 2',
+  );
+});

@@ -1,6 +1,7 @@
 import type { Job } from '@/engine/core/job';
 import type { SourceFile } from '@/engine/formats/source-file';
 import { endAt, endNames, type Item, itemOf, itemParser, spelling } from './items';
+import { documentText } from './lines';
 import { JsonNumber, plainText } from './value';
 
 /** How a file names its nodes, and how its edges refer to them. */
@@ -69,7 +70,7 @@ class Survey {
 export async function findNaming(file: SourceFile, job: Job): Promise<Naming> {
   const survey = new Survey();
   const parser = itemParser(file);
-  for await (const piece of file.text(job)) {
+  for await (const piece of documentText(file, job)) {
     for (const member of parser.write(piece)) survey.add(itemOf(member));
     if (survey.isSettled) break;
   }

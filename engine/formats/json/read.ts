@@ -7,6 +7,7 @@ import type { Attribute, Records, Values } from '@/engine/formats/records';
 import type { SourceFile } from '@/engine/formats/source-file';
 import type { Side } from '@/engine/store/columns';
 import { endAt, endNames, type Item, isList, itemOf, itemParser, spelling } from './items';
+import { documentText } from './lines';
 import { findNaming, type Naming } from './naming';
 import { type Json, JsonNumber, objectAt, plainText } from './value';
 
@@ -106,7 +107,7 @@ export async function readJson(file: SourceFile, { sink, job }: Reading): Promis
   await sink.addRecords(file.name, async (records) => {
     const parser = itemParser(file);
     const reader = new ItemReader(records, naming);
-    for await (const piece of file.text(phase(job, SURVEY, 1))) {
+    for await (const piece of documentText(file, phase(job, SURVEY, 1))) {
       for (const member of parser.write(piece)) reader.add(itemOf(member));
       records.directed = statedDirection(parser.root) ?? records.directed;
       await records.drain();

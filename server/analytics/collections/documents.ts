@@ -1,6 +1,7 @@
 /** Collections of JSON documents, as ArangoDB exports them: in one array, or one to a line. */
-import type { Job } from '@/engine/core/job';
+
 import { EdgeLimit } from '@/engine/formats/edge-limit';
+import { linesAsArray } from '@/engine/formats/json/lines';
 import { JsonParser, type Member } from '@/engine/formats/json/parser';
 import { type Json, JsonNumber } from '@/engine/formats/json/value';
 import { type Attribute, Records } from '@/engine/formats/records';
@@ -11,17 +12,6 @@ import type { Rows } from './rows';
 export const holdsDocuments = (fileName: string) => /\.(json|jsonl|ndjson)$/i.test(fileName);
 
 export const isArrayFile = (file: SourceFile) => file.headText.trimStart().startsWith('[');
-
-async function* linesAsArray(file: SourceFile, job: Job): AsyncGenerator<string> {
-  yield '[';
-  let rest = '';
-  for await (const piece of file.text(job)) {
-    const end = piece.lastIndexOf('\n') + 1;
-    if (end > 0) yield (rest + piece.slice(0, end)).replace(/\}[ \t\r]*\n/g, '},\n');
-    rest = end > 0 ? piece.slice(end) : rest + piece;
-  }
-  yield `${rest}]`;
-}
 
 /** A column for each attribute. `spell` turns a value into its cell. */
 export async function stageDocuments(
