@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@/engine/core/errors';
 import { stopIfCancelled } from '@/engine/core/job';
+import { hasParallelEdges } from '@/engine/formats/parallel-edges';
 import type { Value } from '@/engine/store/database';
 import type { Graph } from '@/engine/store/graph';
 import { scanRows } from '@/engine/store/rows';
@@ -23,13 +24,6 @@ const asLine = (value: unknown) => `${JSON.stringify(value)}\n`;
 
 const attributesOf = (names: string[], values: Value[]) =>
   Object.fromEntries(names.map((name, at) => [name, values[at]]).filter(([, value]) => value !== null));
-
-async function hasParallelEdges({ database, ends, topology }: Graph): Promise<boolean> {
-  const pair = topology.directed ? 'source, target' : 'least(source, target), greatest(source, target)';
-  return (
-    (await database.rows(`SELECT 1 FROM ${ends} GROUP BY ${pair} HAVING count(*) > 1 LIMIT 1`)).length > 0
-  );
-}
 
 async function* requestLines({ graph, loaded }: Computation, request: PythonRequest): AsyncGenerator<string> {
   yield asLine({
