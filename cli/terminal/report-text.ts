@@ -21,9 +21,9 @@ function cellText(value: Value): string {
   return text.length > CELL_WIDTH ? `${text.slice(0, CELL_WIDTH - 1)}…` : text;
 }
 
-function tableLines(table: Row[]): string[] {
+function tableLines(table: Row[], header?: string[]): string[] {
   if (table.length === 0) return [];
-  const names = Object.keys(table[0]);
+  const names = header ?? Object.keys(table[0]);
   const rows = table.slice(0, TABLE_ROWS).map((row) => names.map((name) => cellText(row[name])));
   const hidden = table.length - rows.length;
   const more = hidden > 0 ? [`    and ${countOf(hidden, 'more row')}, which --json prints`] : [];
@@ -41,7 +41,7 @@ function stepText({ op, params }: Step): string {
 
 const warningLine = (warning: string) => `  Warning: ${warning}`;
 
-function stepLines(step: Step, { ms, finding, summary, warnings, table = [] }: StepReport): string[] {
+function stepLines(step: Step, { ms, finding, summary, warnings, table = [], header }: StepReport): string[] {
   return [
     `${stepText(step)} (${duration(ms)})`,
     `  ${finding}`,
@@ -49,7 +49,7 @@ function stepLines(step: Step, { ms, finding, summary, warnings, table = [] }: S
       Object.entries(summary).map(([name, value]) => [name, cellText(value)]),
       '    ',
     ),
-    ...tableLines(table),
+    ...tableLines(table, header),
     ...warnings.map(warningLine),
     '',
   ];

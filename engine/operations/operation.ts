@@ -48,6 +48,8 @@ export interface StepResult<OutputName extends string = string> {
   /** Columns that only the run can name, already in the store. Those of origin `file` replace none. */
   stored?: Partial<Record<Side, StoredColumn[]>>;
   table?: Row[];
+  /** The table's columns in order, where users name them: a row would put a name like `2020` first. */
+  header?: string[];
   /** The graph for the next step: a new one, or one derived, as by `subgraphOf`. Any `columns` belong to it. */
   graph?: NumberedGraph | Graph;
 }

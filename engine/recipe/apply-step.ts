@@ -38,7 +38,7 @@ function linked({ keepsPositions }: Operation, graph: Graph, before: Graph): Gra
 
 /** Names a step's columns, and puts them on the graph that it hands to the next step. */
 export function applyStep(operation: Operation, as: string | undefined, computed: Computed, before: Graph) {
-  const { ms, finding, summary, table } = computed;
+  const { ms, finding, summary, table, header } = computed;
   const warnings = [...computed.warnings];
   const columns: WrittenColumn[] = [];
   let graph = computed.graph ? linked(operation, computed.graph, before) : before;
@@ -54,6 +54,6 @@ export function applyStep(operation: Operation, as: string | undefined, computed
     graph = graph.withColumns(on, [{ ...column, name, title: name === column.name ? column.title : name }]);
     columns.push({ on, name, show });
   }
-  const answer: StepAnswer = { status: 'done', ms, finding, summary, table, warnings, columns };
+  const answer: StepAnswer = { status: 'done', ms, finding, summary, table, header, warnings, columns };
   return { graph, answer };
 }

@@ -23,6 +23,7 @@ export interface StepAnswer {
   summary: Record<string, Value>;
   warnings: string[];
   table?: Row[];
+  header?: string[];
   columns: WrittenColumn[];
 }
 

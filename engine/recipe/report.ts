@@ -12,6 +12,7 @@ export interface StepReport {
   summary: Record<string, Value>;
   warnings: string[];
   table?: Row[];
+  header?: string[];
 }
 
 /** What `weft run --json` prints. Programs rely on these names. */
@@ -33,8 +34,8 @@ export function buildReport(recipe: Recipe, { graph, load, steps }: Analysis): R
     load: { ms: roundMs(load.ms), notes: load.notes, warnings: load.warnings },
     steps: steps.flatMap((step, index) => {
       if (step.status !== 'done') return [];
-      const { ms, finding, summary, warnings, table } = step;
-      return { op: recipe.steps[index].op, ms: roundMs(ms), finding, summary, warnings, table };
+      const { ms, finding, summary, warnings, table, header } = step;
+      return { op: recipe.steps[index].op, ms: roundMs(ms), finding, summary, warnings, table, header };
     }),
   };
 }

@@ -53,9 +53,9 @@ export async function runStep(
     finding: result.finding,
     summary: result.summary ?? {},
     table: result.table,
+    header: result.header,
     warnings: context.warnings,
     dependencies: context.dependencies,
-
     ms: performance.now() - started,
   };
 }

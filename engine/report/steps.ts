@@ -38,21 +38,19 @@ export function settingsOf({ op, params }: Step): [string, string][] {
     .map((parameter) => [parameter.label, settingInWords(parameter, values[parameter.name])]);
 }
 
-function resultTable(rows: Row[]): Markup {
+function resultTable(rows: Row[], header = Object.keys(rows[0])): Markup {
   const first = rows.slice(0, TOP_ROWS);
-  const columns = Object.keys(first[0])
-    .slice(0, MOST_COLUMNS)
-    .map((name) => ({
-      title: wordsForKey(name),
-      values: first.map((row) => row[name]),
-      format: wordsForValue,
-    }));
+  const columns = header.slice(0, MOST_COLUMNS).map((name) => ({
+    title: wordsForKey(name),
+    values: first.map((row) => row[name]),
+    format: wordsForValue,
+  }));
   const caption =
     first.length < rows.length ? `The first ${TOP_ROWS} of ${formatNumber(rows.length)} rows` : 'Result';
   return table(caption, columns);
 }
 
-function answer(step: Step, { finding, summary, warnings, table: rows }: StepAnswer): Markup {
+function answer(step: Step, { finding, summary, warnings, table: rows, header }: StepAnswer): Markup {
   const figures = Object.entries(summary)
     .map(([key, value]): [string, string] => [wordsForKey(key), cut(wordsForValue(value))])
     .filter(([, figure]) => !finding.includes(figure));
@@ -60,7 +58,7 @@ function answer(step: Step, { finding, summary, warnings, table: rows }: StepAns
   return markup`<p class="finding">${finding}</p>
 ${warningsOf(warnings)}${settings && markup`<div class="facts"><h4>Settings</h4>${settings}</div>`}${
   figures.length > 0 && markup`<div class="facts"><h4>Figures</h4>${facts(figures)}</div>`
-}${rows !== undefined && rows.length > 0 && resultTable(rows)}`;
+}${rows !== undefined && rows.length > 0 && resultTable(rows, header)}`;
 }
 
 function outcomeInWords(step: Step, outcome: StepOutcome): Markup {

@@ -23,10 +23,11 @@ let lastKey = Date.now();
 
 const cellsOf = (row: Row, { columns }: Pick<TableInfo, 'columns'>) => columns.map(({ name }) => row[name]);
 
-export function tableInfo(table: Row[]): TableInfo {
+/** `header` counts only the first time that a table is seen. */
+export function tableInfo(table: Row[], header?: string[]): TableInfo {
   const known = infos.get(table);
   if (known) return known;
-  const columns = Object.keys(table[0] ?? {}).map((name) => {
+  const columns = (header ?? Object.keys(table[0] ?? {})).map((name) => {
     const example = table.find((row) => row[name] !== null)?.[name];
     return { name, isQuantity: typeof example === 'number', isList: Array.isArray(example) };
   });
@@ -39,9 +40,9 @@ export function tableInfo(table: Row[]): TableInfo {
 let held: Row[] | undefined;
 
 /** Serves a table that no step made, in the place of the last such. */
-export function holdTable(table: Row[]): TableInfo {
+export function holdTable(table: Row[], header: string[]): TableInfo {
   held = table;
-  return tableInfo(table);
+  return tableInfo(table, header);
 }
 
 /** With the graph that its step was given, and that step's place. */
@@ -51,7 +52,7 @@ export function findTable(
 ): { table: Row[]; graph: Graph; index?: number } {
   if (held && tableInfo(held).key === key) return { table: held, graph: analysis.graph };
   for (const [index, step] of analysis.steps.entries()) {
-    if (step.status === 'done' && step.table && tableInfo(step.table).key === key) {
+    if (step.status === 'done' && step.table && tableInfo(step.table, step.header).key === key) {
       return { table: step.table, graph: analysis.inputs[index], index };
     }
   }

@@ -27,7 +27,9 @@ export interface Snapshot {
 }
 
 const shown = (outcome: StepOutcome): ShownOutcome =>
-  outcome.status === 'done' ? { ...outcome, table: outcome.table && tableInfo(outcome.table) } : outcome;
+  outcome.status === 'done'
+    ? { ...outcome, table: outcome.table && tableInfo(outcome.table, outcome.header) }
+    : outcome;
 
 export function snapshotOf(analysis: Analysis): Snapshot {
   const { graph, load, steps } = analysis;

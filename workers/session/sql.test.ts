@@ -80,3 +80,8 @@ test('an endless query stops, and a long one is cut', async () => {
     table: { rowCount: 5 },
   });
 });
+
+test('columns keep their order when their names are numbers', async () => {
+  const { table } = await run('SELECT id, 1 AS "2021", 2 AS "2020" FROM nodes LIMIT 1');
+  expect(await resultCsv(current, { key: table.key }).text()).toMatch(/^id,2021,2020\r?\n1,1,2/);
+});

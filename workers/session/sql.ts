@@ -3,7 +3,7 @@ import { InputError } from '@/engine/core/errors';
 import type { Row } from '@/engine/store/database';
 import { Graph } from '@/engine/store/graph';
 import { findNodes } from '@/engine/store/search';
-import { evaluateQuery, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
+import { evaluateQuery, headerOf, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
 import type { ResultKey } from '@/engine/store/sql/reuse';
 import { bareCode, volatilityWarning } from '@/engine/store/sql/text';
 import { Store } from '@/engine/store/store';
@@ -67,7 +67,13 @@ export async function runSql(
   const ms = performance.now() - started;
   const rows = rowsOf(result);
   const keys = await keysOf(graph, result.columns, rows);
-  return { table: holdTable(rows), isCut: result.isCut, keys, ms, warning: volatilityWarning(query) };
+  return {
+    table: holdTable(rows, headerOf(result)),
+    isCut: result.isCut,
+    keys,
+    ms,
+    warning: volatilityWarning(query),
+  };
 }
 
 export async function nodesInResult(

@@ -76,3 +76,8 @@ test('an endless query can be cancelled', async () => {
   setTimeout(() => controller.abort(), 0);
   await expect(endless).rejects.toThrow('Cancelled');
 });
+
+test('the header keeps the order of columns that are named by numbers', async () => {
+  const { header } = await run(path, 'sql query="SELECT id, 1 AS \\"2020\\" FROM nodes"');
+  expect(header).toEqual(['id', '2020']);
+});

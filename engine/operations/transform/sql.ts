@@ -2,7 +2,7 @@ import { countOf, formatNumber, quoted } from '@/engine/core/words';
 import { defineOperation } from '@/engine/operations/operation';
 import { integer, sql } from '@/engine/operations/parameters';
 import { graphForSql } from '@/engine/operations/users-sql';
-import { evaluateQuery, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
+import { evaluateQuery, headerOf, type QueryResult, rowsOf } from '@/engine/store/sql/evaluate';
 
 function findingOf({ columns, rows, isCut }: QueryResult): string {
   if (isCut) return `The first ${countOf(rows.length, 'row')}`;
@@ -45,6 +45,7 @@ export const sqlQuery = defineOperation({
       context.warn(`The query has more than ${countOf(limit, 'row')}. Raise the limit to see the rest.`);
     return {
       table: rowsOf(result),
+      header: headerOf(result),
       summary: { rows: rows.length },
       finding: findingOf(result),
     };

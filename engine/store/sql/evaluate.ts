@@ -114,6 +114,8 @@ export interface QueryResult {
   isCut: boolean;
 }
 
+export const headerOf = ({ columns }: QueryResult): string[] => columns.map(({ name }) => name);
+
 export const rowsOf = ({ columns, rows }: QueryResult): Row[] =>
   rows.map((cells) => Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]])));
 
