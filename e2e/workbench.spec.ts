@@ -38,13 +38,13 @@ test('a sample is a finished analysis to explore and change', async ({ app, page
     const columns = page.locator('th button > span');
     await app.act('PageRank', 'Remove');
     await app.act('PageRank', 'Move up');
-    await expect(columns).toHaveText(['id', 'louvain', 'pagerank', 'local_clustering']);
+    await expect(columns).toHaveText(['id', /^louvain.*Community$/, 'pagerank', 'local_clustering']);
     await app.act('Louvain communities', 'Switch off');
     await expect(columns).toHaveText(['id', 'pagerank', 'local_clustering']);
     await app.button('Undo').click();
     await page.keyboard.press('Control+z');
-    await expect(columns).toHaveText(['id', 'louvain', 'local_clustering', 'pagerank']);
+    await expect(columns).toHaveText(['id', /^louvain.*Community$/, 'local_clustering', 'pagerank']);
     await app.button('Redo').click();
-    await expect(columns).toHaveText(['id', 'louvain', 'pagerank', 'local_clustering']);
+    await expect(columns).toHaveText(['id', /^louvain.*Community$/, 'pagerank', 'local_clustering']);
   });
 });
