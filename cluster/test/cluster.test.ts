@@ -8,6 +8,7 @@ import { SparkSession } from '@/cli/spark/session';
 import { gatherSparkInputs } from '@/cli/spark/sources';
 import { reportAsJson } from '@/engine/recipe/report';
 import { commandIn, KITE, steps as stepFlags } from '@/test/command';
+import { writtenByDuckDb } from '@/test/parquet';
 import { scratchFolder } from '@/test/scratch';
 import { CASES } from './cases';
 import { READINGS } from './files';
@@ -62,6 +63,13 @@ async function parquetReading() {
   return { files: { 'edges.parquet': readFileSync(path('edges.parquet')) }, flags: [] };
 }
 
+/** Times in nanoseconds, as pandas writes them, and a date from before Spark's two calendars agree. */
+async function timesReading() {
+  const query = `SELECT 'a' AS source, 'b' AS target, TIMESTAMP_NS '2024-02-29 10:00:00.000000250' AS sent,
+    DATE '1500-01-01' AS founded`;
+  return { files: { 'times.parquet': await writtenByDuckDb(scratch, query) }, flags: [] };
+}
+
 test('the command writes Parquet in parts, and a bundle of groups and top nodes', async () => {
   const parts = { 'links/part-0.csv': 'from,to\na,b\nb,c\nc,a\n', 'links/part-1.csv': 'from,to\nc,d\ny,z\n' };
   const command = commandIn(scratch, { ...parts, 'nodes.parquet/part-9.parquet': 'an earlier result' });
@@ -94,7 +102,8 @@ test('every step on two workers, one of which is killed, equals the embedded eng
   onTestFinished(cluster.stop);
   const session = await SparkSession.open(home, { master: cluster.url, workDir: scratch, conf: SETTINGS });
   try {
-    for (const reading of [...READINGS, await parquetReading()]) await expectSameAnswers(session, reading);
+    for (const reading of [...READINGS, await parquetReading(), await timesReading()])
+      await expectSameAnswers(session, reading);
     await expectRefusalBeforeReading(session);
     let eventsAfterKill: number | undefined;
     function killInPageRank(stage, rounds) {

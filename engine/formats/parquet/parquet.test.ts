@@ -1,20 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { openReaders, writtenBytes } from '@/test/formats';
+import { writtenByDuckDb } from '@/test/parquet';
 import { scratchFolder } from '@/test/scratch';
 
 const { read } = await openReaders();
-const path = join(scratchFolder(), 'g.parquet');
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => duckdb.closeSync());
-
-/** As another implementation writes it. */
-async function parquetOf(query, settings = 'COMPRESSION snappy') {
-  await duckdb.run(`COPY (${query}) TO '${path}' (FORMAT parquet, ${settings})`);
-  return readFileSync(path);
-}
+const folder = scratchFolder();
+const parquetOf = (query, settings?) => writtenByDuckDb(folder, query, settings);
 
 test.each(['snappy', 'gzip', 'zstd', 'brotli', 'lz4', 'uncompressed'])(
   '%s row groups are read in order',
