@@ -81,6 +81,12 @@ test.each([
 
 test.each([
   ['edges', 'g.txt', '{"source":"a","target":"b"}\r\n\r\n{"source":"b","target":"c"}', ['a>b', 'b>c']],
+  [
+    'edges among comments',
+    'g.txt',
+    '# Links\r\n{"from":1,"to":2}\r\n{"from":2,"to":3}\r\n# End',
+    ['1>2', '2>3'],
+  ],
   ['one edge', 'g.jsonl', '{"source":"a","target":"b"}\n', ['a>b']],
   [
     "Neo4j's export",
