@@ -1,4 +1,4 @@
-import { countOf, formatNumber } from '@/engine/core/words';
+import { countOf, cutShort, formatNumber } from '@/engine/core/words';
 import type { Recipe, Step } from '@/engine/recipe/recipe';
 import type { Report, StepReport } from '@/engine/recipe/report';
 import type { Row, Value } from '@/engine/store/database';
@@ -18,7 +18,7 @@ function valueText(value: Value): string {
 
 function cellText(value: Value): string {
   const text = valueText(value);
-  return text.length > CELL_WIDTH ? `${text.slice(0, CELL_WIDTH - 1)}…` : text;
+  return text.length > CELL_WIDTH ? cutShort(text, CELL_WIDTH - 1) : text;
 }
 
 function tableLines(table: Row[], header?: string[]): string[] {

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { describeBar } from '@/components/tables/words';
 import { cssColor } from '@/engine/core/colors';
-import { countOf, formatNumber } from '@/engine/core/words';
+import { countOf, cutShort, formatNumber } from '@/engine/core/words';
 import { OTHER_COLOR } from '@/engine/scene/palette';
 import type { FiguresOf } from '@/workers/session/charts/chart';
 import { floorOf } from './distribution';
@@ -11,7 +11,7 @@ const CHARACTER_WIDTH = 6;
 const MOST_CHARACTERS = 18;
 
 export const shortened = (label: string): string =>
-  label.length > MOST_CHARACTERS ? `${label.slice(0, MOST_CHARACTERS - 1)}…` : label;
+  label.length > MOST_CHARACTERS ? cutShort(label, MOST_CHARACTERS - 1) : label;
 
 export function drawGroups({ bars, groupCount, otherCount }: FiguresOf<'groups'>, sheet: Sheet): Drawing {
   const { chart, colors, inks } = sheet;
